@@ -1,0 +1,82 @@
+package bfplab.market;
+
+import bfplab.problem.Require;
+
+/** An inverse demand curve: the price p(σ) at total output σ. */
+public sealed interface Demand {
+    double price(double total);
+
+    /** −p′(σ), which is positive. */
+    double fall(double total);
+
+    /** p/−p′: the output at which a firm's marginal revenue would be 0. */
+    double reach(double total);
+
+    /** p + p′ · output, in a form that is exactly 0 for a monopolist on the hyperbola, however high the price. */
+    default double marginalRevenue(double total, double output) {
+        return fall(total) * (reach(total) - output);
+    }
+
+    /** The m in p″ = −m p′/σ, which is constant on each of these curves. */
+    double curvature();
+
+    /** p = (ξ/σ)^(1/γ). The paper's hyperbola is γ = 1. */
+    record Isoelastic(double xi, double gamma) implements Demand {
+        public Isoelastic {
+            Require.positive("xi", xi);
+            Require.positive("gamma", gamma);
+        }
+
+        @Override
+        public double price(double total) {
+            return gamma == 1 ? xi / total : Math.pow(xi / total, 1 / gamma);
+        }
+
+        @Override
+        public double fall(double total) {
+            return price(total) / (gamma * total);
+        }
+
+        @Override
+        public double curvature() {
+            return 1 + 1 / gamma;
+        }
+
+        @Override
+        public double reach(double total) {
+            return gamma * total;
+        }
+    }
+
+    /** p = intercept − slope · σ. */
+    record Linear(double intercept, double slope) implements Demand {
+        public Linear {
+            Require.positive("intercept", intercept);
+            Require.positive("slope", slope);
+        }
+
+        @Override
+        public double price(double total) {
+            return intercept - slope * total;
+        }
+
+        @Override
+        public double fall(double total) {
+            return slope;
+        }
+
+        @Override
+        public double curvature() {
+            return 0;
+        }
+
+        @Override
+        public double reach(double total) {
+            return intercept / slope - total;
+        }
+    }
+
+    static Demand hyperbolic(double xi) {
+        return new Isoelastic(xi, 1);
+    }
+}

@@ -1,0 +1,144 @@
+package bfplab.market;
+
+import bfplab.problem.Box;
+import bfplab.problem.DirectlySolvable;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** A Cournot market as an operator: F_i is firm i's marginal cost less its marginal revenue p(σ) + p′(σ) · x_i. */
+public final class Market implements DirectlySolvable {
+    /** A root's slope is infinite at 0, so it is taken no nearer than this share of the mean output. */
+    private static final double NEAREST_TO_ZERO = 1e-9;
+
+    private final Demand demand;
+    private final Firms firms;
+    private final Box box;
+
+    public Market(Demand demand, Firms firms) {
+        this.demand = demand;
+        this.firms = firms;
+        this.box = new Box(firms.lower, firms.upper);
+    }
+
+    public Demand demand() {
+        return demand;
+    }
+
+    public Firms firms() {
+        return firms;
+    }
+
+    @Override
+    public Box set() {
+        return box;
+    }
+
+    public VariationalInequality problem() {
+        return new VariationalInequality(this, box);
+    }
+
+    @Override
+    public void evaluate(double[] x, double[] value) {
+        double total = Vectors.sum(x);
+        double fall = demand.fall(total);
+        double reach = demand.reach(total);
+        if (firms.hasLinearCosts) {
+            double[] slope = firms.slope;
+            double[] intercept = firms.intercept;
+            for (int i = 0; i < value.length; i++) {
+                value[i] = slope[i] * x[i] + intercept[i] - fall * (reach - x[i]);
+            }
+        } else {
+            for (int i = 0; i < value.length; i++) {
+                value[i] = firms.marginalCost(i, x[i]) - fall * (reach - x[i]);
+            }
+        }
+    }
+
+    @Override
+    public boolean diagonal(double[] x, double[] diagonal) {
+        double total = Vectors.sum(x);
+        // −2p′ − p″x_i = bend · (2σ − m x_i). A line has m = 0, and a slope at σ = 0 too.
+        double m = demand.curvature();
+        double base = m == 0 ? 1 : total;
+        double bend = demand.fall(total) / base;
+        if (firms.hasLinearCosts) {
+            double[] slope = firms.slope;
+            for (int i = 0; i < x.length; i++) {
+                diagonal[i] = slope[i] + bend * (2 * base - m * x[i]);
+            }
+        } else {
+            double least = NEAREST_TO_ZERO * total / x.length;
+            for (int i = 0; i < x.length; i++) {
+                diagonal[i] = firms.steepness(i, Math.max(x[i], least)) + bend * (2 * base - m * x[i]);
+            }
+        }
+        return true;
+    }
+
+    /** The Jacobian is diag(cost′) − p′ · (I + a eᵀ) with a = e − m x/σ, and ‖a‖² ≤ max(n, n − 2m + m²). */
+    @Override
+    public double lipschitz() {
+        int n = firms.size();
+        double steepest = 0;
+        for (int i = 0; i < n; i++) {
+            steepest = Math.max(steepest, firms.steepness(i, firms.power[i] < 1 ? firms.lower[i] : firms.upper[i]));
+        }
+        double m = demand.curvature();
+        double coupling = m <= 2 ? n : Math.sqrt(n * (n - 2 * m + m * m));
+        return steepest + (1 + coupling) * demand.fall(Vectors.sum(firms.lower));
+    }
+
+    @Override
+    public String whyNoLipschitz() {
+        if (Double.isInfinite(demand.fall(Vectors.sum(firms.lower)))) {
+            return "total output can reach 0, where the price is unbounded";
+        }
+        for (int i = 0; i < firms.size(); i++) {
+            if (firms.power[i] < 1 && Double.isInfinite(firms.steepness(i, firms.lower[i]))) {
+                return firms.label(i)
+                        + " has a power below 1 and a lower bound of 0, where its cost is infinitely steep";
+            }
+        }
+        return "a firm has a power above 1 and no upper bound, so its cost grows ever steeper";
+    }
+
+    @Override
+    public double modulus() {
+        if (demand.curvature() > 2) {
+            return 0;
+        }
+        double flattest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < firms.size(); i++) {
+            flattest = Math.min(flattest, firms.steepness(i, firms.power[i] < 1 ? firms.upper[i] : firms.lower[i]));
+        }
+        return flattest + (demand instanceof Demand.Linear line ? line.slope() : 0);
+    }
+
+    @Override
+    public Optional<double[]> solveDirectly() {
+        return outcome(Conduct.COURNOT);
+    }
+
+    /** Each firm's output when all behave in the given way, or nothing if no such outcome exists. */
+    public Optional<double[]> outcome(Conduct conduct) {
+        return new MarketClearing(demand, firms, conduct).solve();
+    }
+
+    /** The firm's profit at the given output while the others make {@code others} in all. */
+    public double profit(int firm, double output, double others) {
+        return output == 0 ? 0 : output * demand.price(output + others) - firms.cost(firm, output);
+    }
+
+    /** The most profitable output against the others' total, or NaN if profit has no maximum. */
+    public double bestResponse(int firm, double others) {
+        DoubleUnaryOperator gain =
+                output -> demand.marginalRevenue(output + others, output) - firms.marginalCost(firm, output);
+        if (others == 0 && firms.lower[firm] == 0 && demand.curvature() >= 2) {
+            return firms.upper[firm] == 0 ? 0 : Double.NaN;
+        }
+        return Roots.ofFalling(gain, firms.lower[firm], firms.upper[firm]);
+    }
+}

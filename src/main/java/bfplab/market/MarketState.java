@@ -1,0 +1,81 @@
+package bfplab.market;
+
+import bfplab.problem.Box;
+import bfplab.problem.Vectors;
+import java.util.stream.IntStream;
+
+/** What a market looks like at one vector of outputs, which need not be an equilibrium. */
+public final class MarketState {
+    private final Market market;
+    private final double[] outputs;
+    private final double total;
+    private final double price;
+
+    public MarketState(Market market, double[] outputs) {
+        this.market = market;
+        this.outputs = outputs.clone();
+        this.total = Vectors.sum(outputs);
+        this.price = market.demand().price(total);
+    }
+
+    public Market market() {
+        return market;
+    }
+
+    public double total() {
+        return total;
+    }
+
+    public double price() {
+        return price;
+    }
+
+    /** The sum of squared shares: 1 for a monopoly, 1/n for n equal firms. */
+    public double herfindahl() {
+        return Vectors.dot(outputs, outputs) / (total * total);
+    }
+
+    public double totalProfit() {
+        return IntStream.range(0, outputs.length).mapToDouble(this::profit).sum();
+    }
+
+    /** The share of firms whose output is at one of their bounds. */
+    public double shareAtBound() {
+        Box box = market.set();
+        long count = IntStream.range(0, outputs.length)
+                .filter(i -> outputs[i] <= box.lower(i) || outputs[i] >= box.upper(i))
+                .count();
+        return (double) count / outputs.length;
+    }
+
+    public double output(int firm) {
+        return outputs[firm];
+    }
+
+    public double share(int firm) {
+        return outputs[firm] / total;
+    }
+
+    public double profit(int firm) {
+        return market.profit(firm, outputs[firm], others(firm));
+    }
+
+    /** Lerner's index, (price − marginal cost)/price. */
+    public double markUp(int firm) {
+        return 1 - market.firms().marginalCost(firm, outputs[firm]) / price;
+    }
+
+    /** What the firm would gain by changing its output alone: 0 at an equilibrium, NaN if it has no best response. */
+    public double gainFromDeviating(int firm) {
+        double others = others(firm);
+        double gain = market.profit(firm, market.bestResponse(firm, others), others) - profit(firm);
+        double rounding = 8
+                * Math.ulp(Math.abs(price * outputs[firm])
+                        + Math.abs(market.firms().cost(firm, outputs[firm])));
+        return gain < rounding ? 0 : gain;
+    }
+
+    private double others(int firm) {
+        return Math.max(0, total - outputs[firm]);
+    }
+}

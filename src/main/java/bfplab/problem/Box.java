@@ -1,0 +1,70 @@
+package bfplab.problem;
+
+/** The points with lower ≤ x ≤ upper in each coordinate. A bound may be infinite. */
+public final class Box implements ConvexSet {
+    private final double[] lower;
+    private final double[] upper;
+
+    public Box(double[] lower, double[] upper) {
+        if (lower.length != upper.length) {
+            throw new InvalidInputException(
+                    "upper", "It has " + upper.length + " numbers. Give " + lower.length + ", as lower has.");
+        }
+        for (int i = 0; i < lower.length; i++) {
+            if (!(lower[i] <= upper[i])
+                    || lower[i] == Double.POSITIVE_INFINITY
+                    || upper[i] == Double.NEGATIVE_INFINITY) {
+                throw new InvalidInputException(
+                        "lower",
+                        "Variable " + (i + 1) + " has lower " + Numbers.exact(lower[i]) + " and upper "
+                                + Numbers.exact(upper[i]) + ". Make lower at most upper.");
+            }
+        }
+        this.lower = lower.clone();
+        this.upper = upper.clone();
+    }
+
+    /** The same bounds for every coordinate. */
+    public static Box of(int dimension, double lower, double upper) {
+        return new Box(Vectors.filled(dimension, lower), Vectors.filled(dimension, upper));
+    }
+
+    public double lower(int i) {
+        return lower[i];
+    }
+
+    public double upper(int i) {
+        return upper[i];
+    }
+
+    @Override
+    public int dimension() {
+        return lower.length;
+    }
+
+    @Override
+    public void project(double[] x, double[] nearest) {
+        for (int i = 0; i < nearest.length; i++) {
+            nearest[i] = Math.min(upper[i], Math.max(lower[i], x[i]));
+        }
+    }
+
+    @Override
+    public double[] centre() {
+        double[] centre = new double[lower.length];
+        for (int i = 0; i < centre.length; i++) {
+            double middle = (lower[i] + upper[i]) / 2;
+            centre[i] = Double.isFinite(middle) ? middle : Math.min(upper[i], Math.max(lower[i], 0));
+        }
+        return centre;
+    }
+
+    /** Never forms x − F, in which a small F would be lost beside a large x. */
+    @Override
+    public double residual(double[] x, double[] value, double[] gap) {
+        for (int i = 0; i < gap.length; i++) {
+            gap[i] = Math.min(x[i] - lower[i], Math.max(x[i] - upper[i], value[i]));
+        }
+        return Vectors.norm(gap);
+    }
+}

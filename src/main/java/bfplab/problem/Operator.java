@@ -1,0 +1,28 @@
+package bfplab.problem;
+
+/** The map F of a variational inequality. A lambda will do; the other methods let solvers do better. */
+@FunctionalInterface
+public interface Operator {
+    /** Writes F(x) to {@code value}, with NaN where F is undefined. Solvers call it only at feasible points. */
+    void evaluate(double[] x, double[] value);
+
+    /** An upper bound L on ‖F(x) − F(y)‖/‖x − y‖ over the set, or infinity if none is known. */
+    default double lipschitz() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Why {@link #lipschitz} is infinite, as a clause for an error message. */
+    default String whyNoLipschitz() {
+        return "the operator does not state one";
+    }
+
+    /** A lower bound β on the modulus of strong monotonicity, or 0 if none is known. */
+    default double modulus() {
+        return 0;
+    }
+
+    /** Writes the Jacobian's diagonal at x and returns true, or returns false if it is not offered. */
+    default boolean diagonal(double[] x, double[] diagonal) {
+        return false;
+    }
+}

@@ -1,0 +1,65 @@
+package bfplab.problem;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064Store;
+import org.ojalgo.matrix.store.RawStore;
+
+/** Bounds on a square matrix's norm, and on the least eigenvalue of its symmetric part (0 if that is not positive). */
+record Spectrum(double norm, double modulus) {
+    /** Eigenvalues of larger matrices take longer than most solves. */
+    private static final int LARGEST_DECOMPOSED = 400;
+
+    static {
+        OjAlgo.silence();
+    }
+
+    static Spectrum of(double[][] matrix) {
+        double unit = Arrays.stream(matrix).mapToDouble(Vectors::largest).max().orElse(0);
+        if (unit == 0) {
+            return new Spectrum(0, 0);
+        }
+        if (matrix.length > LARGEST_DECOMPOSED) {
+            return fromRowSums(matrix);
+        }
+        MatrixStore<Double> scaled =
+                R064Store.FACTORY.copy(RawStore.wrap(matrix)).divide(unit);
+        double norm = Math.sqrt(eigenvalues(scaled.transpose().multiply(scaled)).getMax());
+        double least = eigenvalues(scaled.add(scaled.transpose())).getMin() / 2;
+        return new Spectrum(unit * norm, least > 1e-12 * norm ? unit * least : 0);
+    }
+
+    private static DoubleSummaryStatistics eigenvalues(MatrixStore<Double> symmetric) {
+        Eigenvalue<Double> decomposition = Eigenvalue.R064.make(symmetric, true);
+        if (!decomposition.computeValuesOnly(symmetric)) {
+            throw new InvalidInputException(
+                    "lipschitz", "The matrix's eigenvalues could not be computed. Give L yourself.");
+        }
+        return decomposition.getEigenvalues().stream()
+                .mapToDouble(value -> value.getReal())
+                .summaryStatistics();
+    }
+
+    /** ‖M‖² ≤ ‖M‖₁‖M‖∞, and Gershgorin's discs for the symmetric part. */
+    private static Spectrum fromRowSums(double[][] matrix) {
+        double largestRow = 0;
+        double largestColumn = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < matrix.length; i++) {
+            double row = 0;
+            double column = 0;
+            double radius = 0;
+            for (int j = 0; j < matrix.length; j++) {
+                row += Math.abs(matrix[i][j]);
+                column += Math.abs(matrix[j][i]);
+                radius += i == j ? 0 : Math.abs(matrix[i][j] + matrix[j][i]) / 2;
+            }
+            largestRow = Math.max(largestRow, row);
+            largestColumn = Math.max(largestColumn, column);
+            least = Math.min(least, matrix[i][i] - radius);
+        }
+        return new Spectrum(Math.sqrt(largestRow) * Math.sqrt(largestColumn), Math.max(0, least));
+    }
+}

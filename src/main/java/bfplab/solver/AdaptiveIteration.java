@@ -1,0 +1,177 @@
+package bfplab.solver;
+
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A proximal point method that needs no L: Solodov and Svaiter's hybrid scheme, with BFP's inner map and Anderson
+ * mixing. docs/mathematics.md shows why it converges for every monotone, locally Lipschitz F that has a solution.
+ */
+final class AdaptiveIteration implements Iteration {
+    /** σ: an inner point y is accepted when its error is at most this share of ‖y − x^k‖. */
+    private static final double RELATIVE_ERROR = 0.9;
+    /** The metric and the error budget are fixed after this many iterations, as the proof needs. */
+    private static final int SETTLING = 200;
+
+    private static final int LONGEST_ATTEMPT = 60;
+
+    private static final double LARGEST_ALPHA = 1e12;
+    private static final double LARGEST_STEP = 1e200;
+
+    private final double tolerance;
+    private @Nullable State state;
+
+    @SuppressWarnings("UnusedVariable") // Every method is created the same way.
+    AdaptiveIteration(VariationalInequality problem, SolverSettings settings) {
+        tolerance = settings.tolerance();
+    }
+
+    @Override
+    public void advance(int k, Workspace work) {
+        if (state == null) {
+            state = new State(work);
+        }
+        state.advance(k);
+    }
+
+    /** What a run carries from one iteration to the next. */
+    private final class State {
+        private final Workspace work;
+        private final Subproblem subproblem;
+        private final AndersonMixer mixer;
+        /** λ: the slope of F as lately observed, in the metric. The inner map uses α = 1 + c λ. */
+        private double slope;
+
+        private double lastForce = Double.POSITIVE_INFINITY;
+        private double budget;
+        private int uncorrected;
+        private int steps;
+        private boolean hasOffered;
+
+        State(Workspace work) {
+            this.work = work;
+            subproblem = new Subproblem(work.set);
+            mixer = new AndersonMixer(work.set);
+            mixer.restartFrom(work.x, work.value);
+        }
+
+        void advance(int k) {
+            subproblem.x = work.x;
+            Metric metric = subproblem.metric;
+            boolean wasScaled = metric.isScaled();
+            if (k < SETTLING) {
+                metric.update(work);
+            }
+            if (k == 0 || metric.isScaled() != wasScaled) {
+                slope = metric.isScaled() ? 1 : 1 / work.guessStepLength();
+                // The diagonal gives the slope, so the first step can be bolder than on a guess.
+                subproblem.c = (metric.isScaled() ? 100 : 10) / slope;
+            }
+            double planned = subproblem.c;
+            double trustedSlope = slope;
+            while (!(solveSubproblem() && finish(k))) {
+                subproblem.c /= 4;
+                if (!(subproblem.c > Double.MIN_NORMAL)) {
+                    throw new Halt(Status.UNDEFINED);
+                }
+                // A failed attempt may have strayed to where F is far steeper than here.
+                trustedSlope *= 4;
+                slope = Math.min(slope, trustedSlope);
+                mixer.restartFrom(work.x, work.value);
+            }
+
+            if (subproblem.c == planned) {
+                double growth = steps <= 3 ? 10 : steps <= Math.min(mixer.memory(), 10) + 5 ? 3 : 1;
+                subproblem.c =
+                        Math.max(planned, Math.min(growth * planned, Math.min(LARGEST_ALPHA / slope, LARGEST_STEP)));
+            }
+        }
+
+        /** Runs the inner loop, and says whether its last point passed the test. */
+        private boolean solveSubproblem() {
+            double firstError = Double.NaN;
+            double leastError = Double.POSITIVE_INFINITY;
+            int sinceLeast = 0;
+            for (steps = 1; steps <= LONGEST_ATTEMPT && sinceLeast <= Math.min(mixer.memory(), 4) + 1; steps++) {
+                boolean mixed = mixer.isMixing();
+                if (!innerStep()) {
+                    return false;
+                }
+                double error = subproblem.error;
+                firstError = steps == 1 ? error : firstError;
+                work.step.observedContraction =
+                        steps == 1 ? Double.NaN : Math.pow(error / firstError, 1.0 / (steps - 1));
+                boolean motionless = subproblem.reach == 0 && Double.isNaN(subproblem.slope);
+                if (error <= RELATIVE_ERROR * subproblem.reach || (motionless && !mixed) || isWorthOffering()) {
+                    return true;
+                }
+                if (motionless) {
+                    // Only a plain step that stays put shows that rounding allows no more.
+                    mixer.restartFrom(work.x, work.value);
+                    sinceLeast = 0;
+                }
+                sinceLeast = error < 0.9 * leastError ? 0 : sinceLeast + 1;
+                leastError = Math.min(leastError, error);
+            }
+            return false;
+        }
+
+        /** Takes one step of the inner map, and says whether F has a value where it lands. */
+        private boolean innerStep() {
+            double alpha = 1 + subproblem.c * slope;
+            work.step.alpha = alpha;
+            work.step.proximalStep = subproblem.c;
+            Sample from = mixer.latest();
+            Sample to = mixer.spare();
+            mixer.step(subproblem, alpha, work.scratch);
+            work.set.project(work.scratch, to.point());
+            double norm = work.isObserved() ? Vectors.distance(to.point(), from.point()) : Double.NaN;
+            if (!work.tryEvaluate(to.point(), to.value())) {
+                work.reportInner(from.point(), to.point(), norm, Double.NaN, Double.NaN);
+                return false;
+            }
+            subproblem.measure(from, to, work.scratch, alpha);
+            mixer.keepSpare();
+            double observed = Double.isFinite(subproblem.slope) ? Math.min(subproblem.slope, 100 * slope) : 0;
+            slope = Math.max(Math.max(observed, slope / 4), Double.MIN_NORMAL);
+
+            work.reportInner(from.point(), to.point(), norm, subproblem.error, RELATIVE_ERROR * subproblem.reach);
+            return Double.isFinite(subproblem.error + subproblem.reach);
+        }
+
+        /** The first inner point to meet the tolerance is passed on at once, since it usually ends the run. */
+        private boolean isWorthOffering() {
+            boolean likely = lastForce < Double.POSITIVE_INFINITY
+                    && work.residual * subproblem.force <= 3 * tolerance * lastForce;
+            if (hasOffered
+                    || !likely
+                    || work.residual <= tolerance
+                    || work.set.residual(mixer.latest().point(), mixer.latest().value(), work.next) > tolerance) {
+                return false;
+            }
+            hasOffered = true;
+            return true;
+        }
+
+        /** Takes y itself while that pays and a summable budget covers its error; otherwise the safe correction. */
+        private boolean finish(int k) {
+            Sample y = mixer.latest();
+            budget = k < SETTLING ? Math.max(budget, 100 * subproblem.reach) : budget;
+            boolean pays = subproblem.force <= 0.9 * lastForce || subproblem.error <= 0.1 * subproblem.reach;
+            lastForce = subproblem.force;
+
+            boolean mayBeCorrected = subproblem.reach > 0 && subproblem.error <= RELATIVE_ERROR * subproblem.reach;
+            if (!mayBeCorrected || (pays && subproblem.error <= budget / Math.pow(uncorrected + 1.0, 2))) {
+                uncorrected++;
+                Vectors.copy(y.point(), work.next);
+                Vectors.copy(y.value(), work.nextValue);
+                return true;
+            }
+            subproblem.correct(y, work.scratch);
+            work.set.project(work.scratch, work.next);
+            work.reportInner(y.point(), work.next, Vectors.distance(work.next, y.point()), Double.NaN, Double.NaN);
+            return work.tryEvaluate(work.next, work.nextValue);
+        }
+    }
+}

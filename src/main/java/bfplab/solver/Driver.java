@@ -1,0 +1,154 @@
+package bfplab.solver;
+
+import bfplab.problem.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The outer loop of one run: it steps, reports, and decides when and how the run ends. */
+final class Driver {
+    /** Iterations that must pass without movement before a run counts as stalled. */
+    private static final int PATIENCE = 50;
+
+    private static final double NO_MOVEMENT = 2 * Math.ulp(1.0);
+    private static final double LITTLE_MOVEMENT = 1e-12;
+
+    private final SolverSettings settings;
+    private final Iteration iteration;
+    private final Workspace work;
+    private final Observer observer;
+    private final List<String> warnings;
+    private final MonotonicityWatch monotonicity = new MonotonicityWatch();
+    private long began = System.nanoTime();
+    private int completed;
+    private int motionless;
+    private int sinceBestResidual;
+    private double bestResidual = Double.POSITIVE_INFINITY;
+
+    Driver(SolverSettings settings, Iteration iteration, Workspace work, Observer observer) {
+        this.settings = settings;
+        this.iteration = iteration;
+        this.work = work;
+        this.observer = observer;
+        this.warnings = new ArrayList<>(iteration.warnings());
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    Result run() {
+        Status status = evaluateStart() ? loop() : Status.UNDEFINED;
+        monotonicity.warning().ifPresent(warnings::add);
+        if (status != Status.CONVERGED && status != Status.CANCELLED && work.residual <= settings.tolerance()) {
+            warn(
+                    "The residual is within the tolerance, but that proves nothing here: F is tiny or flat in these units, "
+                            + "or the iterate is running away or nearing a point where F is undefined.");
+        }
+        return new Result(
+                status,
+                settings.method(),
+                work.x,
+                work.residual,
+                completed,
+                work.innerIterations,
+                work.evaluations,
+                (System.nanoTime() - began) / 1e6,
+                List.copyOf(warnings));
+    }
+
+    /** Returns how the replay ended: the iteration limit, unless the original run broke off here too. */
+    Status replay(int from, int until) {
+        if (!evaluateStart()) {
+            return Status.UNDEFINED;
+        }
+        try {
+            for (completed = from; completed < until; ) {
+                step();
+                report();
+            }
+            return Status.ITERATION_LIMIT;
+        } catch (Halt halt) {
+            return halt.status();
+        }
+    }
+
+    private boolean evaluateStart() {
+        boolean defined = work.tryEvaluate(work.x, work.value);
+        work.residual = defined ? work.set.residual(work.x, work.value, work.scratch) : Double.NaN;
+        long paused = System.nanoTime();
+        observer.onStart(work.x, work.residual);
+        began += System.nanoTime() - paused;
+        return defined;
+    }
+
+    private Status loop() {
+        Verdict verdict = new Verdict(work, settings.tolerance());
+        try {
+            while (completed < settings.maxIterations()) {
+                step();
+                monotonicity.inspect(work);
+                Status ending = ending(verdict);
+                report();
+                if (ending != null) {
+                    return ending;
+                }
+            }
+            return Status.ITERATION_LIMIT;
+        } catch (Halt halt) {
+            return halt.status();
+        }
+    }
+
+    private void step() {
+        work.beginOuter(completed);
+        iteration.advance(completed, work);
+        work.moveOn();
+        completed++;
+        OuterStep step = work.step;
+        step.x = work.x;
+        step.norm = Vectors.distance(work.x, work.next);
+        step.residual = work.residual;
+        if (Double.isNaN(step.paperStopValue)) {
+            step.paperStopValue = step.norm + (Double.isNaN(step.epsilon) ? 0 : step.epsilon);
+        }
+    }
+
+    private void report() {
+        if (work.isObserved()) {
+            long paused = System.nanoTime();
+            work.step.innerIterations = work.innerIterations;
+            work.step.evaluations = work.evaluations;
+            work.step.nanos = paused - began;
+            observer.onOuterStep(work.step);
+            began += System.nanoTime() - paused;
+        }
+    }
+
+    private @Nullable Status ending(Verdict verdict) {
+        OuterStep step = work.step;
+        if (work.hasRunAway(work.size)) {
+            return Status.DIVERGED;
+        }
+        motionless = step.norm <= NO_MOVEMENT * work.size ? motionless + 1 : 0;
+        sinceBestResidual = step.residual < bestResidual ? 0 : sinceBestResidual + 1;
+        bestResidual = Math.min(bestResidual, step.residual);
+        boolean creeping = step.norm <= LITTLE_MOVEMENT * work.size;
+        boolean stuck = motionless >= PATIENCE || (creeping && sinceBestResidual >= PATIENCE);
+        if (settings.stop() == StopRule.PAPER && settings.method() != Method.DIRECT) {
+            if (step.paperStopValue <= settings.tolerance()) {
+                return verdict.isWithinTolerance() ? Status.CONVERGED : Status.STEP_RULE_MET;
+            }
+            if (settings.tolerance() > 0 && step.norm <= settings.tolerance()) {
+                // Only ε_k or Banach's bound holds the rule back, and those keep falling.
+                return null;
+            }
+        } else if (verdict.isWithinTolerance() || (creeping && verdict.isAtRoundingFloor(false))) {
+            return Status.CONVERGED;
+        }
+        if (stuck && verdict.isAtRoundingFloor(true)) {
+            return Status.CONVERGED;
+        }
+        return motionless >= PATIENCE ? Status.STALLED : null;
+    }
+}

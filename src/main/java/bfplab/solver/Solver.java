@@ -1,0 +1,64 @@
+package bfplab.solver;
+
+import bfplab.problem.Require;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import java.util.Optional;
+
+/** Solves one problem with one choice of settings. Runs are deterministic, and several may go on at once. */
+public final class Solver {
+    private final VariationalInequality problem;
+    private final SolverSettings settings;
+    private final Iteration prototype;
+
+    /** Throws {@link InvalidInputException} if the settings do not suit the problem. */
+    public Solver(VariationalInequality problem, SolverSettings settings) {
+        this.problem = problem;
+        this.settings = settings;
+        this.prototype = settings.method().iteration(problem, settings);
+    }
+
+    /** L, α_0, c_0 and δ_0, for the methods that fix them in advance. */
+    public Optional<Constants> constants() {
+        return prototype.constants();
+    }
+
+    public Result solve() {
+        return solve(problem.defaultStart(), Observer.NONE);
+    }
+
+    /** An infeasible start is projected, with a warning. */
+    public Result solve(double[] start, Observer observer) {
+        double[] given = Require.vector("start", start, problem.dimension());
+        problem.set().project(start, given);
+        Driver driver = driver(given, observer);
+        if (Vectors.distance(start, given) > 1e-12 * Vectors.norm(start)) {
+            driver.warn("The start was outside the feasible set, so the nearest feasible point was used.");
+        }
+        return driver.run();
+    }
+
+    /** Whether {@link #replay} can begin at any iterate, and not only at the start. */
+    public boolean canReplayFromAnyIterate() {
+        return prototype.isMemoryless();
+    }
+
+    /**
+     * Repeats outer iterations {@code from} to {@code until} − 1 of an earlier run, bit for bit, given its x^from.
+     * The steps count their totals from there.
+     */
+    public void replay(double[] x, int from, int until, Observer observer) {
+        if (from > 0 && !canReplayFromAnyIterate()) {
+            throw new IllegalArgumentException(settings.method().id() + " can be replayed only from its start");
+        }
+        driver(x.clone(), observer).replay(from, until);
+    }
+
+    private Driver driver(double[] start, Observer observer) {
+        return new Driver(
+                settings,
+                settings.method().iteration(problem, settings),
+                new Workspace(problem, start, observer),
+                observer);
+    }
+}
