@@ -1,0 +1,69 @@
+package bfplab.cli;
+
+import bfplab.experiment.Failures;
+import bfplab.problem.InvalidInputException;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+
+/** The program's entry point. */
+public final class Main {
+    static final int NOT_CONVERGED = 1;
+    static final int BAD_INPUT = 2;
+    private static final int INTERNAL_ERROR = 3;
+
+    private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
+
+    static {
+        COMMANDS.put("solve", SolveCommand::new);
+        COMMANDS.put("examples", ExamplesCommand::new);
+    }
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args, writer(System.out), writer(System.err)));
+    }
+
+    /** Runs a command line, and returns its exit status. */
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new WindowCommand());
+        // Inspecting a command is slow, so only the one that is called is, unless help has to list them all.
+        boolean isNamed = args.length > 0 && COMMANDS.containsKey(args[0]);
+        COMMANDS.forEach((name, command) -> {
+            if (isNamed ? name.equals(args[0]) : args.length > 0) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError fault) {
+            return report(fault, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int report(Throwable fault, PrintWriter err) {
+        if (fault instanceof InvalidInputException || fault instanceof OutOfMemoryError) {
+            err.println("Error: " + Failures.message(fault));
+            return BAD_INPUT;
+        }
+        err.println("This is a fault in BFP Lab. Please report it, with the lines below.");
+        fault.printStackTrace(err);
+        return INTERNAL_ERROR;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+    }
+}

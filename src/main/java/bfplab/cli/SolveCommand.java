@@ -1,0 +1,107 @@
+package bfplab.cli;
+
+import bfplab.experiment.Statistics;
+import bfplab.experiment.Summary;
+import bfplab.io.Json;
+import bfplab.io.ResultJson;
+import bfplab.io.TraceCsv;
+import bfplab.market.MarketState;
+import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Observer;
+import bfplab.solver.Result;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Solves a scenario and prints a short summary.", sortOptions = false)
+final class SolveCommand implements Callable<Integer> {
+    private static final int MOST_LISTED = 12;
+    private static final int MOST_REPEATS = 1_000_000;
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ScenarioArguments source = new ScenarioArguments();
+
+    @Option(names = "--json", description = "Print the whole result as JSON.")
+    boolean json;
+
+    @Option(names = "--trace", paramLabel = "OUT.csv", description = "Write every outer iteration to a CSV file.")
+    @Nullable
+    Path trace;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Solve N times, and report the median time.")
+    int repeat = 1;
+
+    @Override
+    public Integer call() throws IOException {
+        Require.that(
+                repeat >= 1 && repeat <= MOST_REPEATS,
+                "--repeat",
+                repeat,
+                "a count from 1 to " + Numbers.count(MOST_REPEATS));
+        List<String> warnings = new ArrayList<>();
+        Scenario scenario = Scenario.of(source.read(warnings::add).scenario());
+        Result result = solveRepeatedly(scenario, warnings);
+        if (trace != null) {
+            TraceCsv.write(trace, scenario, Integer.MAX_VALUE);
+        }
+        PrintWriter out = spec.commandLine().getOut();
+        if (json) {
+            Json.write(ResultJson.of(scenario, result), out, true);
+        } else {
+            printSummary(scenario, result, out);
+        }
+        return result.isConverged() ? 0 : Main.NOT_CONVERGED;
+    }
+
+    private Result solveRepeatedly(Scenario scenario, List<String> warnings) {
+        double[] times = new double[repeat];
+        for (int i = 1; i < repeat; i++) {
+            times[i] = scenario.solve(Observer.NONE).solveMillis();
+        }
+        Result last = scenario.solve(Observer.NONE);
+        times[0] = last.solveMillis();
+        warnings.addAll(last.warnings());
+        return new Result(
+                last.status(),
+                last.method(),
+                last.x(),
+                last.residual(),
+                last.outerIterations(),
+                last.innerIterations(),
+                last.evaluations(),
+                Statistics.median(times),
+                warnings);
+    }
+
+    private static void printSummary(Scenario scenario, Result result, PrintWriter out) {
+        out.println(Summary.sentence(result, scenario.settings().tolerance(), Double.NaN));
+        out.println("Status " + result.status().id() + ", method "
+                + result.method().id() + ", " + Numbers.count(result.evaluations()) + " evaluations of F.");
+        result.warnings().forEach(warning -> out.println("Warning: " + warning));
+        scenario.market()
+                .map(market -> new MarketState(market, result.x()))
+                .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "
+                        + Numbers.rounded(state.price(), 8) + "."));
+        double[] x = result.x();
+        for (int i = 0; i < Math.min(x.length, MOST_LISTED); i++) {
+            out.println("  " + scenario.variableName(i) + " = " + Numbers.rounded(x[i], 8));
+        }
+        if (x.length > MOST_LISTED) {
+            out.println("  … and " + Numbers.count(x.length - MOST_LISTED) + " more; --json prints them all.");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package bfplab.experiment;
+
+import bfplab.market.Demand;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Defaults;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.Spelling;
+import bfplab.scenario.Symbols;
+import bfplab.solver.Result;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** How a run ended, in plain words. */
+public final class Summary {
+    private Summary() {}
+
+    /** The true error is NaN where it is unknown. */
+    public static String sentence(Result result, double tolerance, double trueError) {
+        String residual = "residual " + Numbers.brief(result.residual());
+        String counts = Numbers.count(result.outerIterations()) + " outer and "
+                + Numbers.count(result.innerIterations()) + " inner steps";
+        String error = Double.isNaN(trueError) ? "" : ", true error " + Numbers.brief(trueError);
+        return switch (result.status()) {
+            case CONVERGED ->
+                "Converged" + (result.residual() > tolerance ? " to the limit of rounding" : "") + ": " + counts + ", "
+                        + residual + ", " + duration(result.solveMillis()) + ".";
+            case STEP_RULE_MET ->
+                "Not converged: the paper's stop fired after " + counts + ", but the steps were only small: " + residual
+                        + error + ". The residual stop goes on to the solution.";
+            case ITERATION_LIMIT ->
+                "Not converged: stopped at the iteration limit after " + counts + ", " + residual + error
+                        + ". Raise the limit, or try another method.";
+            case STALLED ->
+                "Not converged: the iterate stopped moving after " + counts + ", " + residual + error
+                        + ". Try a longer step or another method.";
+            case DIVERGED ->
+                "Diverged: the iterate ran away after " + counts
+                        + ". The method does not suit this problem, or there is no solution.";
+            case UNDEFINED ->
+                "Not converged: after " + counts
+                        + " F has no value at a point that the method needs. Try another start or other bounds; there may be no solution.";
+            case CANCELLED -> "Cancelled after " + counts + ", " + residual + ".";
+        };
+    }
+
+    public static String duration(double millis) {
+        return millis < 1000
+                ? Numbers.rounded(millis, millis < 100 ? 2 : 3) + " ms"
+                : Numbers.brief(millis / 1000) + " s";
+    }
+
+    /** The parameters of a run, for a figure's caption. */
+    public static String parameters(Scenario scenario) {
+        Document document = scenario.document();
+        List<String> parts = new ArrayList<>();
+        scenario.market()
+                .ifPresentOrElse(
+                        market -> {
+                            parts.add("Cournot market, n = "
+                                    + Numbers.count(market.firms().size()) + ", " + demand(market.demand()));
+                            document.get("problem.firms.random")
+                                    .ifPresent(random -> parts.add(settings(
+                                            document,
+                                            path -> path.startsWith("problem.firms.") && !path.endsWith("count"))));
+                        },
+                        () -> parts.add(document.text("problem.type") + " operator in "
+                                + scenario.problem().dimension() + " variables on a "
+                                + document.text("problem.set.type")));
+        parts.add(settings(
+                document,
+                path -> path.startsWith("solver.")
+                        && isInUse(path, document)
+                        && !path.endsWith("maxIterations")
+                        && !isImplied(path, document)));
+        scenario.solver()
+                .constants()
+                .filter(constants -> Double.isFinite(constants.contraction()))
+                .ifPresent(constants -> parts.add((document.has("solver.lipschitz")
+                                ? ""
+                                : "L = " + Numbers.rounded(constants.lipschitz(), 4) + ", ")
+                        + "δ₀ = " + Numbers.rounded(constants.contraction(), 4)));
+        return String.join("; ", parts) + ".";
+    }
+
+    /** False for a solver key that the document's method ignores. */
+    static boolean isInUse(String path, Document document) {
+        return !path.startsWith("solver.")
+                || Defaults.solverKeys(document.text("solver.method")).contains(path.split("\\.", -1)[1]);
+    }
+
+    /** Whether a policy's name adds nothing to the value that follows it. */
+    static boolean isImplied(String path, Document document) {
+        return path.endsWith(".policy")
+                && List.of("constant", "fraction", "formula").contains(document.text(path));
+    }
+
+    /** One setting, as in “αₖ = 1.1”. */
+    static String setting(String path, Document document) {
+        Object value = document.get(path).orElse("default");
+        if (path.equals("solver.method")) {
+            return value.toString();
+        }
+        boolean isWord = value instanceof String && !path.endsWith("expression");
+        return Symbols.name(path, document) + (isWord ? " " : " = ") + spell(value);
+    }
+
+    private static String settings(Document document, Predicate<String> isWanted) {
+        return document.leaves().keySet().stream()
+                .filter(isWanted)
+                .map(path -> setting(path, document))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String spell(Object value) {
+        if (value instanceof Double number) {
+            return Numbers.rounded(number, 6);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream()
+                    .limit(4)
+                    .map(Summary::spell)
+                    .collect(Collectors.joining(", ", "[", list.size() > 4 ? ", …]" : "]"));
+        }
+        return value == Document.Null.VALUE ? "none" : Spelling.shortened(value.toString());
+    }
+
+    private static String demand(Demand demand) {
+        if (demand instanceof Demand.Linear line) {
+            return "p = " + Numbers.rounded(line.intercept(), 6) + " − " + Numbers.rounded(line.slope(), 6) + "σ";
+        }
+        Demand.Isoelastic curve = (Demand.Isoelastic) demand;
+        return "ξ = " + Numbers.rounded(curve.xi(), 6)
+                + (curve.gamma() == 1 ? "" : ", γ = " + Numbers.rounded(curve.gamma(), 6));
+    }
+}

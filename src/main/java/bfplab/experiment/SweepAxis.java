@@ -1,0 +1,77 @@
+package bfplab.experiment;
+
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Spelling;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The values that a sweep gives to one setting: evenly spaced, on a linear or a log scale. */
+public record SweepAxis(String path, double from, double to, int count, boolean logarithmic) {
+    public static final int MOST_RUNS = 1_000_000;
+    private static final Pattern FORM = Pattern.compile("([^=]+)=([^:]+):([^:]+):([^:]+)(:log)?");
+
+    public SweepAxis {
+        Require.that(
+                count >= 1 && count <= MOST_RUNS,
+                path,
+                count,
+                "a count from 1 to the limit of " + Numbers.count(MOST_RUNS) + " runs");
+        Require.finite(path, to - from);
+        if (logarithmic && !(from > 0 && to > 0)) {
+            throw new InvalidInputException(path, "A log scale cannot reach 0 or below. Make both ends positive.");
+        }
+    }
+
+    /** Reads PATH=FROM:TO:COUNT[:log]. */
+    public static SweepAxis parse(String text) {
+        Matcher parts = FORM.matcher(text.strip());
+        if (!parts.matches()) {
+            throw new InvalidInputException(
+                    "",
+                    "“" + Spelling.shortened(text)
+                            + "” is no sweep. Write PATH=FROM:TO:COUNT[:log], as in problem.demand.xi=100:5000:20.");
+        }
+        String path = parts.group(1).strip();
+        double[] numbers = new double[3];
+        try {
+            Arrays.setAll(numbers, i -> Numbers.parse(parts.group(i + 2)));
+        } catch (InvalidInputException fault) {
+            throw fault.under(path);
+        }
+        Require.that(
+                numbers[2] == Math.rint(numbers[2]) && numbers[2] <= MOST_RUNS,
+                path,
+                numbers[2],
+                "a whole count from 1 to the limit of " + Numbers.count(MOST_RUNS) + " runs");
+        return new SweepAxis(path, numbers[0], numbers[1], (int) numbers[2], parts.group(5) != null);
+    }
+
+    /** The value that run {@code index} uses: whole for a count, and otherwise free of rounding dust. */
+    public double value(int index) {
+        double value = index == 0
+                ? from
+                : index == count - 1
+                        ? to
+                        : new BigDecimal(position(index))
+                                .round(new MathContext(12))
+                                .doubleValue();
+        return Edits.isWhole(path) ? Math.rint(value) : value;
+    }
+
+    /** The point on the scale at an index, which may lie between two runs. */
+    public double position(double index) {
+        double share = count == 1 ? 0 : index / (count - 1);
+        return logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
+    }
+
+    @Override
+    public String toString() {
+        return path + "=" + Numbers.exact(from) + ":" + Numbers.exact(to) + ":" + count + (logarithmic ? ":log" : "");
+    }
+}

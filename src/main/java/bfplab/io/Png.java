@@ -1,0 +1,114 @@
+package bfplab.io;
+
+import bfplab.experiment.Experiment;
+import bfplab.problem.InvalidInputException;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.w3c.dom.NodeList;
+
+/** PNG files that carry their resolution and the experiment that they show. */
+public final class Png {
+    private static final String KEYWORD = "bfp-lab:scenario";
+    private static final String FORMAT = "javax_imageio_png_1.0";
+    private static final double METRES_AN_INCH = 0.0254;
+    private static final int LONGEST_UNCOMPRESSED = 1 << 16;
+
+    private Png() {}
+
+    /** Rows of ARGB pixels, not premultiplied. */
+    public record Pixels(int width, int height, int[] argb) {}
+
+    public static void write(Path file, Pixels pixels, double dpi, Experiment experiment) {
+        boolean opaque = Arrays.stream(pixels.argb()).allMatch(pixel -> pixel >>> 24 == 0xFF);
+        BufferedImage image = new BufferedImage(
+                pixels.width(), pixels.height(), opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
+        image.getRaster().setDataElements(0, 0, pixels.width(), pixels.height(), pixels.argb());
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        AtomicFile.write(file, out -> {
+            try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                IIOMetadata metadata =
+                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+                metadata.mergeTree(FORMAT, chunks(dpi, Json.toText(experiment.toDocument())));
+                writer.setOutput(stream);
+                writer.write(new IIOImage(image, null, metadata));
+            } finally {
+                writer.dispose();
+            }
+        });
+    }
+
+    private static IIOMetadataNode chunks(double dpi, String scenario) {
+        String density = Long.toString(Math.round(dpi / METRES_AN_INCH));
+        IIOMetadataNode root = new IIOMetadataNode(FORMAT);
+        root.appendChild(node(
+                "pHYs",
+                Map.of("pixelsPerUnitXAxis", density, "pixelsPerUnitYAxis", density, "unitSpecifier", "meter")));
+        root.appendChild(new IIOMetadataNode("iTXt"))
+                .appendChild(node(
+                        "iTXtEntry",
+                        Map.of(
+                                "keyword",
+                                KEYWORD,
+                                "text",
+                                scenario,
+                                "compressionFlag",
+                                scenario.length() > LONGEST_UNCOMPRESSED ? "TRUE" : "FALSE",
+                                "compressionMethod",
+                                "0",
+                                "languageTag",
+                                "",
+                                "translatedKeyword",
+                                "")));
+        return root;
+    }
+
+    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+        IIOMetadataNode node = new IIOMetadataNode(name);
+        attributes.forEach(node::setAttribute);
+        return node;
+    }
+
+    static boolean isPng(byte[] bytes) {
+        return TextFiles.startsWith(bytes, 0x89, 'P', 'N', 'G');
+    }
+
+    /** Reads the text alone; the pixels are never decoded. */
+    static String readScenario(byte[] bytes) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
+        try (MemoryCacheImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+            reader.setInput(stream);
+            // Image tools may rewrite the chunk as any of PNG's three kinds of text.
+            NodeList entries = ((IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_1.0"))
+                    .getElementsByTagName("TextEntry");
+            for (int i = 0; i < entries.getLength(); i++) {
+                if (entries.item(i) instanceof IIOMetadataNode entry
+                        && entry.getAttribute("keyword").equals(KEYWORD)) {
+                    return entry.getAttribute("value");
+                }
+            }
+        } catch (IOException | RuntimeException fault) {
+            throw new InvalidInputException(
+                    "",
+                    "This PNG is damaged, or its text is too large, so its scenario cannot be read. Export it again.",
+                    fault);
+        } finally {
+            reader.dispose();
+        }
+        throw new InvalidInputException(
+                "",
+                "This PNG holds no scenario. Only figures exported by BFP Lab do, and editing one may remove it. Open the original figure or a scenario file.");
+    }
+}

@@ -1,0 +1,49 @@
+package bfplab.io;
+
+import bfplab.experiment.Experiment;
+import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Spelling;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** Opens and saves experiments. */
+public final class ScenarioFiles {
+    private ScenarioFiles() {}
+
+    /** Reads a scenario file, or a PNG that BFP Lab exported. */
+    public static Experiment read(Path file) {
+        byte[] bytes = TextFiles.read(file);
+        String text = Png.isPng(bytes)
+                ? Png.readScenario(bytes)
+                : TextFiles.decode(bytes).text();
+        return Experiment.fromDocument(Json.parse(text));
+    }
+
+    /** Reads the file if there is one of that name, and otherwise the built-in example. */
+    public static Experiment readFileOrExample(String name) {
+        Path file = path(name);
+        if (!Files.exists(file) && name.matches("[\\w-]+")) {
+            if (!Examples.NAMES.contains(name)) {
+                throw new InvalidInputException(
+                        "",
+                        "There is no file or example called “" + name + "”. " + Spelling.advice(name, Examples.NAMES));
+            }
+            return Experiment.of(Examples.get(name));
+        }
+        return read(file);
+    }
+
+    public static void write(Path file, Experiment experiment) {
+        AtomicFile.writeText(file, out -> Json.write(experiment.toDocument(), out, false));
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException fault) {
+            throw new InvalidInputException(
+                    "", "“" + name + "” is no valid file name here: " + fault.getReason() + ".", fault);
+        }
+    }
+}

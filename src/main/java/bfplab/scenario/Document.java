@@ -1,0 +1,178 @@
+package bfplab.scenario;
+
+import bfplab.market.Firm;
+import bfplab.market.Firms;
+import bfplab.problem.InvalidInputException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable tree with the keys of a scenario file, which need not be valid. Fields, undo, sweeps and files all address
+ * it by paths such as {@code problem.demand.xi}, in which a number from 0 picks an entry of a list.
+ *
+ * <p>A value is a {@link Double}, a {@link Long} too large for one, a {@link String}, a {@link Boolean}, {@link
+ * Null#VALUE}, a {@link List}, a {@link Firms} table, or another document.
+ */
+public final class Document {
+    public static final Document EMPTY = new Document(Map.of());
+    private static final long LARGEST_EXACT_DOUBLE = 1L << 53;
+
+    /** JSON's null. */
+    public enum Null {
+        VALUE
+    }
+
+    private final Map<String, Object> entries;
+
+    private Document(Map<String, Object> entries) {
+        this.entries = Collections.unmodifiableMap(entries);
+    }
+
+    public static Document of(Map<String, ?> entries) {
+        Map<String, Object> copy = new LinkedHashMap<>();
+        entries.forEach((key, value) -> copy.put(key, normalised(value)));
+        return new Document(copy);
+    }
+
+    public Map<String, Object> entries() {
+        return entries;
+    }
+
+    public Optional<Object> get(String path) {
+        Object node = this;
+        for (String key : keys(path)) {
+            node = child(node, key);
+            if (node == null) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(node);
+    }
+
+    public boolean has(String path) {
+        return get(path).isPresent();
+    }
+
+    /** The text at the path, or an empty one. */
+    public String text(String path) {
+        return get(path).orElse("") instanceof String text ? text : "";
+    }
+
+    public OptionalDouble number(String path) {
+        return get(path).orElse("") instanceof Number number
+                ? OptionalDouble.of(number.doubleValue())
+                : OptionalDouble.empty();
+    }
+
+    /** A copy with the value at the path, creating sections on the way. */
+    public Document with(String path, Object value) {
+        try {
+            return (Document) replaced(this, keys(path), normalised(value));
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException(path, fault.reason(), fault);
+        }
+    }
+
+    public Document without(String path) {
+        return has(path) ? (Document) replaced(this, keys(path), null) : this;
+    }
+
+    /** Every single value by its path. A firm table counts as one value. */
+    public Map<String, Object> leaves() {
+        Map<String, Object> leaves = new LinkedHashMap<>();
+        entries.forEach((key, value) -> {
+            if (value instanceof Document section) {
+                section.leaves().forEach((path, leaf) -> leaves.put(key + "." + path, leaf));
+            } else {
+                leaves.put(key, value);
+            }
+        });
+        return leaves;
+    }
+
+    private static List<String> keys(String path) {
+        return List.of(path.split("\\.", -1));
+    }
+
+    private static Object normalised(Object value) {
+        if (value instanceof Number number && !(value instanceof Double)) {
+            boolean exact =
+                    !(value instanceof Long whole) || (whole >= -LARGEST_EXACT_DOUBLE && whole <= LARGEST_EXACT_DOUBLE);
+            return exact ? (Object) number.doubleValue() : value;
+        }
+        if (value instanceof double[] numbers) {
+            return Arrays.stream(numbers).boxed().toList();
+        }
+        return value instanceof List<?> list && !(value instanceof Firms)
+                ? list.stream().map(Document::normalised).toList()
+                : value;
+    }
+
+    private static @Nullable Object child(Object node, String key) {
+        if (node instanceof Document section) {
+            return section.entries.get(key);
+        }
+        if (node instanceof Firm firm) {
+            return Firm.FIELDS.contains(key) ? firm.numbers()[Firm.FIELDS.indexOf(key)] : null;
+        }
+        return node instanceof List<?> list && isIndex(key, list) ? list.get(Integer.parseInt(key)) : null;
+    }
+
+    private static boolean isIndex(String key, List<?> list) {
+        return key.matches("\\d{1,9}") && Integer.parseInt(key) < list.size();
+    }
+
+    private static Object replaced(Object node, List<String> keys, @Nullable Object value) {
+        String key = keys.get(0);
+        Object child = child(node, key);
+        if (child == null && !(node instanceof Document)) {
+            String remedy = node instanceof List<?> list
+                    ? "Use an index from 0 to " + (list.size() - 1) + "."
+                    : node instanceof Firm
+                            ? "Use one of " + String.join(", ", Firm.FIELDS) + "."
+                            : "End the path before it.";
+            throw new InvalidInputException("", "There is no “" + key + "” here. " + remedy);
+        }
+        Object changed =
+                keys.size() == 1 ? value : replaced(child == null ? EMPTY : child, keys.subList(1, keys.size()), value);
+        if (node instanceof Document section) {
+            Map<String, Object> copy = new LinkedHashMap<>(section.entries);
+            copy.compute(key, (name, old) -> changed);
+            return new Document(copy);
+        }
+        if (node instanceof Firm firm && changed instanceof Double number) {
+            return firm.with(key, number);
+        }
+        if (node instanceof Firms firms && changed instanceof Firm firm) {
+            return firms.with(Integer.parseInt(key), firm);
+        }
+        if (node instanceof List<?> list && !(node instanceof Firms) && changed != null) {
+            List<Object> copy = new ArrayList<>(list);
+            copy.set(Integer.parseInt(key), changed);
+            return List.copyOf(copy);
+        }
+        throw new InvalidInputException("", "This is not a single value. Name one of its parts.");
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Document document && entries.equals(document.entries);
+    }
+
+    @Override
+    public int hashCode() {
+        return entries.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return entries.toString();
+    }
+}

@@ -1,0 +1,102 @@
+package bfplab.scenario;
+
+import bfplab.market.Market;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import bfplab.problem.VariationalInequality;
+import bfplab.solver.Method;
+import bfplab.solver.Observer;
+import bfplab.solver.Result;
+import bfplab.solver.Solver;
+import bfplab.solver.SolverSettings;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A document that has passed validation, with the problem and the solver that it describes. */
+public final class Scenario {
+    /** The newest file format that this version reads, and the one that it writes. */
+    public static final int FORMAT = 1;
+
+    /** The vectors of a run, as doubles a variable, beside the market's own seven. */
+    private static final int ADAPTIVE_VECTORS = 20;
+
+    private static final int OTHER_VECTORS = 11;
+
+    private final Document document;
+    private final VariationalInequality problem;
+    private final SolverSettings settings;
+    private final Solver solver;
+    private final double @Nullable [] start;
+
+    private Scenario(Document document) {
+        this.document = document;
+        Section root = new Section(document);
+        checkFormat(document);
+        root.allow("format", "name", "description", "source", "problem", "start", "solver");
+        Stream.of("name", "description", "source").filter(root::has).forEach(root::text);
+        settings = root.section("solver", SettingsReader::read);
+        problem = root.section("problem", ProblemReader::read);
+        long vectors = 7L + (settings.method() == Method.BFP_ADAPTIVE ? ADAPTIVE_VECTORS : OTHER_VECTORS);
+        Require.heapFor(
+                "problem.firms",
+                Double.BYTES * vectors * problem.dimension(),
+                Numbers.count(problem.dimension()) + " firms");
+        start = root.has("start") ? Require.vector("start", root.numbers("start"), problem.dimension()) : null;
+        solver = Section.under("solver", () -> new Solver(problem, settings));
+    }
+
+    /** Throws {@link InvalidInputException}, with the path of the fault as its key, unless the document is valid. */
+    public static Scenario of(Document document) {
+        return new Scenario(Defaults.complete(document));
+    }
+
+    /** Refuses a newer format as such, before any of its keys can be mistaken for an error. */
+    public static void checkFormat(Document document) {
+        Section root = new Section(document);
+        long format = root.has("format") ? root.wholeNumber("format") : FORMAT;
+        if (format > FORMAT) {
+            throw new InvalidInputException(
+                    "format",
+                    "The file has format " + format + ", which is newer than this version reads (format " + FORMAT
+                            + "). Update BFP Lab.");
+        }
+        Require.that(format >= 1, "format", (double) format, "format " + FORMAT);
+    }
+
+    /** The document with every default written out. */
+    public Document document() {
+        return document;
+    }
+
+    public String name() {
+        return document.text("name");
+    }
+
+    public VariationalInequality problem() {
+        return problem;
+    }
+
+    public Optional<Market> market() {
+        return problem.operator() instanceof Market market ? Optional.of(market) : Optional.empty();
+    }
+
+    public SolverSettings settings() {
+        return settings;
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    /** The firm's name in a market, and x₁, x₂, … otherwise. */
+    public String variableName(int index) {
+        return market().map(market -> market.firms().label(index)).orElseGet(() -> "x" + Symbols.subscript(index + 1));
+    }
+
+    public Result solve(Observer observer) {
+        double[] from = start == null ? problem.defaultStart() : start;
+        return Section.under("solver", () -> solver.solve(from, observer));
+    }
+}

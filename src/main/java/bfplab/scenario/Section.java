@@ -1,0 +1,151 @@
+package bfplab.scenario;
+
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Typed reading of one part of a document. Its faults name their key relative to that part. */
+final class Section {
+    private final Map<String, Object> entries;
+
+    Section(Document document) {
+        entries = document.entries();
+    }
+
+    /** Runs a reader, and places any fault under the given key. */
+    static <T> T under(String key, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (InvalidInputException fault) {
+            throw fault.under(key);
+        }
+    }
+
+    /** Refuses any other key. */
+    void allow(String... keys) {
+        List<String> known = List.of(keys);
+        for (String key : entries.keySet()) {
+            if (!known.contains(key)) {
+                throw new InvalidInputException(
+                        Spelling.shortened(key), "This key is unknown. " + Spelling.advice(key, known));
+            }
+        }
+    }
+
+    boolean has(String key) {
+        return entries.getOrDefault(key, Document.Null.VALUE) != Document.Null.VALUE;
+    }
+
+    Object value(String key, String wanted) {
+        Object value = entries.get(key);
+        if (value == null || value == Document.Null.VALUE) {
+            throw new InvalidInputException(key, "It is missing. Give " + wanted + ".");
+        }
+        return value;
+    }
+
+    <T> T section(String key, Function<Section, T> reader) {
+        Document document = as(Document.class, key, value(key, "a section in { }"), "a section in { }");
+        return under(key, () -> reader.apply(new Section(document)));
+    }
+
+    String text(String key) {
+        return as(String.class, key, value(key, "a text"), "a text in quotes");
+    }
+
+    String choice(String key, List<String> options) {
+        String wanted = "one of " + String.join(", ", options);
+        String chosen = as(String.class, key, value(key, wanted), wanted);
+        if (!options.contains(chosen)) {
+            throw new InvalidInputException(
+                    key, "“" + Spelling.shortened(chosen) + "” is unknown. " + Spelling.advice(chosen, options));
+        }
+        return chosen;
+    }
+
+    double number(String key) {
+        return number(key, value(key, "a number"));
+    }
+
+    double number(String key, double fallback) {
+        return has(key) ? number(key) : fallback;
+    }
+
+    long wholeNumber(String key) {
+        if (value(key, "a whole number") instanceof Long exact) {
+            return exact;
+        }
+        double number = number(key);
+        return (long) Require.that(
+                number == Math.rint(number) && Math.abs(number) < Long.MAX_VALUE,
+                key,
+                number,
+                "a whole number of at most 18 digits");
+    }
+
+    int integer(String key, int limit) {
+        long number = wholeNumber(key);
+        return (int) Require.that(
+                number >= 0 && number <= limit,
+                key,
+                (double) number,
+                "a positive whole number, up to the limit of " + Numbers.count(limit));
+    }
+
+    List<?> list(String key) {
+        return as(List.class, key, value(key, "a list in [ ]"), "a list in [ ]");
+    }
+
+    double[] numbers(String key) {
+        return numbers(key, list(key));
+    }
+
+    double[][] matrix(String key) {
+        List<?> rows = list(key);
+        double[][] matrix = new double[rows.size()][];
+        Arrays.setAll(
+                matrix,
+                row -> numbers(
+                        key + "." + row, as(List.class, key + "." + row, rows.get(row), "a row of numbers in [ ]")));
+        return matrix;
+    }
+
+    static double number(String key, Object value) {
+        return Require.finite(key, as(Number.class, key, value, "a number").doubleValue());
+    }
+
+    private static double[] numbers(String key, List<?> list) {
+        double[] numbers = new double[list.size()];
+        Arrays.setAll(
+                numbers,
+                i -> list.get(i) instanceof Double number && Double.isFinite(number)
+                        ? number
+                        : number(key + "." + i, list.get(i)));
+        return numbers;
+    }
+
+    static <T> T as(Class<T> type, String key, Object value, String wanted) {
+        if (!type.isInstance(value)) {
+            throw new InvalidInputException(key, "It is " + describe(value) + ". Give " + wanted + ".");
+        }
+        return type.cast(value);
+    }
+
+    private static String describe(Object value) {
+        if (value instanceof String text) {
+            return "the text “" + Spelling.shortened(text) + "”";
+        }
+        if (value instanceof Number number) {
+            return "the number " + Numbers.exact(number.doubleValue());
+        }
+        if (value instanceof Boolean) {
+            return value.toString();
+        }
+        return value instanceof List ? "a list" : value == Document.Null.VALUE ? "null" : "a section";
+    }
+}
