@@ -209,7 +209,7 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
-            <arg>-Xlint:all,-processing,-classfile,-path</arg>
+            <arg>-Xlint:all,-serial,-processing,-classfile,-path</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <!-- Inline concatenation spares the start-up one bootstrap call a message. -->

@@ -1,9 +1,11 @@
 package bfplab.cli;
 
 import bfplab.experiment.Experiment;
+import bfplab.io.FirmTable;
 import bfplab.io.ScenarioFiles;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,12 +23,24 @@ final class ScenarioArguments {
     @Nullable
     String method;
 
+    @Option(
+            names = "--firms",
+            paramLabel = "TABLE",
+            description = "A CSV table of firms, in place of the market's own.")
+    @Nullable
+    Path firms;
+
     Experiment read(Consumer<String> warnings) {
         Experiment experiment = ScenarioFiles.readFileOrExample(file);
         Document scenario = experiment.scenario();
         if (method != null) {
             scenario = Edits.withMethod(scenario, method);
         }
-        return new Experiment(scenario, experiment.pinned(), experiment.sweep());
+        if (firms != null) {
+            FirmTable table = FirmTable.read(firms);
+            table.warnings().forEach(warnings);
+            scenario = Edits.withFirms(scenario, table.firms());
+        }
+        return experiment.withScenario(scenario);
     }
 }

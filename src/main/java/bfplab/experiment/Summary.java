@@ -1,6 +1,7 @@
 package bfplab.experiment;
 
 import bfplab.market.Demand;
+import bfplab.market.Firms;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
@@ -85,6 +86,18 @@ public final class Summary {
         return String.join("; ", parts) + ".";
     }
 
+    /** The parameters that all runs of a sweep share. */
+    public static String parameters(Sweep sweep) {
+        Document base = sweep.base();
+        List<String> varied = sweep.axes().stream().map(SweepAxis::path).toList();
+        Predicate<String> isShared = path -> varied.stream().noneMatch(other -> other.startsWith(path))
+                && isInUse(path, base)
+                && !isImplied(path, base);
+        return Numbers.count(sweep.finished()) + " runs; "
+                + settings(base, isShared.and(path -> path.startsWith("problem."))) + "; "
+                + settings(base, isShared.and(path -> path.startsWith("solver."))) + ".";
+    }
+
     /** False for a solver key that the document's method ignores. */
     static boolean isInUse(String path, Document document) {
         return !path.startsWith("solver.")
@@ -117,6 +130,9 @@ public final class Summary {
     private static String spell(Object value) {
         if (value instanceof Double number) {
             return Numbers.rounded(number, 6);
+        }
+        if (value instanceof Firms firms) {
+            return Numbers.count(firms.size()) + " listed";
         }
         if (value instanceof List<?> list) {
             return list.stream()

@@ -5,8 +5,6 @@ import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Spelling;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +12,7 @@ import java.util.regex.Pattern;
 /** The values that a sweep gives to one setting: evenly spaced, on a linear or a log scale. */
 public record SweepAxis(String path, double from, double to, int count, boolean logarithmic) {
     public static final int MOST_RUNS = 1_000_000;
+    public static final int MOST_AXES = 6;
     private static final Pattern FORM = Pattern.compile("([^=]+)=([^:]+):([^:]+):([^:]+)(:log)?");
 
     public SweepAxis {
@@ -44,28 +43,36 @@ public record SweepAxis(String path, double from, double to, int count, boolean 
         } catch (InvalidInputException fault) {
             throw fault.under(path);
         }
+        return of(path, numbers[0], numbers[1], numbers[2], parts.group(5) != null);
+    }
+
+    /** An axis from numbers as typed, where the count may be anything. */
+    public static SweepAxis of(String path, double from, double to, double count, boolean logarithmic) {
         Require.that(
-                numbers[2] == Math.rint(numbers[2]) && numbers[2] <= MOST_RUNS,
+                count == Math.rint(count) && count <= MOST_RUNS,
                 path,
-                numbers[2],
+                count,
                 "a whole count from 1 to the limit of " + Numbers.count(MOST_RUNS) + " runs");
-        return new SweepAxis(path, numbers[0], numbers[1], (int) numbers[2], parts.group(5) != null);
+        return new SweepAxis(path, from, to, (int) count, logarithmic);
     }
 
     /** The value that run {@code index} uses: whole for a count, and otherwise free of rounding dust. */
     public double value(int index) {
-        double value = index == 0
-                ? from
-                : index == count - 1
-                        ? to
-                        : new BigDecimal(position(index))
-                                .round(new MathContext(12))
-                                .doubleValue();
+        double value = index == 0 ? from : index == count - 1 ? to : Numbers.round(position(index), 12);
         return Edits.isWhole(path) ? Math.rint(value) : value;
     }
 
-    /** The point on the scale at an index, which may lie between two runs. */
-    public double position(double index) {
+    /** The point at a share of the way from the first cell's outer edge to the last one's, in a heat map. */
+    public double across(double share) {
+        if (count == 1 || from == to) {
+            return logarithmic
+                    ? from * Math.pow(4, share - 0.5)
+                    : from + (share - 0.5) * (from == 0 ? 1 : Math.abs(from));
+        }
+        return position(share * count - 0.5);
+    }
+
+    private double position(double index) {
         double share = count == 1 ? 0 : index / (count - 1);
         return logarithmic ? from * Math.pow(to / from, share) : from + (to - from) * share;
     }

@@ -9,7 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The built-in scenarios. */
 public final class Examples {
@@ -34,6 +38,18 @@ public final class Examples {
             "kojima-shindo");
 
     private Examples() {}
+
+    /** Each example's title by its name, in order. */
+    public static Map<String, String> titles() {
+        return Titles.BY_NAME;
+    }
+
+    /** Read when first asked for, which a command that solves a file never does. */
+    private static final class Titles {
+        static final Map<String, String> BY_NAME = Collections.unmodifiableMap(NAMES.stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> get(name).text("name"), (first, second) -> first, LinkedHashMap::new)));
+    }
 
     public static Document get(String name) {
         if (!NAMES.contains(name)) {

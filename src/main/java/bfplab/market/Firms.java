@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.RandomAccess;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list of firms, held in columns so that millions fit and passes over them vectorise. */
 public final class Firms extends AbstractList<Firm> implements RandomAccess {
@@ -86,6 +88,37 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
             builder.add(i == index ? firm : get(i));
         }
         return builder.build();
+    }
+
+    public Firms plus(Firm firm) {
+        Builder builder = new Builder();
+        forEach(builder::add);
+        builder.add(firm);
+        return builder.build();
+    }
+
+    public Firms minus(int index) {
+        Builder builder = new Builder();
+        IntStream.range(0, size()).filter(i -> i != index).mapToObj(this::get).forEach(builder::add);
+        return builder.build();
+    }
+
+    /** Compares the columns, since making a firm of each row would be slow for millions. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (other instanceof Firms firms) {
+            return Arrays.deepEquals(columns(), firms.columns()) && names.equals(firms.names);
+        }
+        return super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return super.hashCode();
+    }
+
+    private double[][] columns() {
+        return new double[][] {slope, intercept, power, lower, upper};
     }
 
     public double marginalCost(int i, double output) {

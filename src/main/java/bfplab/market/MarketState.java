@@ -10,12 +10,18 @@ public final class MarketState {
     private final double[] outputs;
     private final double total;
     private final double price;
+    private final double largestOutput;
 
     public MarketState(Market market, double[] outputs) {
         this.market = market;
         this.outputs = outputs.clone();
         this.total = Vectors.sum(outputs);
         this.price = market.demand().price(total);
+        this.largestOutput = Vectors.largest(outputs);
+    }
+
+    public double largestOutput() {
+        return largestOutput;
     }
 
     public Market market() {

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Input that cannot be used. The message gives the cause and the remedy, and is meant for the user. */
 public final class InvalidInputException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
-
     private final String key;
     private final String reason;
 

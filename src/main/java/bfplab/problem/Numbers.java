@@ -27,6 +27,13 @@ public final class Numbers {
         return spell(BigDecimal.valueOf(value).round(new MathContext(digits)), Math.max(7, digits));
     }
 
+    /** The value with at most that many significant digits. */
+    public static double round(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
     /** A count with its thousands marked. */
     public static String count(long value) {
         StringBuilder text = new StringBuilder(Long.toString(value));

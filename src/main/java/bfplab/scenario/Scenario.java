@@ -52,6 +52,15 @@ public final class Scenario {
         return new Scenario(Defaults.complete(document));
     }
 
+    /** Validates all but whether the method's settings suit the problem, which a user may wish to see and mend. */
+    public static void checkAllButSuitability(Document document) {
+        Document complete = Defaults.complete(document);
+        new Section(complete).section("solver", SettingsReader::read);
+        of(complete.with(
+                "solver",
+                Document.EMPTY.with("method", Method.EXTRAGRADIENT.id()).with("lipschitz", 1)));
+    }
+
     /** Refuses a newer format as such, before any of its keys can be mistaken for an error. */
     public static void checkFormat(Document document) {
         Section root = new Section(document);

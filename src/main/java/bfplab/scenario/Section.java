@@ -4,21 +4,23 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Typed reading of one part of a document. Its faults name their key relative to that part. */
-final class Section {
+public final class Section {
     private final Map<String, Object> entries;
 
-    Section(Document document) {
+    public Section(Document document) {
         entries = document.entries();
     }
 
     /** Runs a reader, and places any fault under the given key. */
-    static <T> T under(String key, Supplier<T> reader) {
+    public static <T> T under(String key, Supplier<T> reader) {
         try {
             return reader.get();
         } catch (InvalidInputException fault) {
@@ -27,7 +29,7 @@ final class Section {
     }
 
     /** Refuses any other key. */
-    void allow(String... keys) {
+    public void allow(String... keys) {
         List<String> known = List.of(keys);
         for (String key : entries.keySet()) {
             if (!known.contains(key)) {
@@ -37,7 +39,7 @@ final class Section {
         }
     }
 
-    boolean has(String key) {
+    public boolean has(String key) {
         return entries.getOrDefault(key, Document.Null.VALUE) != Document.Null.VALUE;
     }
 
@@ -49,16 +51,33 @@ final class Section {
         return value;
     }
 
-    <T> T section(String key, Function<Section, T> reader) {
+    public <T> T section(String key, Function<Section, T> reader) {
         Document document = as(Document.class, key, value(key, "a section in { }"), "a section in { }");
         return under(key, () -> reader.apply(new Section(document)));
     }
 
-    String text(String key) {
+    public boolean flag(String key) {
+        return has(key) && as(Boolean.class, key, value(key, "true or false"), "true or false");
+    }
+
+    /** One of an enum's constants, written in lower case. */
+    public <E extends Enum<E>> E choice(String key, E fallback) {
+        Class<E> type = fallback.getDeclaringClass();
+        List<String> names = EnumSet.allOf(type).stream().map(Section::nameOf).toList();
+        return has(key)
+                ? Enum.valueOf(type, choice(key, names).toUpperCase(Locale.ROOT).replace('-', '_'))
+                : fallback;
+    }
+
+    public static String nameOf(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String text(String key) {
         return as(String.class, key, value(key, "a text"), "a text in quotes");
     }
 
-    String choice(String key, List<String> options) {
+    public String choice(String key, List<String> options) {
         String wanted = "one of " + String.join(", ", options);
         String chosen = as(String.class, key, value(key, wanted), wanted);
         if (!options.contains(chosen)) {
@@ -68,15 +87,15 @@ final class Section {
         return chosen;
     }
 
-    double number(String key) {
+    public double number(String key) {
         return number(key, value(key, "a number"));
     }
 
-    double number(String key, double fallback) {
+    public double number(String key, double fallback) {
         return has(key) ? number(key) : fallback;
     }
 
-    long wholeNumber(String key) {
+    public long wholeNumber(String key) {
         if (value(key, "a whole number") instanceof Long exact) {
             return exact;
         }
@@ -88,7 +107,7 @@ final class Section {
                 "a whole number of at most 18 digits");
     }
 
-    int integer(String key, int limit) {
+    public int integer(String key, int limit) {
         long number = wholeNumber(key);
         return (int) Require.that(
                 number >= 0 && number <= limit,
@@ -97,11 +116,11 @@ final class Section {
                 "a positive whole number, up to the limit of " + Numbers.count(limit));
     }
 
-    List<?> list(String key) {
+    public List<?> list(String key) {
         return as(List.class, key, value(key, "a list in [ ]"), "a list in [ ]");
     }
 
-    double[] numbers(String key) {
+    public double[] numbers(String key) {
         return numbers(key, list(key));
     }
 
@@ -129,7 +148,7 @@ final class Section {
         return numbers;
     }
 
-    static <T> T as(Class<T> type, String key, Object value, String wanted) {
+    public static <T> T as(Class<T> type, String key, Object value, String wanted) {
         if (!type.isInstance(value)) {
             throw new InvalidInputException(key, "It is " + describe(value) + ". Give " + wanted + ".");
         }

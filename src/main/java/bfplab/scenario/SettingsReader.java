@@ -1,7 +1,5 @@
 package bfplab.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import bfplab.problem.Formula;
 import bfplab.solver.AlphaPolicy;
 import bfplab.solver.EpsilonPolicy;
@@ -10,10 +8,7 @@ import bfplab.solver.Method;
 import bfplab.solver.ProximalStepPolicy;
 import bfplab.solver.SolverSettings;
 import bfplab.solver.StopRule;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Builds the settings that the {@code solver} section describes. */
 final class SettingsReader {
@@ -32,10 +27,7 @@ final class SettingsReader {
                 "lipschitz",
                 "modulus",
                 "step");
-        Map<String, Method> methods = new LinkedHashMap<>();
-        Arrays.stream(Method.values()).forEach(method -> methods.put(method.id(), method));
-        String chosen = solver.choice("method", List.copyOf(methods.keySet()));
-        SolverSettings settings = SolverSettings.of(requireNonNull(methods.get(chosen)));
+        SolverSettings settings = SolverSettings.of(solver.choice("method", Method.BFP_ADAPTIVE));
         for (String key : List.of(
                 "tolerance",
                 "stop",
@@ -55,11 +47,7 @@ final class SettingsReader {
     private static SolverSettings apply(SolverSettings settings, Section solver, String key) {
         return switch (key) {
             case "tolerance" -> settings.withTolerance(solver.number(key));
-            case "stop" ->
-                settings.withStop(
-                        solver.choice(key, List.of("residual", "paper")).equals("paper")
-                                ? StopRule.PAPER
-                                : StopRule.RESIDUAL);
+            case "stop" -> settings.withStop(solver.choice(key, StopRule.RESIDUAL));
             case "maxIterations" -> settings.withMaxIterations(solver.integer(key, Integer.MAX_VALUE));
             case "alpha" -> settings.withAlpha(solver.section(key, SettingsReader::alpha));
             case "c" -> settings.withProximalStep(solver.section(key, SettingsReader::proximalStep));

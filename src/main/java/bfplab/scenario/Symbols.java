@@ -30,6 +30,7 @@ public final class Symbols {
             Map.entry("solver.epsilon.policy", "εₖ rule"),
             Map.entry("solver.epsilon.expression", "εₖ"),
             Map.entry("solver.epsilon.lambda", "λ"),
+            Map.entry("solver.epsilon.warmup", "warm-up"),
             Map.entry("solver.epsilon.scale", "εₖ scale"),
             Map.entry("solver.epsilon.exponent", "εₖ exponent"),
             Map.entry("solver.epsilon.ratio", "εₖ ratio"),

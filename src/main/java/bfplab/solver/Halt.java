@@ -2,8 +2,6 @@ package bfplab.solver;
 
 /** Ends a run from inside an iteration. The driver turns it into a status. */
 final class Halt extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
     private final Status status;
 
     Halt(Status status) {

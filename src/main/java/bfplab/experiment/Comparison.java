@@ -1,0 +1,123 @@
+package bfplab.experiment;
+
+import bfplab.market.Firm;
+import bfplab.market.Firms;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The current run beside pinned ones, each labelled by what sets it apart. */
+public record Comparison(Run current, List<Pin> pins) {
+    private static final int MOST_DIFFERENCES = 3;
+    private static final Set<String> PROSE = Set.of("format", "name", "description", "source");
+
+    /** A pinned run. It keeps its slot, and so its colour, while others come and go. */
+    public record Pin(int slot, Run run) {}
+
+    public static Comparison of(Run run) {
+        return new Comparison(run, List.of());
+    }
+
+    /** Solves all of an experiment's scenarios on the calling thread. */
+    public static Comparison solve(Experiment experiment) {
+        List<Pin> pins = new ArrayList<>();
+        for (Document pinned : experiment.pinned()) {
+            try {
+                pins.add(new Pin(pins.size(), Run.of(Scenario.of(pinned))));
+            } catch (InvalidInputException fault) {
+                throw fault.under("pinned." + pins.size());
+            }
+        }
+        return new Comparison(Run.of(Scenario.of(experiment.scenario())), pins);
+    }
+
+    /** The pinned runs, and then the current one. */
+    public List<Run> runs() {
+        return Stream.concat(pins.stream().map(Pin::run), Stream.of(current)).toList();
+    }
+
+    /** The settings in which a run differs from some other, or its method if there are none. */
+    public String label(Run run) {
+        Document document = run.scenario().document();
+        List<Document> all =
+                runs().stream().map(other -> other.scenario().document()).toList();
+        Map<String, Object> settings = document.leaves();
+        boolean otherProblem = !run.scenario().name().isEmpty()
+                && all.stream()
+                        .anyMatch(other -> !other.text("name").isEmpty()
+                                && !other.text("name").equals(document.text("name")));
+        List<String> differences =
+                new ArrayList<>(otherProblem ? List.of(run.scenario().name()) : List.of());
+        settings.forEach((path, value) -> {
+            boolean tellsApart = !PROSE.contains(path)
+                    && Summary.isInUse(path, document)
+                    && !Summary.isImplied(path, document)
+                    && !(otherProblem && !path.startsWith("solver."));
+            if (tellsApart && all.stream().anyMatch(other -> differs(path, value, document, other))) {
+                differences.add(
+                        value instanceof Firms firms
+                                ? firms.size() + " listed firms" + firstOwnValue(firms, all)
+                                : Summary.setting(path, document));
+            }
+        });
+        if (differences.isEmpty()) {
+            return document.text("solver.method");
+        }
+        return String.join(", ", differences.subList(0, Math.min(differences.size(), MOST_DIFFERENCES)))
+                + (differences.size() > MOST_DIFFERENCES ? ", …" : "");
+    }
+
+    /** A solver's setting is compared only among runs of the same method, since the method already tells others apart. */
+    private static boolean differs(String path, Object value, Document own, Document other) {
+        boolean comparable = !path.startsWith("solver.")
+                || path.equals("solver.method")
+                || path.equals("solver.tolerance")
+                || other.text("solver.method").equals(own.text("solver.method"));
+        return comparable && !other.get(path).equals(Optional.of(value));
+    }
+
+    private static String firstOwnValue(Firms firms, List<Document> all) {
+        for (Document document : all) {
+            if (document.get("problem.firms").orElse("") instanceof Firms others
+                    && others.size() == firms.size()
+                    && !others.equals(firms)) {
+                int index = IntStream.range(0, firms.size())
+                        .filter(i -> !firms.get(i).equals(others.get(i)))
+                        .findFirst()
+                        .orElseThrow();
+                double[] own = firms.get(index).numbers();
+                int field = Math.max(0, Arrays.mismatch(own, others.get(index).numbers()));
+                return ", " + firms.label(index) + " " + Firm.FIELDS.get(field) + " = "
+                        + Numbers.rounded(own[field], 6);
+            }
+        }
+        return "";
+    }
+
+    /** The scenario under each other method that accepts it. Those that refuse it are reported with their reason. */
+    public static List<Scenario> otherMethods(Scenario scenario, BiConsumer<Method, InvalidInputException> refusals) {
+        List<Scenario> scenarios = new ArrayList<>();
+        for (Method method : Method.values()) {
+            try {
+                if (method != scenario.settings().method()) {
+                    scenarios.add(Scenario.of(Edits.withMethod(scenario.document(), method.id())));
+                }
+            } catch (InvalidInputException refusal) {
+                refusals.accept(method, refusal);
+            }
+        }
+        return scenarios;
+    }
+}

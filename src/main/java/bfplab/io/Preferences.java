@@ -1,0 +1,70 @@
+package bfplab.io;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.experiment.Experiment;
+import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.Section;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the window remembers from one start to the next.
+ *
+ * @param file the file that the last experiment belongs to, if any
+ * @param unsaved whether that experiment differs from its file or example
+ */
+public record Preferences(
+        Optional<Experiment> last, Optional<Path> file, boolean unsaved, List<Path> recent, boolean dark) {
+    public static final Preferences NONE = new Preferences(Optional.empty(), Optional.empty(), false, List.of(), false);
+
+    /** In {@code .bfp-lab} under the home folder, unless the system property {@code bfplab.home} names another. */
+    public static Path location() {
+        return Path.of(
+                System.getProperty(
+                        "bfplab.home",
+                        Path.of(System.getProperty("user.home"), ".bfp-lab").toString()),
+                "settings.json");
+    }
+
+    public static Preferences read(Path from) {
+        if (!Files.exists(from)) {
+            return NONE;
+        }
+        Document document = Json.parse(TextFiles.decode(TextFiles.read(from)).text());
+        Scenario.checkFormat(document);
+        Section root = new Section(document);
+        return new Preferences(
+                document.get("last")
+                        .map(last -> Experiment.fromDocument(Section.as(Document.class, "last", last, "a scenario"))),
+                root.has("file") ? Optional.of(Path.of(root.text("file"))) : Optional.empty(),
+                root.flag("unsaved"),
+                root.list("recent").stream()
+                        .map(entry -> Path.of(Section.as(String.class, "recent", entry, "file names")))
+                        .toList(),
+                root.flag("dark"));
+    }
+
+    public void write(Path to) {
+        Map<String, Object> entries = new LinkedHashMap<>(Map.of("format", Scenario.FORMAT));
+        entries.put("dark", dark);
+        entries.put("recent", recent.stream().map(Path::toString).toList());
+        entries.put("unsaved", unsaved);
+        file.ifPresent(path -> entries.put("file", path.toString()));
+        last.ifPresent(experiment -> entries.put("last", experiment.toDocument()));
+        try {
+            Files.createDirectories(requireNonNull(to.toAbsolutePath().getParent()));
+        } catch (IOException fault) {
+            throw new InvalidInputException(
+                    "", "Could not keep the settings in " + to + ": " + AtomicFile.cause(fault) + ".", fault);
+        }
+        AtomicFile.writeText(to, out -> Json.write(Document.of(entries), out, false));
+    }
+}

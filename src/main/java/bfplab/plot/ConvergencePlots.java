@@ -1,0 +1,249 @@
+package bfplab.plot;
+
+import bfplab.experiment.Column;
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Profile;
+import bfplab.experiment.Rows;
+import bfplab.experiment.Run;
+import bfplab.problem.Numbers;
+import bfplab.solver.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The four charts of a run as far as a cursor, with any pinned runs behind it. */
+public final class ConvergencePlots {
+    private static final int TEETH_IN_VIEW = 10;
+
+    private final Comparison comparison;
+    private final Run run;
+    private final long position;
+    private final ChartOptions options;
+    private final Rows rows;
+    private final Method method;
+
+    /** The position counts inner steps; {@link Long#MAX_VALUE} shows the whole run. */
+    public ConvergencePlots(Comparison comparison, long position, ChartOptions options) {
+        this.comparison = comparison;
+        this.run = comparison.current();
+        this.position = position;
+        this.options = options;
+        this.rows = comparison.pins().isEmpty()
+                ? withHeadroom(run.trace().outer(), position)
+                : run.trace().outer();
+        this.method = run.scenario().settings().method();
+    }
+
+    /** Early in a playback the whole run's axes would leave the first steps invisible, so they double as it goes. */
+    private static Rows withHeadroom(Rows all, long position) {
+        int reached = all.until(Column.POSITION, (double) position).size();
+        long room = TEETH_IN_VIEW * 2 * Long.highestOneBit(Math.max(1, 2L * (reached / (2 * TEETH_IN_VIEW))));
+        return new Rows(all.columns(), (int) Math.min(all.size(), room + 1));
+    }
+
+    /** The plots of any kind of chart that is drawn from traces alone. */
+    public List<Plot> of(ChartKind chart) {
+        return switch (chart) {
+            case ALL -> List.of(step(), delta(), production(), inner());
+            case STEP -> List.of(step());
+            case DELTA -> List.of(delta());
+            case PRODUCTION -> List.of(production());
+            case INNER -> List.of(inner());
+            case COMPARISON -> List.of(residuals());
+            case GEOMETRY, SWEEP -> throw new IllegalArgumentException(chart + " is no convergence chart");
+        };
+    }
+
+    public Plot step() {
+        List<Layer> layers = new ArrayList<>();
+        if (isComparing()) {
+            forEachRun((other, name, pen) -> {
+                layers.add(series(name, pen, other, Column.STEP, true));
+                layers.add(series("", pen.weighted(0.45), other, Column.RESIDUAL, false));
+            });
+            layers.add(Layer.Curve.key("thin: residual", Pen.solid(Ink.GREY).weighted(0.45)));
+        } else {
+            layers.add(series("‖xᵏ⁺¹ − xᵏ‖", Pen.solid(Ink.BLUE), run, Column.STEP, true));
+            layers.add(
+                    series("residual", Pen.solid(Ink.VERMILION).dashed(Pen.Dash.DASHED), run, Column.RESIDUAL, false));
+            if (run.exactSolution().isPresent()) {
+                layers.add(series(
+                        "true error", Pen.solid(Ink.GREEN).dashed(Pen.Dash.DASH_DOT), run, Column.TRUE_ERROR, false));
+            }
+            if (method == Method.BFP) {
+                layers.add(new Layer.Curve(
+                        "εₖ",
+                        Pen.solid(Ink.PINK).weighted(0.8),
+                        Layer.Join.BACKGROUND_SERIES,
+                        Layer.Mark.NONE,
+                        rows.column(options.abscissa().column(true)),
+                        rows.column(Column.EPSILON),
+                        rows.size(),
+                        shown(run, rows)));
+            }
+        }
+        addTolerance(layers);
+        return new Plot("Outer steps ‖xᵏ⁺¹ − xᵏ‖", across(), new Scale("norm", Scale.Kind.LOG), layers);
+    }
+
+    /** The one measure that all methods share. */
+    public Plot residuals() {
+        List<Layer> layers = new ArrayList<>();
+        forEachRun((other, name, pen) -> layers.add(series(name, pen, other, Column.RESIDUAL, false)));
+        addTolerance(layers);
+        return new Plot("Residual of each run", across(), new Scale("‖x − P(x − F(x))‖", Scale.Kind.LOG), layers);
+    }
+
+    public Plot delta() {
+        List<Layer> layers = new ArrayList<>();
+        if (isComparing()) {
+            forEachRun((other, name, pen) -> {
+                layers.add(series(name, pen, other, Column.OBSERVED_CONTRACTION, true));
+                layers.add(series("", pen.weighted(0.45), other, Column.PROVEN_CONTRACTION, true));
+            });
+            layers.add(Layer.Curve.key("thin: δₖ proven", Pen.solid(Ink.GREY).weighted(0.45)));
+        } else {
+            if (rows.size() < 2 || !Double.isNaN(rows.get(Column.PROVEN_CONTRACTION, 1))) {
+                layers.add(series("δₖ proven", Pen.solid(Ink.BLUE), run, Column.PROVEN_CONTRACTION, true));
+            }
+            layers.add(series(
+                    "observed",
+                    Pen.solid(Ink.VERMILION).dashed(Pen.Dash.DASHED),
+                    run,
+                    Column.OBSERVED_CONTRACTION,
+                    true));
+        }
+        layers.add(new Layer.Level("1: no contraction", new Pen(Ink.GREY, Pen.Dash.DOTTED, 0.8), 1));
+        layers.add(new Layer.Level("", new Pen(Ink.GREY, Pen.Dash.SOLID, 0), 0));
+        return new Plot("Contraction δₖ", across(), new Scale("factor per step", Scale.Kind.LINEAR), layers);
+    }
+
+    public Plot production() {
+        List<Layer> layers = new ArrayList<>();
+        Profile profile = run.trace().profile();
+        boolean isMarket = run.scenario().market().isPresent();
+        if (profile.hasQuantiles()) {
+            layers.add(band("range", 0, 4));
+            layers.add(band("middle half", 1, 3));
+            layers.add(series("median", Pen.solid(Ink.TEXT), run, Column.profile(profile.shown() + 2), false));
+        }
+        for (int i = 0; i < profile.shown(); i++) {
+            layers.add(series(run.scenario().variableName(i), Pen.ofVariable(i), run, Column.profile(i), false));
+        }
+        // Here a colour means a firm, so pinned runs are told apart by thin lines in the dashes of their runs.
+        for (Comparison.Pin pin : comparison.pins()) {
+            Pen pen = Pen.ofPinned(pin.slot()).weighted(0.5);
+            for (int i = 0; i < pin.run().trace().profile().shown(); i++) {
+                layers.add(
+                        0,
+                        series(
+                                "",
+                                new Pen(Ink.series(i), pen.dash(), pen.weight()),
+                                pin.run(),
+                                Column.profile(i),
+                                false));
+            }
+        }
+        if (isComparing()) {
+            layers.add(Layer.Curve.key("thin: pinned runs", new Pen(Ink.GREY, Pen.Dash.DASHED, 0.5)));
+        }
+        return new Plot(
+                isMarket ? "Production of each firm" : "Each variable",
+                across(),
+                new Scale(isMarket ? "output xᵢ" : "xᵢ", Scale.Kind.LINEAR),
+                layers);
+    }
+
+    public Plot inner() {
+        List<Layer> layers = new ArrayList<>();
+        layers.add(new Layer.Rules(
+                "end of an outer iteration",
+                new Pen(Ink.GREY, Pen.Dash.SOLID, 0.4),
+                rows.column(Column.POSITION),
+                shown(run, rows)));
+        forEachRun((other, name, pen) -> {
+            Rows steps = other.trace().inner();
+            int shown = other.equals(run)
+                    ? steps.until(Column.INNER_POSITION, (double) position).size()
+                    : steps.size();
+            layers.add(new Layer.Curve(
+                    isComparing() ? name : "‖uʲ⁺¹ − uʲ‖",
+                    isComparing() ? pen.weighted(0.8) : Pen.solid(Ink.BLUE).weighted(0.8),
+                    Layer.Join.SERIES,
+                    Layer.Mark.NONE,
+                    steps.column(Column.INNER_POSITION),
+                    steps.column(Column.INNER_STEP),
+                    steps.size(),
+                    shown));
+        });
+        Scale across = new Scale("inner steps so far", Scale.Kind.WHOLE);
+        String title = "Inner steps ‖uʲ⁺¹ − uʲ‖";
+        boolean hasTeeth = rows.size() > 1 && rows.last(Column.POSITION) > 2.5 * rows.last(Column.ITERATION);
+        if (!options.allInnerSteps() && hasTeeth && rows.size() > 2 * TEETH_IN_VIEW) {
+            // Thousands of teeth would merge into a block, so the view holds the ten around the cursor, or the first.
+            int reached = position >= run.trace().length() ? 0 : shown(run, rows) - 1;
+            int first = Math.min(reached / TEETH_IN_VIEW * TEETH_IN_VIEW, rows.size() - 1 - TEETH_IN_VIEW);
+            across = across.showing(
+                    new Span(rows.get(Column.POSITION, first), rows.get(Column.POSITION, first + TEETH_IN_VIEW)));
+            title += ", k = " + Numbers.count((long) rows.get(Column.ITERATION, first)) + " to "
+                    + Numbers.count((long) rows.get(Column.STEP_INDEX, first + TEETH_IN_VIEW));
+        }
+        return new Plot(title, across, new Scale("norm", Scale.Kind.LOG), layers);
+    }
+
+    private boolean isComparing() {
+        return !comparison.pins().isEmpty();
+    }
+
+    private void forEachRun(RunAction action) {
+        comparison
+                .pins()
+                .forEach(pin -> action.accept(pin.run(), comparison.label(pin.run()), Pen.ofPinned(pin.slot())));
+        action.accept(run, comparison.label(run) + (isComparing() ? " (current)" : ""), Pen.solid(Ink.TEXT));
+    }
+
+    private void addTolerance(List<Layer> layers) {
+        double tolerance = run.scenario().settings().tolerance();
+        if (tolerance > 0) {
+            layers.add(new Layer.Level("tolerance", new Pen(Ink.GREY, Pen.Dash.DOTTED, 0.8), tolerance));
+        }
+    }
+
+    private Scale across() {
+        return options.abscissa().scale(options.logAbscissa());
+    }
+
+    private int shown(Run source, Rows sourceRows) {
+        return source.equals(run)
+                ? sourceRows.until(Column.POSITION, (double) position).size()
+                : sourceRows.size();
+    }
+
+    private Layer series(String name, Pen pen, Run source, Column column, boolean ofStep) {
+        Rows data = source.equals(run) ? rows : source.trace().outer();
+        return new Layer.Curve(
+                name,
+                pen,
+                Layer.Join.SERIES,
+                Layer.Mark.NONE,
+                data.column(options.abscissa().column(ofStep)),
+                data.column(column),
+                data.size(),
+                shown(source, data));
+    }
+
+    private Layer band(String name, int low, int high) {
+        int first = run.trace().profile().shown();
+        return new Layer.Band(
+                name,
+                Pen.solid(Ink.GREY).weighted(low == 0 ? 0.5 : 1),
+                rows.column(options.abscissa().column(false)),
+                rows.column(Column.profile(first + low)),
+                rows.column(Column.profile(first + high)),
+                rows.size(),
+                shown(run, rows));
+    }
+
+    private interface RunAction {
+        void accept(Run run, String name, Pen pen);
+    }
+}

@@ -1,0 +1,88 @@
+package bfplab.plot;
+
+import bfplab.experiment.Measure;
+import bfplab.market.Firms;
+import bfplab.scenario.Document;
+import bfplab.scenario.Section;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Which chart a figure shows, and how: the {@code view} section of a file.
+ *
+ * @param position the cursor, or {@link #END}
+ */
+public record FigureChoice(
+        ChartKind chart, ChartOptions options, GeometryOptions geometry, Measure measure, long position) {
+    public static final long END = Long.MAX_VALUE;
+    public static final FigureChoice DEFAULT = of(Document.EMPTY);
+
+    public static FigureChoice of(Document document) {
+        Section view = new Section(document);
+        return Section.under("view", () -> {
+            view.allow(
+                    "chart",
+                    "abscissa",
+                    "logAbscissa",
+                    "allInnerSteps",
+                    "across",
+                    "up",
+                    "isoProfit",
+                    "closeUp",
+                    "measure",
+                    "position");
+            return new FigureChoice(
+                    view.choice("chart", ChartKind.ALL),
+                    new ChartOptions(
+                            view.choice("abscissa", Abscissa.ITERATIONS),
+                            view.flag("logAbscissa"),
+                            view.flag("allInnerSteps")),
+                    new GeometryOptions(
+                            variable(view, "across", 0),
+                            variable(view, "up", 1),
+                            view.flag("isoProfit"),
+                            view.flag("closeUp")),
+                    view.choice("measure", Measure.EVALUATIONS),
+                    view.has("position") ? Math.max(0, view.wholeNumber("position")) : END);
+        });
+    }
+
+    private static int variable(Section view, String key, int fallback) {
+        return view.has(key) ? view.integer(key, Firms.MAX_COUNT) : fallback;
+    }
+
+    public FigureChoice withChart(ChartKind other) {
+        return new FigureChoice(other, options, geometry, measure, position);
+    }
+
+    /** Only what differs from the defaults. */
+    public Document toDocument() {
+        Map<String, Object> entries = new TreeMap<>(entries());
+        entries.entrySet().removeAll(DEFAULT.entries().entrySet());
+        return Document.of(entries);
+    }
+
+    private Map<String, Object> entries() {
+        return Map.of(
+                "chart",
+                Section.nameOf(chart),
+                "abscissa",
+                Section.nameOf(options.abscissa()),
+                "logAbscissa",
+                options.logAbscissa(),
+                "allInnerSteps",
+                options.allInnerSteps(),
+                "across",
+                geometry.across(),
+                "up",
+                geometry.up(),
+                "isoProfit",
+                geometry.isoProfit(),
+                "closeUp",
+                geometry.closeUp(),
+                "measure",
+                Section.nameOf(measure),
+                "position",
+                position);
+    }
+}

@@ -1,0 +1,60 @@
+package bfplab.plot;
+
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Experiment;
+import bfplab.experiment.Run;
+import bfplab.experiment.Summary;
+import bfplab.experiment.Sweep;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** Assembles the figure that a choice names. The window and the command line share it. */
+public final class Figures {
+    private Figures() {}
+
+    /** Solves on the calling thread whatever the figure needs. */
+    public static Figure solveAndDraw(Experiment experiment, FigureChoice choice) {
+        if (choice.chart() != ChartKind.SWEEP) {
+            return of(Comparison.solve(experiment), choice);
+        }
+        Sweep sweep = new Sweep(experiment.scenario(), experiment.sweep());
+        sweep.execute(() -> false);
+        return of(sweep, choice);
+    }
+
+    public static Figure of(Comparison comparison, FigureChoice choice) {
+        Run run = comparison.current();
+        List<Plot> plots = choice.chart() == ChartKind.GEOMETRY
+                ? List.of(GeometryPlot.of(run, choice.position(), choice.geometry())
+                        .orElseThrow(CancellationException::new))
+                : new ConvergencePlots(comparison, choice.position(), choice.options()).of(choice.chart());
+        List<Document> pinned = choice.chart() == ChartKind.GEOMETRY
+                ? List.of()
+                : comparison.pins().stream()
+                        .map(pin -> pin.run().scenario().document())
+                        .toList();
+        String ending = run.result()
+                .map(result -> " Status: " + result.status().id() + " after " + Numbers.count(result.outerIterations())
+                        + " outer iterations, residual " + Numbers.brief(result.residual()) + ".")
+                .orElse("");
+        return new Figure(
+                run.scenario().name(),
+                plots,
+                (pinned.isEmpty() ? "" : "Current run: ") + Summary.parameters(run.scenario()) + ending,
+                new Experiment(run.scenario().document(), pinned, List.of(), choice.toDocument()));
+    }
+
+    public static Figure of(Sweep sweep, FigureChoice choice) {
+        return new Figure(
+                sweep.base().text("name"),
+                SweepPlots.of(sweep, choice.measure()),
+                Summary.parameters(sweep),
+                new Experiment(
+                        sweep.base(),
+                        List.of(),
+                        sweep.axes(),
+                        choice.withChart(ChartKind.SWEEP).toDocument()));
+    }
+}

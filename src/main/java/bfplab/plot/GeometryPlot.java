@@ -1,0 +1,285 @@
+package bfplab.plot;
+
+import bfplab.experiment.Column;
+import bfplab.experiment.Moment;
+import bfplab.experiment.Replay;
+import bfplab.experiment.Rows;
+import bfplab.experiment.Run;
+import bfplab.experiment.Statistics;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.problem.SimplexProduct;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import bfplab.solver.InnerStop;
+import bfplab.solver.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A run in the plane of two variables, at one moment. It evaluates F many times, so it belongs off the FX thread. */
+public final class GeometryPlot {
+    /** The layer whose point can be dragged. */
+    public static final String START = "start";
+
+    private static final int LONGEST_PATH = 3000;
+    private static final int ARROWS_A_SIDE = 13;
+    /** How much wider than the subject the surroundings are drawn, since a window can have any shape. */
+    private static final double SURROUNDINGS = 2.8;
+    /** A path that runs away leaves the picture once it is this many times as far off as it began. */
+    private static final double FARTHEST = 4;
+
+    private final Run run;
+    private final Moment moment;
+    private final GeometryOptions options;
+    private final Slice slice;
+    private final List<Layer> layers = new ArrayList<>();
+
+    private GeometryPlot(Run run, Moment moment, GeometryOptions options) {
+        this.run = run;
+        this.moment = moment;
+        this.options = options;
+        this.slice = new Slice(run.scenario().problem(), moment.point(), options);
+    }
+
+    /** Empty if the run has not begun, or on an interrupt. */
+    public static Optional<Plot> of(Run run, long position, GeometryOptions wanted) {
+        int dimension = run.scenario().problem().dimension();
+        if (dimension < 2) {
+            throw new InvalidInputException("", "The geometry needs two variables or more. This problem has one.");
+        }
+        GeometryOptions options = wanted.fitting(dimension);
+        return Replay.at(run, position, options.across(), options.up())
+                .map(moment -> new GeometryPlot(run, moment, options).build());
+    }
+
+    /** The feasible point nearest to the run's start with two of its coordinates moved. */
+    public static double[] startAt(Run run, GeometryOptions options, double x, double y) {
+        VariationalInequality problem = run.scenario().problem();
+        double[] start = run.trace().checkpoints().until(0).get(0).x();
+        double[] moved = new Slice(problem, start, options.fitting(problem.dimension()))
+                .lift(Numbers.round(x, 4), Numbers.round(y, 4));
+        problem.set().project(moved, moved);
+        return moved;
+    }
+
+    private Plot build() {
+        List<double[]> path = path();
+        Optional<double[]> solution = run.solution().map(this::inPlane);
+        Span[] subject = options.closeUp() ? closeUp() : overview(path, solution);
+        double side = Math.max(subject[0].length(), subject[1].length());
+        Span xFrame = Span.around(subject[0].middle(), SURROUNDINGS * side / 2);
+        Span yFrame = Span.around(subject[1].middle(), SURROUNDINGS * side / 2);
+        area(
+                "feasible set",
+                Pen.solid(Ink.GREY).weighted(0.45),
+                slice.outline(Span.around(xFrame.middle(), 50 * side), Span.around(yFrame.middle(), 50 * side)));
+        addField(xFrame, yFrame, side / ARROWS_A_SIDE);
+        run.scenario().market().ifPresent(market -> {
+            MarketCurves curves = new MarketCurves(market, moment.point(), options, xFrame, yFrame);
+            layers.addAll(options.isoProfit() ? curves.isoProfits() : List.of());
+            layers.addAll(curves.bestResponses());
+        });
+        addPath(path);
+        addInnerSteps();
+        solution.ifPresent(point ->
+                points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Join.NONE, Layer.Mark.STAR, List.of(point)));
+        points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Join.NONE, Layer.Mark.RING, path.subList(0, 1));
+        return new Plot(title(), scale(options.across(), subject[0]), scale(options.up(), subject[1]), layers, true);
+    }
+
+    private String title() {
+        int others = run.scenario().problem().dimension() - 2;
+        String place = " at k = " + Numbers.count(moment.outer()) + ", j = " + Numbers.count(moment.made());
+        if (others == 0) {
+            return "Geometry" + place;
+        }
+        return "A slice" + place + ": "
+                + (run.scenario().problem().set() instanceof SimplexProduct
+                        ? "the rest of each simplex gives way"
+                        : others == 1
+                                ? "the other variable is held"
+                                : "the other " + Numbers.count(others) + " variables are held");
+    }
+
+    private Scale scale(int variable, Span span) {
+        return new Scale(
+                        (run.scenario().market().isPresent() ? "output of " : "")
+                                + run.scenario().variableName(variable),
+                        Scale.Kind.LINEAR)
+                .showing(span);
+    }
+
+    private double[] inPlane(double[] point) {
+        return new double[] {point[options.across()], point[options.up()]};
+    }
+
+    /** The whole run's outer iterates, each as {x, y, position}. */
+    private List<double[]> path() {
+        if (Math.max(options.across(), options.up()) >= run.trace().profile().shown()) {
+            return run.trace().checkpoints().until(Long.MAX_VALUE).stream()
+                    .map(kept ->
+                            new double[] {kept.x()[options.across()], kept.x()[options.up()], (double) kept.position()})
+                    .toList();
+        }
+        Rows rows = run.trace().outer();
+        int reached = rows.until(Column.POSITION, (double) moment.position()).size();
+        int stride = 1 + rows.size() / LONGEST_PATH;
+        return IntStream.range(0, rows.size())
+                .filter(row -> row % stride == 0 || row < 200 || Math.abs(row - reached) < 50)
+                .mapToObj(row -> Stream.of(
+                                Column.profile(options.across()), Column.profile(options.up()), Column.POSITION)
+                        .mapToDouble(column -> rows.get(column, row))
+                        .toArray())
+                .toList();
+    }
+
+    private Span[] overview(List<double[]> path, Optional<double[]> solution) {
+        double[] start = path.get(0);
+        double size = Math.max(Math.hypot(start[0], start[1]), Double.MIN_NORMAL);
+        boolean ranAway =
+                run.result().filter(result -> !result.isConverged()).isPresent() && Math.hypot(start[0], start[1]) > 0;
+        List<double[]> shown = new ArrayList<>(path.stream()
+                .filter(point -> !ranAway || Math.hypot(point[0], point[1]) <= FARTHEST * size)
+                .toList());
+        solution.ifPresent(shown::add);
+        Span[] own = bounding(shown, size);
+        double reach = 3 * Math.max(own[0].length(), own[1].length());
+        List<double[]> outline = slice.outline(Span.around(start[0], 2 * reach), Span.around(start[1], 2 * reach));
+        if (outline.stream()
+                .allMatch(corner ->
+                        Math.abs(corner[0] - start[0]) < 1.9 * reach && Math.abs(corner[1] - start[1]) < 1.9 * reach)) {
+            shown.addAll(outline);
+        }
+        return bounding(shown, size);
+    }
+
+    private Span[] closeUp() {
+        List<double[]> shown = new ArrayList<>(List.of(inPlane(moment.anchor())));
+        for (Moment.TrailPoint point : moment.trail()) {
+            shown.addAll(List.of(new double[] {point.x(), point.y()}, new double[] {point.beforeX(), point.beforeY()}));
+        }
+        Span[] tight = bounding(shown, Vectors.norm(shown.get(0)));
+        double reach = 0.9 * Math.max(tight[0].length(), tight[1].length());
+        return new Span[] {Span.around(tight[0].middle(), reach), Span.around(tight[1].middle(), reach)};
+    }
+
+    private static Span[] bounding(List<double[]> points, double size) {
+        List<DoubleSummaryStatistics> ranges = IntStream.of(0, 1)
+                .mapToObj(axis -> points.stream()
+                        .mapToDouble(point -> point[axis])
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
+                .toList();
+        double side = ranges.stream()
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .max()
+                .orElseThrow();
+        double margin = side > 1e-11 * size ? 0.09 * side : size > 1e-100 ? 0.2 * size : 1;
+        return ranges.stream()
+                .map(range -> new Span(range.getMin() - margin, range.getMax() + margin))
+                .toArray(Span[]::new);
+    }
+
+    /** Lengths go with the square root of ‖F‖, so that weak arrows still show their direction. */
+    private void addField(Span xFrame, Span yFrame, double fineSpacing) {
+        double spacing = run.scenario().problem().dimension() > 20_000 ? 2 * fineSpacing : fineSpacing;
+        List<double[]> arrows = new ArrayList<>();
+        int count = (int) (xFrame.length() / spacing);
+        for (int i = 0; i < count * count && !Thread.currentThread().isInterrupted(); i++) {
+            double x = (Math.floor(xFrame.from() / spacing) + i % count + 0.5) * spacing;
+            double y = (Math.floor(yFrame.from() / spacing) + Math.floorDiv(i, count) + 0.5) * spacing;
+            slice.field(x, y)
+                    .filter(arrow -> Vectors.norm(arrow) > 0)
+                    .ifPresent(arrow -> arrows.add(new double[] {x, y, arrow[0], arrow[1], Vectors.norm(arrow)}));
+        }
+        if (!arrows.isEmpty()) {
+            double typical = Statistics.median(column(arrows, 4));
+            for (double[] arrow : arrows) {
+                double stretch = 0.7 * spacing * Math.max(0.3, Math.min(1, Math.sqrt(arrow[4] / typical))) / arrow[4];
+                arrow[2] *= stretch;
+                arrow[3] *= stretch;
+            }
+            layers.add(new Layer.Arrows(
+                    "−F",
+                    Pen.solid(Ink.GREY).weighted(0.5),
+                    column(arrows, 0),
+                    column(arrows, 1),
+                    column(arrows, 2),
+                    column(arrows, 3)));
+        }
+    }
+
+    private void addPath(List<double[]> path) {
+        List<double[]> travelled = new ArrayList<>(
+                path.stream().filter(point -> point[2] < moment.firstPosition()).toList());
+        travelled.add(inPlane(moment.anchor()));
+        if (moment.completesOuter()) {
+            travelled.add(inPlane(moment.point()));
+        }
+        points("outer path xᵏ", Pen.solid(Ink.TEXT).weighted(0.8), Layer.Join.PATH, Layer.Mark.DOT, travelled);
+    }
+
+    /** Each layer is there even while it is empty, so that the legend holds still from step to step. */
+    private void addInnerSteps() {
+        Method method = run.scenario().settings().method();
+        List<double[]> steps = new ArrayList<>();
+        List<double[]> disc = new ArrayList<>();
+        List<double[]> projection = new ArrayList<>();
+        moment.step().ifPresent(step -> {
+            double[] to = inPlane(step.to());
+            trapRadius(step, method).ifPresent(radius -> disc.addAll(Slice.circle(to[0], to[1], radius)));
+            steps.add(inPlane(moment.anchor()));
+            moment.trail().stream()
+                    .limit(moment.made() - 1)
+                    .forEach(point -> steps.add(new double[] {point.x(), point.y()}));
+            steps.add(to);
+            if (!Arrays.equals(inPlane(step.beforeProjection()), to)) {
+                projection.addAll(List.of(inPlane(step.from()), inPlane(step.beforeProjection()), to));
+            }
+        });
+        if (moment.ending().filter(ending -> ending.contraction() < 1).isPresent()) {
+            area(
+                    method == Method.BFP ? "holds the proximal point" : "holds the solution",
+                    Pen.solid(Ink.GREEN).weighted(0.6),
+                    disc);
+        }
+        points("inner steps uʲ", Pen.solid(Ink.GREEN), Layer.Join.PATH, Layer.Mark.DOT, steps);
+        points("projection", new Pen(Ink.PINK, Pen.Dash.DOTTED, 1), Layer.Join.PATH, Layer.Mark.NONE, projection);
+        points(
+                "",
+                Pen.solid(Ink.PINK).weighted(1.5),
+                Layer.Join.NONE,
+                Layer.Mark.CROSS,
+                projection.isEmpty() ? projection : projection.subList(1, 2));
+    }
+
+    /** The bound that the inner test uses, or else the a-posteriori one, wherever δ is proven to be below 1. */
+    private OptionalDouble trapRadius(Moment.Step step, Method method) {
+        double delta = moment.ending().map(Moment.Ending::contraction).orElse(Double.NaN);
+        if (!(delta < 1)) {
+            return OptionalDouble.empty();
+        }
+        boolean testsBound =
+                method == Method.BFP && !(run.scenario().settings().innerStop() instanceof InnerStop.Steps);
+        return OptionalDouble.of(testsBound ? step.testValue() : delta / (1 - delta) * step.norm());
+    }
+
+    private void area(String name, Pen pen, List<double[]> corners) {
+        layers.add(new Layer.Area(name, pen, column(corners, 0), column(corners, 1)));
+    }
+
+    private void points(String name, Pen pen, Layer.Join join, Layer.Mark mark, List<double[]> points) {
+        layers.add(new Layer.Curve(
+                name, pen, join, mark, column(points, 0), column(points, 1), points.size(), points.size()));
+    }
+
+    private static double[] column(List<double[]> rows, int index) {
+        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+}

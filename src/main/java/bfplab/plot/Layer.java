@@ -1,0 +1,151 @@
+package bfplab.plot;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** One thing drawn on a plot. A layer with an empty name stays out of the legend. NaN in the data leaves a gap. */
+public sealed interface Layer {
+    String name();
+
+    Pen pen();
+
+    /** Widens the axes to hold this layer, if it has a say in their range. */
+    default void extend(Extent across, Extent up) {}
+
+    enum Mark {
+        NONE,
+        DOT,
+        RING,
+        CROSS,
+        STAR
+    }
+
+    /** What joins a curve's points. */
+    enum Join {
+        /** A line through points whose x rises, which can be thinned to the pixel width. */
+        SERIES,
+        /** The same, but it has no say in the range of y. */
+        BACKGROUND_SERIES,
+        /** A line through points in any order. */
+        PATH,
+        NONE
+    }
+
+    /**
+     * Points, joined or marked.
+     *
+     * @param size how many points set the range
+     * @param shown how many are drawn, so that the axes hold still while a run plays
+     */
+    record Curve(String name, Pen pen, Join join, Mark mark, double[] x, double[] y, int size, int shown)
+            implements Layer {
+        public static Curve path(String name, Pen pen, Mark mark, double[] x, double[] y) {
+            return new Curve(name, pen, Join.PATH, mark, x, y, x.length, x.length);
+        }
+
+        public static Curve points(String name, Pen pen, Mark mark, double[] x, double[] y) {
+            return new Curve(name, pen, Join.NONE, mark, x, y, x.length, x.length);
+        }
+
+        /** An entry for the legend alone. */
+        public static Curve key(String name, Pen pen) {
+            return path(name, pen, Mark.NONE, new double[0], new double[0]);
+        }
+
+        public boolean rises() {
+            return join == Join.SERIES || join == Join.BACKGROUND_SERIES;
+        }
+
+        @Override
+        public void extend(Extent across, Extent up) {
+            if (!rises()) {
+                across.add(x, 0, size);
+                up.add(y, 0, size);
+                return;
+            }
+            // The step into the start has the index −1, and no value.
+            int first = size > 0 && x[0] < 0 && Double.isNaN(y[0]) ? 1 : 0;
+            across.add(x, first, Math.min(size, first + 2));
+            across.add(x, Math.max(first, size - 1), size);
+            if (join == Join.SERIES && up.gathers()) {
+                int[] inView = across.indicesInView(x, size);
+                up.add(y, inView[0], inView[1]);
+            }
+        }
+    }
+
+    /** The area between two series over a rising x. */
+    record Band(String name, Pen pen, double[] x, double[] low, double[] high, int size, int shown) implements Layer {
+        @Override
+        public void extend(Extent across, Extent up) {
+            across.add(x, Math.max(0, size - 1), size);
+            up.add(low, 0, size);
+            up.add(high, 0, size);
+        }
+    }
+
+    /** A horizontal line across the plot. */
+    record Level(String name, Pen pen, double y) implements Layer {
+        @Override
+        public void extend(Extent across, Extent up) {
+            up.add(y);
+        }
+    }
+
+    /** Vertical lines at rising x, left out where they would crowd. */
+    record Rules(String name, Pen pen, double[] x, int shown) implements Layer {}
+
+    /** A filled polygon with an outline. */
+    record Area(String name, Pen pen, double[] x, double[] y) implements Layer {}
+
+    /** Arrows centred on points, with their extents in the units of the axes. */
+    record Arrows(String name, Pen pen, double[] x, double[] y, double[] dx, double[] dy) implements Layer {}
+
+    /**
+     * A heat map.
+     *
+     * @param colours the scale of the values, with its range
+     * @param values row by row from the bottom
+     */
+    record Cells(Scale colours, double[] xEdges, double[] yEdges, double[] values, List<State> states)
+            implements Layer {
+        public enum State {
+            PENDING,
+            DONE,
+            /** The run ended without converging. */
+            UNFINISHED,
+            REFUSED
+        }
+
+        @Override
+        public String name() {
+            return colours.label();
+        }
+
+        @Override
+        public Pen pen() {
+            return Pen.solid(Ink.GREY);
+        }
+
+        @Override
+        public void extend(Extent across, Extent up) {
+            across.add(xEdges, 0, xEdges.length);
+            up.add(yEdges, 0, yEdges.length);
+        }
+
+        /** The index of the cell that holds a point, if any. */
+        public OptionalInt cellAt(double x, double y) {
+            int column = interval(xEdges, x);
+            int row = interval(yEdges, y);
+            return column < 0 || row < 0 ? OptionalInt.empty() : OptionalInt.of(row * (xEdges.length - 1) + column);
+        }
+
+        private static int interval(double[] edges, double value) {
+            return IntStream.range(0, edges.length - 1)
+                    .filter(i -> (value >= edges[i]) != (value >= edges[i + 1]))
+                    .findFirst()
+                    .orElse(-1);
+        }
+    }
+}

@@ -1,0 +1,176 @@
+package bfplab.plot;
+
+import bfplab.experiment.Measure;
+import bfplab.experiment.Sweep;
+import bfplab.experiment.SweepAxis;
+import bfplab.experiment.SweepCell;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Symbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A sweep as curves over one setting, or as a heat map over two. */
+public final class SweepPlots {
+    private SweepPlots() {}
+
+    public static void checkDrawable(Sweep sweep) {
+        if (sweep.axes().size() > 2) {
+            throw new InvalidInputException("", "A figure can show one or two settings. Write CSV for more.");
+        }
+    }
+
+    /** On every layer, the index of a point or a cell is that of its run. */
+    public static List<Plot> of(Sweep sweep, Measure measure) {
+        checkDrawable(sweep);
+        if (sweep.axes().size() == 2) {
+            return List.of(heatMap(sweep, measure));
+        }
+        Plot cost = curves(
+                sweep,
+                "Cost of solving",
+                new Scale("count", Scale.Kind.LOG),
+                Measure.EVALUATIONS,
+                Measure.OUTER_ITERATIONS);
+        Plot residual = curves(sweep, "Residual at the end", new Scale("residual", Scale.Kind.LOG), Measure.RESIDUAL);
+        if (!sweep.base().text("problem.type").equals("cournot")) {
+            return List.of(cost, residual);
+        }
+        return List.of(
+                cost,
+                residual,
+                curves(sweep, "Price", new Scale("price p", Scale.Kind.LINEAR), Measure.PRICE),
+                curves(sweep, "Total output", new Scale("output σ", Scale.Kind.LINEAR), Measure.TOTAL));
+    }
+
+    /** The values of the swept settings in a run. */
+    public static String settings(Sweep sweep, int index) {
+        double[] values = sweep.values(index);
+        return IntStream.range(0, values.length)
+                .mapToObj(axis -> name(sweep, axis) + " = " + Numbers.rounded(values[axis], 5))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A run's settings and outcome, with the measure of the layer under the pointer. */
+    public static String describe(Sweep sweep, int index, Layer layer, Measure fallback) {
+        Measure measure = Measure.ALL.stream()
+                .filter(candidate -> candidate.label().equals(layer.name()))
+                .findAny()
+                .orElse(fallback);
+        return settings(sweep, index) + "\n"
+                + sweep.cell(index)
+                        .map(cell -> cell.status().equals(SweepCell.REFUSED)
+                                ? "refused: "
+                                        + cell.message()
+                                                .replaceFirst("^\\S+: ", "")
+                                                .replace(". ", ".\n")
+                                : cell.status() + ", " + measure.label() + " " + Numbers.rounded(cell.get(measure), 6))
+                        .orElse("not run yet");
+    }
+
+    private static Plot curves(Sweep sweep, String title, Scale up, Measure... measures) {
+        double[] x = IntStream.range(0, sweep.size())
+                .mapToDouble(sweep.axes().get(0)::value)
+                .toArray();
+        List<Layer> layers = new ArrayList<>();
+        for (int i = 0; i < measures.length; i++) {
+            Layer.Mark mark = x.length <= 60 ? Layer.Mark.DOT : Layer.Mark.NONE;
+            layers.add(Layer.Curve.path(
+                    measures[i].label(),
+                    Pen.ofVariable(i).weighted(0.9),
+                    mark,
+                    x,
+                    values(sweep, measures[i], Layer.Cells.State.DONE)));
+        }
+        double[] unfinished = values(sweep, measures[0], Layer.Cells.State.UNFINISHED);
+        if (Arrays.stream(unfinished).anyMatch(Double::isFinite)) {
+            layers.add(Layer.Curve.points(
+                    "not converged", Pen.solid(Ink.VERMILION).weighted(1.2), Layer.Mark.RING, x, unfinished));
+        }
+        double floor = new Plot(title, scale(sweep, 0), up, layers).ySpan().from();
+        double[] refused = IntStream.range(0, x.length)
+                .mapToDouble(i -> state(sweep, i) == Layer.Cells.State.REFUSED ? floor : Double.NaN)
+                .toArray();
+        if (Arrays.stream(refused).anyMatch(Double::isFinite)) {
+            layers.add(Layer.Curve.points("refused", Pen.solid(Ink.GREY).weighted(1.2), Layer.Mark.CROSS, x, refused));
+        }
+        return new Plot(title, scale(sweep, 0), up, layers);
+    }
+
+    private static Plot heatMap(Sweep sweep, Measure measure) {
+        double[] values = values(sweep, measure, Layer.Cells.State.DONE);
+        Scale colours = new Scale(measure.label(), measure.needsMarket() ? Scale.Kind.LINEAR : Scale.Kind.LOG);
+        Extent extent = new Extent(colours);
+        extent.add(values, 0, values.length);
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Cells(
+                colours.showing(extent.span(0)),
+                edges(sweep.axes().get(0)),
+                edges(sweep.axes().get(1)),
+                values,
+                IntStream.range(0, values.length).mapToObj(i -> state(sweep, i)).toList())));
+        double[] contractions = sweep.contractions();
+        if (contractions.length > 0) {
+            Polyline boundary = new Polyline();
+            Contours.trace(samples(sweep.axes().get(0)), samples(sweep.axes().get(1)), contractions, 1, boundary);
+            Polyline.Points points = boundary.build();
+            if (points.size() > 0) {
+                layers.add(Layer.Curve.path(
+                        "δₖ = 1", Pen.solid(Ink.VERMILION).weighted(1.4), Layer.Mark.NONE, points.x(), points.y()));
+            }
+        }
+        String label = measure.label();
+        return new Plot(
+                label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1) + " over " + name(sweep, 0)
+                        + " and " + name(sweep, 1),
+                scale(sweep, 0),
+                scale(sweep, 1),
+                layers);
+    }
+
+    private static double[] values(Sweep sweep, Measure measure, Layer.Cells.State wanted) {
+        return IntStream.range(0, sweep.size())
+                .mapToDouble(i ->
+                        state(sweep, i) == wanted ? sweep.cell(i).orElseThrow().get(measure) : Double.NaN)
+                .toArray();
+    }
+
+    private static Layer.Cells.State state(Sweep sweep, int index) {
+        return sweep.cell(index)
+                .map(cell -> cell.isConverged()
+                        ? Layer.Cells.State.DONE
+                        : cell.status().equals(SweepCell.REFUSED)
+                                ? Layer.Cells.State.REFUSED
+                                : Layer.Cells.State.UNFINISHED)
+                .orElse(Layer.Cells.State.PENDING);
+    }
+
+    private static double[] edges(SweepAxis axis) {
+        return IntStream.rangeClosed(0, axis.count())
+                .mapToDouble(i -> axis.across((double) i / axis.count()))
+                .toArray();
+    }
+
+    private static double[] samples(SweepAxis axis) {
+        return IntStream.range(0, Sweep.CONTRACTION_SAMPLES)
+                .mapToDouble(i -> axis.across(i / (Sweep.CONTRACTION_SAMPLES - 1.0)))
+                .toArray();
+    }
+
+    private static String name(Sweep sweep, int axis) {
+        return Symbols.name(sweep.axes().get(axis).path(), sweep.base());
+    }
+
+    private static Scale scale(Sweep sweep, int index) {
+        SweepAxis axis = sweep.axes().get(index);
+        return new Scale(
+                name(sweep, index),
+                axis.logarithmic()
+                        ? Scale.Kind.LOG
+                        : Edits.isWhole(axis.path()) ? Scale.Kind.WHOLE : Scale.Kind.LINEAR);
+    }
+}
