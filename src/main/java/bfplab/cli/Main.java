@@ -22,6 +22,9 @@ public final class Main {
 
     static {
         COMMANDS.put("solve", SolveCommand::new);
+        COMMANDS.put("plot", PlotCommand::new);
+        COMMANDS.put("sweep", SweepCommand::new);
+        COMMANDS.put("tables", TablesCommand::new);
         COMMANDS.put("examples", ExamplesCommand::new);
     }
 

@@ -1,0 +1,104 @@
+package bfplab.chart;
+
+import bfplab.plot.Layer;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import javafx.scene.canvas.GraphicsContext;
+
+/** Draws a curve with no more segments than the eye can tell apart. */
+final class CurvePainter {
+    /** A series with points at least this far apart on average has them marked. */
+    private static final double MARK_SPACING = 5;
+    /** A point this near the line that skips it is left out, in pixels. */
+    private static final double STRAIGHT = 0.12;
+
+    private final GraphicsContext graphics;
+    private final Viewport view;
+    private final Look look;
+    private final Brush brush;
+
+    CurvePainter(GraphicsContext graphics, Viewport view, Look look) {
+        this.graphics = graphics;
+        this.view = view;
+        this.look = look;
+        this.brush = new Brush(graphics, look);
+    }
+
+    void paint(Layer.Curve curve) {
+        int[] indices = curve.rises()
+                ? view.thinned(curve.x(), curve.y(), curve.shown(), 1.5 * look.scale())
+                : IntStream.range(0, curve.shown()).toArray();
+        double[] x =
+                Arrays.stream(indices).mapToDouble(i -> view.toX(curve.x()[i])).toArray();
+        double[] y =
+                Arrays.stream(indices).mapToDouble(i -> view.toY(curve.y()[i])).toArray();
+        brush.use(curve.pen());
+        if (curve.join() != Layer.Join.NONE) {
+            stroke(x, y);
+        }
+        boolean sparse = x.length > 1
+                && (x[x.length - 1] - x[x.length - 2]) >= 3 * MARK_SPACING * look.scale()
+                && !view.x().isLog()
+                && x.length < 45;
+        Layer.Mark mark = curve.mark() == Layer.Mark.NONE && curve.join() == Layer.Join.SERIES && sparse
+                ? Layer.Mark.DOT
+                : curve.mark();
+        double lastX = Double.NaN;
+        double lastY = Double.NaN;
+        for (int i = 0; i < x.length; i++) {
+            boolean isZero = view.isAtFloor(curve.y()[indices[i]]);
+            boolean isAlone = curve.rises() && !isDrawn(x, y, i - 1) && !isDrawn(x, y, i + 1);
+            boolean isWanted = isZero || isAlone || mark != Layer.Mark.NONE;
+            if (!isWanted
+                    || !isDrawn(x, y, i)
+                    || Math.hypot(x[i] - lastX, y[i] - lastY) < MARK_SPACING * look.scale() * (isZero ? 2 : 1)) {
+                continue;
+            }
+            lastX = x[i];
+            lastY = y[i];
+            if (isZero) {
+                brush.markZero(x[i], y[i]);
+            } else {
+                brush.mark(mark == Layer.Mark.NONE ? Layer.Mark.DOT : mark, curve.pen(), x[i], y[i]);
+            }
+        }
+    }
+
+    private static boolean isDrawn(double[] x, double[] y, int i) {
+        return i >= 0 && i < x.length && !Double.isNaN(x[i] + y[i]);
+    }
+
+    private void stroke(double[] x, double[] y) {
+        graphics.beginPath();
+        int anchor = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (!isDrawn(x, y, i)) {
+                continue;
+            }
+            if (!isDrawn(x, y, i - 1)) {
+                graphics.moveTo(x[i], y[i]);
+                anchor = i;
+            } else if (!isDrawn(x, y, i + 1) || !isStraight(x, y, anchor, i + 1)) {
+                graphics.lineTo(x[i], y[i]);
+                anchor = i;
+            }
+        }
+        graphics.stroke();
+    }
+
+    /** Whether one segment can stand for all the points between two. */
+    private static boolean isStraight(double[] x, double[] y, int from, int to) {
+        double dx = x[to] - x[from];
+        double dy = y[to] - y[from];
+        double length = Math.sqrt(dx * dx + dy * dy);
+        for (int i = from + 1; i < to; i++) {
+            double along = (x[i] - x[from]) * dx + (y[i] - y[from]) * dy;
+            if (Math.abs((x[i] - x[from]) * dy - (y[i] - y[from]) * dx) > STRAIGHT * length
+                    || along < 0
+                    || along > length * length) {
+                return false;
+            }
+        }
+        return length > 0 && to - from < 64;
+    }
+}

@@ -1,0 +1,186 @@
+package bfplab.chart;
+
+import bfplab.plot.Layer;
+import bfplab.plot.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Rectangle;
+
+/** What the pointer and the keys do on a chart: zoom, pan, read values, click, and drag a handle. */
+final class Gestures {
+    private static final double LEAST_DRAG = 6;
+    private static final double HANDLE_REACH = 14;
+
+    Consumer<Pick> onClick = pick -> {};
+    Function<Pick, Optional<String>> describer = pick -> Optional.empty();
+    String handleName = "";
+    BiConsumer<Double, Double> onHandleDragged = (x, y) -> {};
+
+    private final PlotChart chart;
+    private final Runnable onZoom;
+    private final Rectangle selection = new Rectangle();
+    private final Circle ring = new Circle(5);
+    private final Label readout = new Label();
+    private Point2D pressedAt = Point2D.ZERO;
+    private Viewport pressedView;
+    private boolean isDraggingHandle;
+
+    Gestures(PlotChart chart, Node focusOwner, Runnable onZoom) {
+        this.chart = chart;
+        this.onZoom = onZoom;
+        pressedView = chart.viewport();
+        selection.getStyleClass().add("plot-selection");
+        ring.getStyleClass().add("plot-ring");
+        readout.getStyleClass().add("plot-readout");
+        readout.setMnemonicParsing(false);
+        for (Node overlay : List.of(selection, ring, readout)) {
+            overlay.setManaged(false);
+            overlay.setVisible(false);
+            chart.getCanvasForeground().getChildren().add(overlay);
+        }
+        Canvas canvas = chart.getCanvas();
+        canvas.setOnMousePressed(this::press);
+        canvas.setOnMouseDragged(this::drag);
+        canvas.setOnMouseReleased(this::release);
+        canvas.setOnMouseMoved(this::hover);
+        canvas.setOnMouseExited(event -> hideReadout());
+        canvas.setOnScroll(event -> zoomAround(event.getX(), event.getY(), Math.exp(-event.getDeltaY() / 250)));
+        canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> focusOwner.requestFocus());
+        focusOwner.setOnKeyTyped(this::type);
+    }
+
+    /** While the handle is dragged the axes must hold still, or it would run from the pointer. */
+    boolean isDraggingHandle() {
+        return isDraggingHandle;
+    }
+
+    void hideReadout() {
+        ring.setVisible(false);
+        readout.setVisible(false);
+    }
+
+    void reset() {
+        chart.resetZoom();
+        onZoom.run();
+    }
+
+    private void press(MouseEvent event) {
+        pressedAt = new Point2D(event.getX(), event.getY());
+        pressedView = chart.viewport();
+        isDraggingHandle = event.getButton() == MouseButton.PRIMARY && isOnHandle(event);
+        hideReadout();
+    }
+
+    private boolean isOnHandle(MouseEvent event) {
+        Viewport view = chart.viewport();
+        return !handleName.isEmpty()
+                && chart.plot().layers().stream()
+                        .anyMatch(layer -> layer instanceof Layer.Curve curve
+                                && curve.name().equals(handleName)
+                                && Math.hypot(
+                                                view.toX(curve.x()[0]) - event.getX(),
+                                                view.toY(curve.y()[0]) - event.getY())
+                                        <= HANDLE_REACH);
+    }
+
+    private void drag(MouseEvent event) {
+        double x = Math.max(0, Math.min(pressedView.width(), event.getX()));
+        double y = Math.max(0, Math.min(pressedView.height(), event.getY()));
+        if (isDraggingHandle) {
+            onHandleDragged.accept(pressedView.valueAtX(x), pressedView.valueAtY(y));
+        } else if (event.getButton() != MouseButton.PRIMARY || event.isShiftDown()) {
+            double dx = pressedAt.getX() - event.getX();
+            double dy = pressedAt.getY() - event.getY();
+            zoomTo(pressedView, dx, dy, dx + pressedView.width(), dy + pressedView.height());
+        } else {
+            selection.setX(Math.min(x, pressedAt.getX()));
+            selection.setY(Math.min(y, pressedAt.getY()));
+            selection.setWidth(Math.abs(x - pressedAt.getX()));
+            selection.setHeight(Math.abs(y - pressedAt.getY()));
+            selection.setVisible(true);
+        }
+    }
+
+    private void release(MouseEvent event) {
+        boolean isClick = pressedAt.distance(event.getX(), event.getY()) < LEAST_DRAG;
+        if (selection.isVisible() && Math.min(selection.getWidth(), selection.getHeight()) >= LEAST_DRAG) {
+            zoomTo(
+                    pressedView,
+                    selection.getX(),
+                    selection.getY(),
+                    selection.getX() + selection.getWidth(),
+                    selection.getY() + selection.getHeight());
+        } else if (isClick && event.getClickCount() == 2) {
+            reset();
+        } else if (isClick && event.getButton() == MouseButton.PRIMARY) {
+            Pick.at(chart.plot(), chart.viewport(), event.getX(), event.getY()).ifPresent(onClick);
+        }
+        selection.setVisible(false);
+        if (isDraggingHandle) {
+            isDraggingHandle = false;
+            if (!chart.isZoomed()) {
+                reset();
+            }
+        }
+    }
+
+    private void type(KeyEvent event) {
+        switch (event.getCharacter()) {
+            case "+", "=" ->
+                zoomAround(chart.viewport().width() / 2, chart.viewport().height() / 2, 0.7);
+            case "-" ->
+                zoomAround(chart.viewport().width() / 2, chart.viewport().height() / 2, 1 / 0.7);
+            case "0" -> reset();
+            default -> {}
+        }
+    }
+
+    private void zoomAround(double x, double y, double factor) {
+        Viewport view = chart.viewport();
+        zoomTo(view, x - factor * x, y - factor * y, x + factor * (view.width() - x), y + factor * (view.height() - y));
+    }
+
+    private void zoomTo(Viewport view, double left, double top, double right, double bottom) {
+        chart.zoomTo(
+                new Span(view.valueAtX(left), view.valueAtX(right)),
+                new Span(view.valueAtY(bottom), view.valueAtY(top)));
+        hideReadout();
+        onZoom.run();
+    }
+
+    private void hover(MouseEvent event) {
+        Viewport view = chart.viewport();
+        chart.getCanvas().setCursor(isOnHandle(event) ? Cursor.OPEN_HAND : Cursor.CROSSHAIR);
+        Pick.at(chart.plot(), view, event.getX(), event.getY())
+                .ifPresentOrElse(
+                        pick -> {
+                            double x = view.toX(pick.x());
+                            double y = view.toY(pick.y());
+                            ring.setCenterX(x);
+                            ring.setCenterY(y);
+                            ring.setVisible(pick.layer() instanceof Layer.Curve);
+                            readout.setText(describer.apply(pick).orElseGet(() -> pick.describe(chart.plot())));
+                            readout.setVisible(true);
+                            readout.applyCss();
+                            readout.autosize();
+                            double left =
+                                    x + 12 + readout.getWidth() > view.width() ? x - 12 - readout.getWidth() : x + 12;
+                            readout.relocate(
+                                    Math.max(0, left),
+                                    Math.max(0, Math.min(y + 12, view.height() - readout.getHeight())));
+                        },
+                        this::hideReadout);
+    }
+}

@@ -1,0 +1,81 @@
+package bfplab.cli;
+
+import bfplab.experiment.Experiment;
+import bfplab.experiment.Sweep;
+import bfplab.experiment.SweepAxis;
+import bfplab.io.AtomicFile;
+import bfplab.io.SweepCsv;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.Figures;
+import bfplab.plot.SweepPlots;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Solves over a range of settings: one CSV row a run, or a figure.", sortOptions = false)
+final class SweepCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    ScenarioArguments source = new ScenarioArguments();
+
+    @Option(
+            names = "--vary",
+            paramLabel = "PATH=FROM:TO:COUNT[:log]",
+            description =
+                    "A setting to vary, such as problem.demand.xi=100:5000:20. Repeat it for a grid. The default is the file's own sweep.")
+    List<String> vary = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "OUT",
+            description = "A .png file for a figure, or any other for CSV. The default is CSV on standard output.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "NAME",
+            description =
+                    "What a heat map shows: evaluations (the default), outer-iterations, inner-iterations, time, residual, price or total.")
+    @Nullable
+    String measure;
+
+    @Mixin
+    FigureArguments figure = new FigureArguments();
+
+    @Override
+    public Integer call() {
+        Experiment experiment =
+                source.read(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        Sweep sweep = new Sweep(
+                experiment.scenario(),
+                vary.isEmpty()
+                        ? experiment.sweep()
+                        : vary.stream().map(SweepAxis::parse).toList());
+        if (out != null && (FigureArguments.hasEnding(out, ".png") || FigureArguments.hasEnding(out, ".tex"))) {
+            FigureChoice choice = FigureChoice.of(
+                    measure == null ? experiment.view() : experiment.view().with("measure", measure));
+            figure.check(out);
+            SweepPlots.checkDrawable(sweep);
+            sweep.execute(() -> false);
+            figure.write(out, Figures.of(sweep, choice));
+            return 0;
+        }
+        sweep.execute(() -> false);
+        if (out == null) {
+            SweepCsv.write(sweep, spec.commandLine().getOut());
+        } else {
+            AtomicFile.writeText(out, writer -> SweepCsv.write(sweep, writer));
+        }
+        return 0;
+    }
+}
