@@ -1,5 +1,8 @@
 package bfplab.cli;
 
+import bfplab.problem.InvalidInputException;
+import bfplab.ui.Launcher;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,6 +40,14 @@ final class WindowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String system = System.getProperty("os.name", "");
+        if (!system.startsWith("Windows")
+                && !system.startsWith("Mac")
+                && System.getenv().getOrDefault("DISPLAY", "").isEmpty()) {
+            throw new InvalidInputException(
+                    "", "There is no display to open the window on: DISPLAY is not set. " + Launcher.WITHOUT_DISPLAY);
+        }
+        Launcher.openWindow(Optional.ofNullable(file));
         return 0;
     }
 }

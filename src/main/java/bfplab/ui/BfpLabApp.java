@@ -1,0 +1,41 @@
+package bfplab.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.ui.model.Startup;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.shell.MainWindow;
+import bfplab.ui.shell.StageDialogs;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The JavaFX application. */
+public final class BfpLabApp extends Application {
+    private static final AtomicReference<CompletableFuture<Startup>> STARTUP = new AtomicReference<>();
+
+    private @Nullable Startup startup;
+
+    static void open(CompletableFuture<Startup> startup) {
+        STARTUP.set(startup);
+        launch(BfpLabApp.class);
+    }
+
+    @Override
+    public void init() {
+        startup = requireNonNull(STARTUP.getAndSet(null)).join();
+    }
+
+    @Override
+    public void start(Stage stage) {
+        Workbench workbench = new Workbench(new StageDialogs(stage));
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> Platform.runLater(() -> workbench.notices().report(fault)));
+        workbench.start(requireNonNull(startup));
+        startup = null;
+        MainWindow.show(stage, workbench);
+    }
+}

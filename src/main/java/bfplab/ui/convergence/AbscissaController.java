@@ -1,0 +1,32 @@
+package bfplab.ui.convergence;
+
+import bfplab.plot.Abscissa;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import java.util.List;
+import javafx.fxml.FXML;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+
+/** The choice of horizontal axis, which the convergence and the compare pages share. */
+public final class AbscissaController {
+    private final ViewOptions view;
+
+    @FXML
+    private ComboBox<Abscissa> abscissa;
+
+    @FXML
+    private CheckBox logarithmic;
+
+    public AbscissaController(Workbench workbench) {
+        this.view = workbench.view();
+    }
+
+    @FXML
+    void initialize() {
+        Controls.fill(abscissa, List.of(Abscissa.values()), Abscissa::label);
+        abscissa.valueProperty().bindBidirectional(view.abscissa());
+        logarithmic.selectedProperty().bindBidirectional(view.logAbscissa());
+    }
+}

@@ -1,0 +1,126 @@
+package bfplab.ui.convergence;
+
+import bfplab.chart.PlotGrid;
+import bfplab.experiment.Run;
+import bfplab.plot.ConvergencePlots;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.TableView;
+
+/** All runs on one chart, and in a table. */
+public final class CompareController {
+    private final Workbench workbench;
+
+    @FXML
+    private PlotGrid chart;
+
+    @FXML
+    private TableView<RunRow> table;
+
+    @FXML
+    private Button load;
+
+    @FXML
+    private Button unpin;
+
+    public CompareController(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @FXML
+    void initialize() {
+        for (int i = 0; i < RunRow.HEADINGS.size(); i++) {
+            int index = i;
+            table.getColumns()
+                    .add(Controls.column(
+                            RunRow.HEADINGS.get(i),
+                            i == 0 ? 2.6 : i == 1 ? 1.3 : i == 4 ? 1.2 : 1,
+                            i > 1,
+                            row -> row.cells().get(index)));
+        }
+        BooleanBinding noPinSelected = Bindings.createBooleanBinding(
+                () -> selected().filter(RunRow::isPinned).isEmpty(),
+                table.getSelectionModel().selectedItemProperty());
+        load.disableProperty().bind(noPinSelected);
+        unpin.disableProperty().bind(noPinSelected);
+        ViewOptions view = workbench.view();
+        Controls.follow(chart, view);
+        Redraw.of(
+                chart,
+                this::update,
+                workbench.runs().shown(),
+                workbench.runs().growth(),
+                workbench.playback().position(),
+                workbench.pins().list(),
+                workbench.pins().revision(),
+                view.abscissa(),
+                view.logAbscissa());
+    }
+
+    private void update() {
+        workbench.comparison().ifPresent(comparison -> {
+            chart.show(List.of(new ConvergencePlots(
+                            comparison,
+                            workbench.playback().positionOrEnd(),
+                            workbench.view().chartOptions())
+                    .residuals()));
+            List<RunRow> rows = RunRow.of(comparison);
+            if (!rows.equals(table.getItems())) {
+                Optional<Run> chosen = selected().map(RunRow::run);
+                table.getItems().setAll(rows);
+                rows.stream()
+                        .filter(row -> chosen.equals(Optional.of(row.run())))
+                        .findFirst()
+                        .ifPresent(table.getSelectionModel()::select);
+                // One row more for the headings; a long list scrolls, and leaves the chart its room.
+                table.setStyle("-fx-pref-height:"
+                        + (2.1
+                                        * (Math.min(
+                                                        rows.size(),
+                                                        workbench
+                                                                        .view()
+                                                                        .projector()
+                                                                        .get()
+                                                                ? 4
+                                                                : 7)
+                                                + 1)
+                                + 0.5) + "em");
+            }
+        });
+    }
+
+    private Optional<RunRow> selected() {
+        return Optional.ofNullable(table.getSelectionModel().getSelectedItem());
+    }
+
+    @FXML
+    void runAllMethods() {
+        workbench.compareMethods();
+    }
+
+    @FXML
+    void load() {
+        selected()
+                .ifPresent(row -> workbench
+                        .scenario()
+                        .edit("", draft -> row.run().scenario().document()));
+    }
+
+    @FXML
+    void unpin() {
+        selected().ifPresent(row -> workbench.pins().unpin(row.run()));
+    }
+
+    @FXML
+    void unpinAll() {
+        workbench.pins().clear();
+    }
+}

@@ -1,0 +1,73 @@
+package bfplab.ui.export;
+
+import bfplab.experiment.Column;
+import bfplab.experiment.Replay;
+import bfplab.io.AtomicFile;
+import bfplab.io.FirmsCsv;
+import bfplab.io.SweepCsv;
+import bfplab.io.TraceCsv;
+import bfplab.market.MarketState;
+import bfplab.solver.Result;
+import bfplab.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/** The CSV exports. */
+public record DataExports(Workbench workbench) {
+    /** A run that was cancelled, or is still going, is written as far as it has come. */
+    public void trace() {
+        workbench.runs().shown().get().ifPresent(run -> {
+            int iterations = run.result().map(Result::outerIterations).orElseGet(() ->
+                    (int) run.trace().outer().last(Column.ITERATION));
+            write("Export the trace", "trace.csv", file -> TraceCsv.write(file, run.scenario(), iterations));
+        });
+    }
+
+    /** The firms' results at the cursor. */
+    public void firms() {
+        long position = workbench.playback().position().get();
+        workbench
+                .runs()
+                .shown()
+                .get()
+                .filter(run -> run.scenario().market().isPresent())
+                .ifPresentOrElse(
+                        run -> write(
+                                "Export the firms",
+                                "firms.csv",
+                                file -> FirmsCsv.write(
+                                        file,
+                                        new MarketState(
+                                                run.scenario().market().orElseThrow(),
+                                                Replay.pointAt(run, position).orElseThrow()))),
+                        () -> workbench
+                                .notices()
+                                .warn("This problem has no firms. Export the trace for its variables."));
+    }
+
+    public void sweep() {
+        workbench
+                .sweeps()
+                .sweep()
+                .get()
+                .ifPresent(sweep -> write(
+                        "Export the sweep",
+                        "sweep.csv",
+                        file -> AtomicFile.writeText(file, out -> SweepCsv.write(sweep, out))));
+    }
+
+    private void write(String title, String suggestedName, Consumer<Path> writer) {
+        workbench.dialogs().chooseFileToSave(title, suggestedName).ifPresent(file -> {
+            workbench.notices().inform("Writing " + file + "…");
+            workbench
+                    .files()
+                    .jobs()
+                    .add(
+                            () -> {
+                                writer.accept(file);
+                                return file;
+                            },
+                            written -> workbench.notices().inform("Saved " + written + "."));
+        });
+    }
+}

@@ -1,0 +1,124 @@
+package bfplab.ui.firms;
+
+import bfplab.market.Firm;
+import bfplab.market.Firms;
+import bfplab.problem.Numbers;
+import bfplab.ui.model.FirmsModel;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+
+/** The editable table of firms. */
+public final class FirmsController {
+    private final Workbench workbench;
+    private final FirmsModel model;
+    private Optional<Firms> firms = Optional.empty();
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private TableView<Integer> table;
+
+    @FXML
+    private Button add;
+
+    @FXML
+    private Button remove;
+
+    public FirmsController(Workbench workbench) {
+        this.workbench = workbench;
+        this.model = new FirmsModel(workbench);
+    }
+
+    @FXML
+    void initialize() {
+        addColumn("name", 1.15, (all, i) -> all.label(i));
+        for (String field : Firm.FIELDS) {
+            addColumn(
+                    field,
+                    field.equals("intercept") ? 1.1 : 0.85,
+                    (all, i) -> Numbers.rounded(all.get(i).numbers()[Firm.FIELDS.indexOf(field)], 4));
+        }
+        remove.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
+                paste();
+            }
+        });
+        Redraw.of(
+                pane,
+                this::update,
+                workbench.scenario().draft(),
+                workbench.runs().accepted());
+    }
+
+    private void addColumn(String field, double weight, BiFunction<Firms, Integer, String> text) {
+        TableColumn<Integer, String> column = Controls.column(
+                field,
+                weight,
+                !field.equals("name"),
+                i -> firms.filter(all -> i < all.size())
+                        .map(all -> text.apply(all, i))
+                        .orElse(""));
+        column.setCellFactory(TextFieldTableCell.forTableColumn());
+        column.setOnEditCommit(event -> {
+            // A cell shows a rounded number, so only text that was really changed may replace the exact one.
+            if (!event.getNewValue().equals(event.getOldValue())) {
+                model.set(event.getRowValue(), field, event.getNewValue());
+            }
+            table.refresh();
+            table.requestFocus();
+        });
+        table.getColumns().add(column);
+    }
+
+    private void update() {
+        firms = model.firms();
+        int size = firms.map(Firms::size).orElse(0);
+        add.setDisable(size == 0);
+        if (size != table.getItems().size()) {
+            table.setItems(Controls.indices(size, i -> i));
+        }
+        table.refresh();
+    }
+
+    @FXML
+    void add() {
+        model.add();
+    }
+
+    @FXML
+    void remove() {
+        model.remove(table.getSelectionModel().getSelectedItem());
+    }
+
+    @FXML
+    void paste() {
+        model.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""));
+    }
+
+    @FXML
+    void importFile() {
+        model.chooseAndImport();
+    }
+
+    @FXML
+    void close() {
+        workbench.view().sidePanel().set(ViewOptions.SidePanel.NONE);
+    }
+}

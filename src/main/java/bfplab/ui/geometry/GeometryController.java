@@ -1,0 +1,142 @@
+package bfplab.ui.geometry;
+
+import bfplab.chart.PlotGrid;
+import bfplab.chart.PlotView;
+import bfplab.experiment.Run;
+import bfplab.plot.GeometryOptions;
+import bfplab.plot.GeometryPlot;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.SpinnerValueFactory;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The geometry page. */
+public final class GeometryController {
+    private final Workbench workbench;
+    private final ObjectProperty<GeometryOptions> options;
+    private final Jobs drawing;
+    private Optional<Run> drawn = Optional.empty();
+    private boolean isUpdating;
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private PlotGrid chart;
+
+    @FXML
+    private Label tooFew;
+
+    @FXML
+    private HBox variables;
+
+    @FXML
+    private Spinner<Integer> across;
+
+    @FXML
+    private Spinner<Integer> up;
+
+    @FXML
+    private CheckBox isoProfit;
+
+    @FXML
+    private CheckBox closeUp;
+
+    public GeometryController(Workbench workbench) {
+        this.workbench = workbench;
+        this.options = workbench.view().geometry();
+        this.drawing = new Jobs("geometry", workbench.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        Controls.follow(chart, workbench.view());
+        chart.setOnViewCreated(view -> view.setHandle(GeometryPlot.START, this::moveStart));
+        for (ObservableValue<?> control : List.of(
+                across.valueProperty(), up.valueProperty(), isoProfit.selectedProperty(), closeUp.selectedProperty())) {
+            control.addListener((property, old, value) -> readControls());
+        }
+        closeUp.setOnAction(event -> chart.views().forEach(PlotView::resetZoom));
+        Redraw.of(
+                pane,
+                this::update,
+                workbench.runs().shown(),
+                workbench.runs().growth(),
+                workbench.playback().position(),
+                options);
+    }
+
+    /** Choosing for one axis the variable of the other swaps the two. */
+    private void readControls() {
+        if (isUpdating || across.getValue() == null || up.getValue() == null) {
+            return;
+        }
+        GeometryOptions old = options.get();
+        int first = across.getValue() - 1;
+        int second = up.getValue() - 1;
+        boolean clash = first == second;
+        options.set(new GeometryOptions(
+                clash ? old.up() : first, clash ? old.across() : second, isoProfit.isSelected(), closeUp.isSelected()));
+    }
+
+    private void update() {
+        workbench.runs().shown().get().ifPresent(run -> {
+            int dimension = run.scenario().problem().dimension();
+            GeometryOptions fitted = options.get().fitting(dimension);
+            showControls(run, fitted, dimension);
+            if (!drawn.equals(Optional.of(run)) && dimension > 1000) {
+                drawing.cancel();
+            }
+            drawn = Optional.of(run);
+            long position = workbench.playback().position().get();
+            if (dimension >= 2) {
+                drawing.next(
+                        () -> GeometryPlot.of(run, position, fitted),
+                        plot -> plot.ifPresent(made -> chart.show(List.of(made))));
+            }
+        });
+    }
+
+    private void showControls(Run run, GeometryOptions fitted, int dimension) {
+        isUpdating = true;
+        Controls.setShown(tooFew, dimension < 2);
+        Controls.setShown(chart, dimension >= 2);
+        Controls.setShown(variables, dimension > 2);
+        Controls.setShown(isoProfit, run.scenario().market().isPresent());
+        setRange(across, dimension, fitted.across());
+        setRange(up, dimension, fitted.up());
+        isoProfit.setSelected(fitted.isoProfit());
+        closeUp.setSelected(fitted.closeUp());
+        isUpdating = false;
+    }
+
+    private static void setRange(Spinner<Integer> spinner, int dimension, int index) {
+        if (!(spinner.getValueFactory() instanceof SpinnerValueFactory.IntegerSpinnerValueFactory range)
+                || range.getMax() != dimension) {
+            spinner.setValueFactory(new SpinnerValueFactory.IntegerSpinnerValueFactory(1, dimension));
+            spinner.getEditor()
+                    .setTextFormatter(new TextFormatter<>(
+                            change -> change.getControlNewText().matches("\\d{1,8}") ? change : null));
+        }
+        spinner.getValueFactory().setValue(index + 1);
+    }
+
+    private void moveStart(double x, double y) {
+        drawn.ifPresent(run -> {
+            double[] start = GeometryPlot.startAt(run, options.get(), x, y);
+            workbench.scenario().edit("start", draft -> draft.with("start", start));
+        });
+    }
+}

@@ -1,0 +1,82 @@
+package bfplab.ui.lesson;
+
+import bfplab.io.Lesson;
+import bfplab.ui.model.LessonModel;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+
+/** The text of the lesson's current step. */
+public final class LessonController {
+    private final LessonModel model;
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private ScrollPane scroll;
+
+    @FXML
+    private Label lessonTitle;
+
+    @FXML
+    private Label stepTitle;
+
+    @FXML
+    private Label text;
+
+    @FXML
+    private Label task;
+
+    @FXML
+    private Label count;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private Button next;
+
+    public LessonController(Workbench workbench) {
+        this.model = workbench.lesson();
+    }
+
+    @FXML
+    void initialize() {
+        model.step().subscribe(step -> {
+            Controls.setShown(pane, step.isPresent());
+            step.ifPresent(shown -> show(model.lesson().get().orElseThrow(), shown));
+        });
+    }
+
+    private void show(Lesson lesson, Lesson.Step step) {
+        lessonTitle.setText(lesson.title());
+        stepTitle.setText(step.title());
+        text.setText(step.text().replace(" = ", "\u00A0=\u00A0"));
+        task.setText("Try: " + step.task().replace(" = ", "\u00A0=\u00A0"));
+        Controls.setShown(task, !step.task().isEmpty());
+        count.setText((model.index() + 1) + " of " + lesson.steps().size());
+        back.setDisable(model.index() == 0);
+        next.setText(model.index() + 1 == lesson.steps().size() ? "Finish" : "Next");
+        scroll.setVvalue(0);
+    }
+
+    @FXML
+    void back() {
+        model.move(-1);
+    }
+
+    @FXML
+    void next() {
+        model.move(1);
+    }
+
+    @FXML
+    void close() {
+        model.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** Lessons beside the live app. */
+@NullMarked
+package bfplab.ui.lesson;
+
+import org.jspecify.annotations.NullMarked;

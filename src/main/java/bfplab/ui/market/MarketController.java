@@ -1,0 +1,140 @@
+package bfplab.ui.market;
+
+import bfplab.experiment.Run;
+import bfplab.market.MarketState;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The market page. */
+public final class MarketController {
+    private final Workbench workbench;
+    private final Jobs jobs;
+    private Optional<Run> reported = Optional.empty();
+    private Supplier<List<List<String>>> benchmarks = List::of;
+    private @Nullable MarketState state;
+    private int[] order = {};
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private VBox content;
+
+    @FXML
+    private Label noMarket;
+
+    @FXML
+    private TableView<List<String>> outcomes;
+
+    @FXML
+    private TableView<Integer> firms;
+
+    public MarketController(Workbench workbench) {
+        this.workbench = workbench;
+        this.jobs = new Jobs("market", workbench.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        for (int i = 0; i < MarketReport.HEADINGS.size(); i++) {
+            int index = i;
+            outcomes.getColumns()
+                    .add(Controls.column(MarketReport.HEADINGS.get(i), i == 0 ? 1.5 : 1, i > 0, row -> row.get(index)));
+        }
+        for (FirmColumn kind : FirmColumn.values()) {
+            double weight = kind == FirmColumn.POSITION ? 2.3 : kind == FirmColumn.GAIN ? 1.9 : 1;
+            TableColumn<Integer, String> column = Controls.column(
+                    kind.title(),
+                    weight,
+                    kind != FirmColumn.FIRM && kind != FirmColumn.POSITION,
+                    firm -> state == null || firm >= state.market().firms().size() ? "" : kind.text(state, firm));
+            column.setSortable(true);
+            column.setUserData(kind);
+            if (kind == FirmColumn.POSITION) {
+                column.setCellFactory(unused -> new BoundsCell(() -> Optional.ofNullable(state)));
+            }
+            firms.getColumns().add(column);
+        }
+        IntegerProperty sorts = new SimpleIntegerProperty();
+        // The table only asks for an order; it is worked out in the background with the rest.
+        firms.setSortPolicy(table -> {
+            sorts.set(sorts.get() + 1);
+            return true;
+        });
+        Redraw.of(
+                pane,
+                this::update,
+                workbench.runs().shown(),
+                workbench.runs().growth(),
+                workbench.playback().position(),
+                sorts);
+    }
+
+    private void update() {
+        Optional<Run> run = workbench
+                .runs()
+                .shown()
+                .get()
+                .filter(shown -> shown.scenario().market().isPresent());
+        Controls.setShown(content, run.isPresent());
+        Controls.setShown(noMarket, run.isEmpty());
+        if (!run.equals(reported)) {
+            reported = run;
+            jobs.cancel();
+            run.ifPresent(shown -> benchmarks =
+                    once(() -> MarketReport.benchmarks(shown.scenario().market().orElseThrow())));
+        }
+        long position = workbench.playback().position().get();
+        Optional<TableColumn<Integer, ?>> sorted = firms.getSortOrder().stream().findFirst();
+        Optional<FirmColumn> key = sorted.map(column -> (FirmColumn) column.getUserData());
+        boolean ascending = sorted.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
+                .isEmpty();
+        Supplier<List<List<String>>> rows = benchmarks;
+        run.ifPresent(shown -> jobs.next(
+                () -> MarketReport.at(shown, position, rows.get())
+                        .map(report -> Map.entry(
+                                report,
+                                key.map(column -> column.order(report.state(), ascending))
+                                        .orElse(new int[0]))),
+                result -> result.ifPresent(entry -> show(entry.getKey(), entry.getValue()))));
+    }
+
+    private void show(MarketReport report, int[] newOrder) {
+        state = report.state();
+        order = newOrder;
+        outcomes.getItems().setAll(report.outcomes());
+        int size = state.market().firms().size();
+        if (size != firms.getItems().size()) {
+            List<TableColumn<Integer, ?>> sorted = List.copyOf(firms.getSortOrder());
+            firms.setItems(Controls.indices(size, row -> row < order.length ? order[row] : row));
+            firms.getSortOrder().setAll(sorted);
+        }
+        firms.refresh();
+    }
+
+    /** Only the jobs' one thread calls the result. */
+    private static <T> Supplier<T> once(Supplier<T> work) {
+        List<T> memory = new ArrayList<>();
+        return () -> {
+            if (memory.isEmpty()) {
+                memory.add(work.get());
+            }
+            return memory.get(0);
+        };
+    }
+}

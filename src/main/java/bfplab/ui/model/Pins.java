@@ -1,0 +1,134 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Experiment;
+import bfplab.experiment.Run;
+import bfplab.scenario.Defaults;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The runs that stay on the charts. */
+public final class Pins {
+    private final Notices notices;
+    private final ObservableList<Comparison.Pin> pins = FXCollections.observableArrayList();
+    private final ObservableList<Comparison.Pin> view = FXCollections.unmodifiableObservableList(pins);
+    private final Set<Run> wanted = ConcurrentHashMap.newKeySet();
+    private final Jobs preparing;
+    private final Jobs solving;
+    private final Revision revision = new Revision();
+    private List<Document> loading = List.of();
+
+    Pins(Notices notices) {
+        this.notices = notices;
+        preparing = new Jobs("pins", notices::report);
+        solving = new Jobs("pinned runs", notices::report);
+        solving.busy().addListener((property, old, busy) -> revision.setGrowing(busy));
+    }
+
+    public ObservableList<Comparison.Pin> list() {
+        return view;
+    }
+
+    public ReadOnlyLongProperty revision() {
+        return revision;
+    }
+
+    public BooleanBinding busy() {
+        return solving.busy().or(preparing.busy());
+    }
+
+    /** A run that is still going is solved again for its pin, since the next edit will cancel it. */
+    public void pin(Run run) {
+        if (documents().contains(run.scenario().document())) {
+            notices.inform("This run is pinned already. Change a setting to compare.");
+        } else if (run.result().isPresent()) {
+            add(run);
+        } else {
+            solve(run.scenario());
+        }
+    }
+
+    /** Pins the scenario under every other method that accepts it, in place of earlier pins of the same. */
+    public void pinOtherMethods(Scenario scenario) {
+        List<String> refusals = new ArrayList<>();
+        preparing.add(
+                () -> Comparison.otherMethods(
+                        scenario, (method, refusal) -> refusals.add(method.id() + " is left out: " + refusal.reason())),
+                others -> {
+                    others.stream()
+                            .filter(other -> !documents().contains(other.document()))
+                            .forEach(this::solve);
+                    if (!refusals.isEmpty()) {
+                        notices.inform(String.join(" ", refusals));
+                    }
+                });
+    }
+
+    public void unpin(Run run) {
+        wanted.remove(run);
+        pins.removeIf(pin -> pin.run().equals(run));
+    }
+
+    public void clear() {
+        cancel();
+        pins.clear();
+    }
+
+    /** Their scenarios, including those of a file that are still being checked. */
+    List<Document> documents() {
+        return Stream.concat(pins.stream().map(pin -> pin.run().scenario().document()), loading.stream())
+                .toList();
+    }
+
+    void replace(List<Document> documents) {
+        clear();
+        if (!documents.isEmpty()) {
+            loading = documents.stream().map(Defaults::complete).toList();
+            preparing.add(() -> documents.stream().map(Scenario::of).toList(), scenarios -> {
+                loading = List.of();
+                scenarios.forEach(this::solve);
+            });
+        }
+    }
+
+    void cancel() {
+        preparing.cancel();
+        loading = List.of();
+        wanted.clear();
+    }
+
+    private void solve(Scenario scenario) {
+        Run run = new Run(scenario);
+        if (add(run)) {
+            wanted.add(run);
+            solving.add(
+                    () -> {
+                        run.execute(() -> !wanted.contains(run), () -> {});
+                        return run;
+                    },
+                    wanted::remove);
+        }
+    }
+
+    private boolean add(Run run) {
+        OptionalInt slot = IntStream.range(0, Experiment.MOST_PINNED)
+                .filter(free -> pins.stream().noneMatch(pin -> pin.slot() == free))
+                .findFirst();
+        slot.ifPresentOrElse(
+                free -> pins.add(new Comparison.Pin(free, run)),
+                () -> notices.warn(
+                        "At most " + Experiment.MOST_PINNED + " runs can be pinned. Unpin one on the Compare tab."));
+        return slot.isPresent();
+    }
+}

@@ -1,0 +1,191 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Failures;
+import bfplab.experiment.Run;
+import bfplab.experiment.Threads;
+import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.LongProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyLongProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleLongProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the draft whenever it changes. A draft that is not valid leaves the last good run as it is. */
+public final class RunModel {
+    /** A new run stays off screen this long, so that a quick one appears whole instead of flickering in. */
+    private static final long GRACE_NANOS = 20_000_000;
+    /** While a slider is dragged, runs may never last that long, so the screen is let catch up this often. */
+    private static final long STALEST_NANOS = 70_000_000;
+
+    private final ScenarioModel scenario;
+    private final Notices notices;
+    private final Jobs validation = new Jobs("validation", this::refuse);
+    private final Executor solver = Threads.inOrder("solver");
+    private final ObjectProperty<Optional<Scenario>> accepted = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<InvalidInputException>> fault = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Run>> shown = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty solving = new SimpleBooleanProperty();
+    private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+    private final Revision revision = new Revision(this::showIfDue);
+    private final LongProperty growth = new SimpleLongProperty();
+    private @Nullable SolveTask task;
+    private long startedAt;
+    private long behindSince;
+    private boolean isBehind;
+
+    RunModel(ScenarioModel scenario, Notices notices) {
+        this.scenario = scenario;
+        this.notices = notices;
+        scenario.draft().addListener((property, old, draft) -> solve());
+        revision.subscribe(frame -> shown.get()
+                .filter(run -> !isBehind)
+                .ifPresent(
+                        run -> growth.set(run.trace().length() + (run.result().isPresent() ? 1 : 0))));
+    }
+
+    /** The latest draft that was valid. */
+    public ReadOnlyObjectProperty<Optional<Scenario>> accepted() {
+        return accepted;
+    }
+
+    /** What is wrong with the draft. */
+    public ReadOnlyObjectProperty<Optional<InvalidInputException>> fault() {
+        return fault;
+    }
+
+    public ReadOnlyObjectProperty<Optional<Run>> shown() {
+        return shown;
+    }
+
+    public ReadOnlyBooleanProperty solving() {
+        return solving;
+    }
+
+    public ReadOnlyBooleanProperty paused() {
+        return paused;
+    }
+
+    public ReadOnlyDoubleProperty progress() {
+        return progress;
+    }
+
+    /** Changes once a frame while a run is under way, and when it starts or ends. */
+    public ReadOnlyLongProperty revision() {
+        return revision;
+    }
+
+    /** Changes when the shown run has more to show, so that charts of a run that is being replaced are left alone. */
+    public ObservableValue<Number> growth() {
+        return growth;
+    }
+
+    /** Whether the draft has been judged, and any run of it has ended. */
+    public boolean isSettled() {
+        return !validation.busy().get() && !solving.get();
+    }
+
+    /** Whether the screen still shows a run of earlier settings. */
+    public boolean isBehind() {
+        return isBehind;
+    }
+
+    /** Whether a run has been too long in coming for the user not to be told. */
+    public boolean hasKeptWaiting() {
+        return isBehind && System.nanoTime() - behindSince > 2 * STALEST_NANOS;
+    }
+
+    public void solve() {
+        Document draft = scenario.draft().get();
+        validation.instead(() -> Scenario.of(draft), this::start);
+    }
+
+    public void cancel() {
+        validation.cancel();
+        if (task != null && solving.get()) {
+            task.cancel();
+            finish(task);
+        }
+    }
+
+    void setPaused(boolean pause) {
+        if (task != null && solving.get()) {
+            task.setPaused(pause);
+            paused.set(pause);
+            revision.setGrowing(!pause);
+        }
+    }
+
+    private void refuse(Throwable cause) {
+        if (cause instanceof InvalidInputException invalid) {
+            fault.set(Optional.of(invalid));
+        } else {
+            notices.report(cause);
+            fault.set(Optional.of(new InvalidInputException("", Failures.message(cause), cause)));
+        }
+    }
+
+    private void start(Scenario valid) {
+        if (task != null) {
+            task.cancel();
+        }
+        SolveTask started = new SolveTask(new Run(valid), revision::advance);
+        task = started;
+        started.setOnSucceeded(event -> finish(started));
+        started.setOnFailed(event -> {
+            if (started.equals(task)) {
+                refuse(started.getException());
+                finish(started);
+            }
+        });
+        solver.execute(started);
+        startedAt = System.nanoTime();
+        behindSince = isBehind ? behindSince : startedAt;
+        isBehind = true;
+        progress.bind(started.progressProperty());
+        fault.set(Optional.empty());
+        accepted.set(Optional.of(valid));
+        paused.set(false);
+        solving.set(true);
+        revision.setGrowing(true);
+    }
+
+    private void showIfDue() {
+        long now = System.nanoTime();
+        if (task != null
+                && (task.solving().result().isPresent()
+                        || now - startedAt > GRACE_NANOS
+                        || now - behindSince > STALEST_NANOS)) {
+            show(task.solving());
+        }
+    }
+
+    private void show(Run run) {
+        if (isBehind && run.trace().outer().size() > 0) {
+            isBehind = false;
+            shown.set(Optional.of(run));
+        }
+    }
+
+    private void finish(SolveTask ended) {
+        if (ended.equals(task)) {
+            show(ended.solving());
+            paused.set(false);
+            solving.set(false);
+            revision.setGrowing(false);
+        }
+    }
+}

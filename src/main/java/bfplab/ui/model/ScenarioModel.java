@@ -1,0 +1,131 @@
+package bfplab.ui.model;
+
+import bfplab.io.Examples;
+import bfplab.market.Firms;
+import bfplab.scenario.Defaults;
+import bfplab.scenario.Document;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The settings as the user has them now, valid or not, with their history. */
+public final class ScenarioModel {
+    private static final int LONGEST_HISTORY = 200;
+    /** Firm tables can be large, so the history also ends where it would hold more firms than this. */
+    private static final long MOST_REMEMBERED_FIRMS = 2_000_000;
+    /** Edits of one setting this close together are one drag or one typed number, and are undone as one. */
+    private static final long GESTURE_NANOS = 800_000_000;
+
+    private final ObjectProperty<Document> draft = new SimpleObjectProperty<>(Document.EMPTY);
+    private final ObservableList<Document> past = FXCollections.observableArrayList();
+    private final ObservableList<Document> future = FXCollections.observableArrayList();
+    private final IntegerProperty replacements = new SimpleIntegerProperty();
+    private Document loaded = Document.EMPTY;
+
+    private String lastKey = "";
+    private long lastEdit;
+
+    public ReadOnlyObjectProperty<Document> draft() {
+        return draft;
+    }
+
+    /** Counts the times that all settings were replaced at once, after which no field may keep half-typed text. */
+    public ReadOnlyIntegerProperty replacements() {
+        return replacements;
+    }
+
+    public BooleanBinding cannotUndo() {
+        return Bindings.isEmpty(past);
+    }
+
+    public BooleanBinding cannotRedo() {
+        return Bindings.isEmpty(future);
+    }
+
+    /** Replaces everything, and makes it what Reset All returns to. */
+    public void load(Document document) {
+        loaded = Defaults.complete(document);
+        resetAll();
+    }
+
+    /** Changes the setting that the key names. An example that is changed no longer goes by its name. */
+    public void edit(String key, UnaryOperator<Document> change) {
+        Document changed = Defaults.complete(change.apply(draft.get()));
+        if (changed.equals(draft.get())) {
+            return;
+        }
+        if (changed.text("name").equals(draft.get().text("name"))
+                && Examples.titles().containsValue(changed.text("name"))) {
+            changed = changed.without("name").without("description").without("source");
+        }
+        long now = System.nanoTime();
+        if (key.isEmpty() || !key.equals(lastKey) || now - lastEdit > GESTURE_NANOS) {
+            remember();
+        }
+        lastKey = key;
+        lastEdit = now;
+        draft.set(changed);
+    }
+
+    public void resetAll() {
+        if (!loaded.equals(draft.get())) {
+            remember();
+        }
+        replace(loaded);
+    }
+
+    public void undo() {
+        move(past, future);
+    }
+
+    public void redo() {
+        move(future, past);
+    }
+
+    void forgetHistory() {
+        past.clear();
+        future.clear();
+    }
+
+    private void move(List<Document> from, List<Document> to) {
+        if (!from.isEmpty()) {
+            to.add(draft.get());
+            replace(from.remove(from.size() - 1));
+        }
+    }
+
+    private void replace(Document document) {
+        lastKey = "";
+        draft.set(document);
+        replacements.set(replacements.get() + 1);
+    }
+
+    private void remember() {
+        future.clear();
+        past.add(draft.get());
+        while (past.size() > LONGEST_HISTORY || (past.size() > 1 && rememberedFirms() > MOST_REMEMBERED_FIRMS)) {
+            past.remove(0);
+        }
+    }
+
+    private long rememberedFirms() {
+        Set<Firms> tables = Collections.newSetFromMap(new IdentityHashMap<>());
+        past.forEach(document -> document.get("problem.firms")
+                .filter(Firms.class::isInstance)
+                .map(Firms.class::cast)
+                .ifPresent(tables::add));
+        return tables.size() == 1 ? 0 : tables.stream().mapToLong(Firms::size).sum();
+    }
+}

@@ -1,0 +1,54 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Experiment;
+import bfplab.experiment.Failures;
+import bfplab.io.Preferences;
+import bfplab.io.ScenarioFiles;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * What the window opens on. It is read off the FX thread.
+ *
+ * @param preferences with the experiment to show as the last one
+ * @param complaint why the saved settings were passed over, if they were
+ */
+public record Startup(Preferences preferences, Optional<String> complaint) {
+    public static final Startup FRESH = new Startup(Preferences.NONE, Optional.empty());
+
+    public static Startup onLastState() {
+        return from(Preferences.location());
+    }
+
+    /** No fault in the settings keeps the window from opening. */
+    static Startup from(Path location) {
+        try {
+            Preferences saved = Preferences.read(location);
+            saved.last().ifPresent(FilesModel::checkOpenable);
+            return new Startup(saved, Optional.empty());
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            return new Startup(
+                    Preferences.NONE,
+                    Optional.of("The settings in " + location + " could not be used, so BFP Lab started afresh. "
+                            + Failures.message(fault)));
+        }
+    }
+
+    public static Startup onFile(String name) {
+        Experiment experiment = ScenarioFiles.readFileOrExample(name);
+        FilesModel.checkOpenable(experiment);
+        Startup last = onLastState();
+        Optional<Path> file = Optional.of(Path.of(name).toAbsolutePath())
+                .filter(Files::exists)
+                .filter(FilesModel::isScenarioFile);
+        return new Startup(
+                new Preferences(
+                        Optional.of(experiment),
+                        file,
+                        false,
+                        last.preferences().recent(),
+                        last.preferences().dark()),
+                last.complaint());
+    }
+}

@@ -1,0 +1,145 @@
+package bfplab.ui.model;
+
+import bfplab.chart.Look;
+import bfplab.experiment.Measure;
+import bfplab.plot.Abscissa;
+import bfplab.plot.ChartKind;
+import bfplab.plot.ChartOptions;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.GeometryOptions;
+import java.util.EnumSet;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the window shows, and how. None of it changes a result. */
+public final class ViewOptions {
+    public enum Page {
+        CONVERGENCE,
+        GEOMETRY,
+        MARKET,
+        COMPARE,
+        SWEEP,
+        TABLES
+    }
+
+    public enum SidePanel {
+        NONE,
+        STEP,
+        FIRMS
+    }
+
+    /** The charts that the convergence page can show. */
+    public static final List<ChartKind> CONVERGENCE_CHARTS = List.copyOf(EnumSet.range(ChartKind.ALL, ChartKind.INNER));
+
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CONVERGENCE);
+    private final ObjectProperty<SidePanel> sidePanel = new SimpleObjectProperty<>(SidePanel.NONE);
+    private final ObjectProperty<ChartKind> chart = new SimpleObjectProperty<>(ChartKind.ALL);
+    private final ObjectProperty<Abscissa> abscissa = new SimpleObjectProperty<>(Abscissa.ITERATIONS);
+    private final BooleanProperty logAbscissa = new SimpleBooleanProperty();
+    private final BooleanProperty allInnerSteps = new SimpleBooleanProperty();
+    private final ObjectProperty<GeometryOptions> geometry = new SimpleObjectProperty<>(GeometryOptions.DEFAULT);
+    private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.EVALUATIONS);
+    private final BooleanProperty dark = new SimpleBooleanProperty();
+    private final BooleanProperty projector = new SimpleBooleanProperty();
+    private final IntegerProperty replacements = new SimpleIntegerProperty();
+    private final ObjectBinding<Look> look = Bindings.createObjectBinding(
+            () -> new Look(dark.get(), projector.get() ? 16 : 12, projector.get()), dark, projector);
+
+    public ObjectProperty<Page> page() {
+        return page;
+    }
+
+    public ObjectProperty<SidePanel> sidePanel() {
+        return sidePanel;
+    }
+
+    /** Opens a side panel, or closes it if it is open. */
+    public void toggle(SidePanel panel) {
+        sidePanel.set(sidePanel.get() == panel ? SidePanel.NONE : panel);
+    }
+
+    /** One of {@link #CONVERGENCE_CHARTS}. */
+    public ObjectProperty<ChartKind> chart() {
+        return chart;
+    }
+
+    public ObjectProperty<Abscissa> abscissa() {
+        return abscissa;
+    }
+
+    public BooleanProperty logAbscissa() {
+        return logAbscissa;
+    }
+
+    public BooleanProperty allInnerSteps() {
+        return allInnerSteps;
+    }
+
+    public ObjectProperty<GeometryOptions> geometry() {
+        return geometry;
+    }
+
+    public ObjectProperty<Measure> measure() {
+        return measure;
+    }
+
+    public BooleanProperty dark() {
+        return dark;
+    }
+
+    public BooleanProperty projector() {
+        return projector;
+    }
+
+    public ObservableValue<Look> look() {
+        return look;
+    }
+
+    /** Counts the times that another experiment took the place of this one, after which a zoom means nothing. */
+    public ReadOnlyIntegerProperty replacements() {
+        return replacements;
+    }
+
+    public ChartOptions chartOptions() {
+        return new ChartOptions(abscissa.get(), logAbscissa.get(), allInnerSteps.get());
+    }
+
+    /** The figure that matches the screen. */
+    public FigureChoice choice(long position) {
+        ChartKind kind = switch (page.get()) {
+            case GEOMETRY -> ChartKind.GEOMETRY;
+            case COMPARE -> ChartKind.COMPARISON;
+            case SWEEP -> ChartKind.SWEEP;
+            default -> chart.get();
+        };
+        return new FigureChoice(kind, chartOptions(), geometry.get(), measure.get(), position);
+    }
+
+    /** A file that names no chart leaves the page as it is. */
+    void apply(FigureChoice choice) {
+        abscissa.set(choice.options().abscissa());
+        logAbscissa.set(choice.options().logAbscissa());
+        allInnerSteps.set(choice.options().allInnerSteps());
+        geometry.set(choice.geometry());
+        measure.set(choice.measure());
+        chart.set(CONVERGENCE_CHARTS.contains(choice.chart()) ? choice.chart() : ChartKind.ALL);
+        page.set(
+                switch (choice.chart()) {
+                    case ALL -> page.get() == Page.SWEEP || page.get() == Page.TABLES ? Page.CONVERGENCE : page.get();
+                    case GEOMETRY -> Page.GEOMETRY;
+                    case COMPARISON -> Page.COMPARE;
+                    case SWEEP -> Page.SWEEP;
+                    default -> Page.CONVERGENCE;
+                });
+        replacements.set(replacements.get() + 1);
+    }
+}

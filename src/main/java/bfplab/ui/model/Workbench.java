@@ -1,0 +1,131 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Experiment;
+import bfplab.experiment.Sweep;
+import bfplab.experiment.SweepAxis;
+import bfplab.io.Examples;
+import bfplab.io.Preferences;
+import bfplab.plot.Abscissa;
+import bfplab.plot.FigureChoice;
+import bfplab.scenario.Document;
+import java.util.List;
+import java.util.Optional;
+
+/** All the models of one window. */
+public final class Workbench {
+    private final Notices notices = new Notices();
+    private final ViewOptions view = new ViewOptions();
+    private final ScenarioModel scenario = new ScenarioModel();
+    private final RunModel runs = new RunModel(scenario, notices);
+    private final Playback playback = new Playback(runs, notices);
+    private final Pins pins = new Pins(notices);
+    private final SweepModel sweeps = new SweepModel(notices);
+    private final Dialogs dialogs;
+    private final FilesModel files;
+    private final LessonModel lesson;
+
+    public Workbench(Dialogs dialogs) {
+        this.dialogs = dialogs;
+        files = new FilesModel(this);
+        lesson = new LessonModel(this);
+    }
+
+    public void start(Startup startup) {
+        Preferences preferences = startup.preferences();
+        view.dark().set(preferences.dark());
+        load(preferences.last().orElseGet(() -> Experiment.of(Examples.get(Examples.OPENING))));
+        scenario.forgetHistory();
+        files.restore(preferences);
+        startup.complaint().ifPresent(notices::warn);
+    }
+
+    /** Shows an experiment in place of the present one. */
+    public void load(Experiment experiment) {
+        FigureChoice choice = FigureChoice.of(experiment.view());
+        view.apply(choice);
+        playback.showNextRunAt(choice.position());
+        scenario.load(experiment.scenario());
+        pins.replace(experiment.pinned());
+        if (experiment.sweep().isEmpty()) {
+            sweeps.clear();
+        } else {
+            sweeps.start(experiment.scenario(), experiment.sweep());
+        }
+    }
+
+    /** What Save writes. A sweep belongs to it as long as only the swept settings have changed since. */
+    public Experiment experiment() {
+        Document draft = scenario.draft().get();
+        List<SweepAxis> axes = sweeps.sweep()
+                .get()
+                .filter(sweep -> sweep.covers(draft))
+                .map(Sweep::axes)
+                .orElse(List.of());
+        return new Experiment(draft, pins.documents(), axes, Document.EMPTY);
+    }
+
+    /** The run on screen with the pinned ones; empty until the first run has begun. */
+    public Optional<Comparison> comparison() {
+        return runs.shown().get().map(run -> new Comparison(run, List.copyOf(pins.list())));
+    }
+
+    /** Pins every other method on this problem, and shows them by their cost in evaluations, which they share. */
+    public void compareMethods() {
+        runs.accepted().get().ifPresent(pins::pinOtherMethods);
+        if (runs.isSettled()) {
+            playback.seek(playback.length());
+        }
+        view.abscissa().set(Abscissa.EVALUATIONS);
+        view.logAbscissa().set(true);
+        view.page().set(ViewOptions.Page.COMPARE);
+    }
+
+    /** Stops all solving. */
+    public void cancelAll() {
+        runs.cancel();
+        pins.cancel();
+        sweeps.cancel();
+        playback.halt();
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public ViewOptions view() {
+        return view;
+    }
+
+    public ScenarioModel scenario() {
+        return scenario;
+    }
+
+    public RunModel runs() {
+        return runs;
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    public Pins pins() {
+        return pins;
+    }
+
+    public SweepModel sweeps() {
+        return sweeps;
+    }
+
+    public FilesModel files() {
+        return files;
+    }
+
+    public LessonModel lesson() {
+        return lesson;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+}

@@ -1,0 +1,72 @@
+package bfplab.ui.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.scenario.Edits;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Method;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import javafx.beans.NamedArg;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** A setting chosen from a list. */
+public final class ChoiceSetting extends Setting {
+    private @Nullable ComboBox<Choices.Option> box;
+
+    public ChoiceSetting(@NamedArg("key") String key, @NamedArg("label") String label, @NamedArg("help") String help) {
+        super(key, label, help);
+    }
+
+    @Override
+    Control build(HBox row, SettingsViewModel model) {
+        ComboBox<Choices.Option> choices = named(new ComboBox<>(), "-choice");
+        Controls.fill(choices, Choices.of(key), Choices.Option::title);
+        choices.setMaxWidth(Double.MAX_VALUE);
+        choices.setPrefWidth(100);
+        HBox.setHgrow(choices, Priority.ALWAYS);
+        choices.valueProperty().addListener((property, old, option) -> choose(option, model));
+        row.getChildren().add(choices);
+        if (key.equals("problem.firms")) {
+            Button edit = new Button("Edit");
+            edit.setId("edit-firms");
+            edit.setAccessibleText("Edit the table of firms");
+            edit.setMinWidth(USE_PREF_SIZE);
+            edit.setOnAction(event -> model.workbench().view().toggle(ViewOptions.SidePanel.FIRMS));
+            row.getChildren().add(edit);
+        }
+        box = choices;
+        return choices;
+    }
+
+    @Override
+    void show(SettingsViewModel model) {
+        String chosen = Choices.chosen(key, model.draft());
+        requireNonNull(box).getItems().stream()
+                .filter(option -> option.id().equals(chosen))
+                .findAny()
+                .ifPresent(requireNonNull(box)::setValue);
+    }
+
+    private void choose(Choices.Option option, SettingsViewModel model) {
+        if (option.id().equals(Choices.chosen(key, model.draft()))) {
+            return;
+        }
+        Workbench workbench = model.workbench();
+        Scenario last = workbench
+                .runs()
+                .accepted()
+                .get()
+                .orElseGet(() -> Scenario.of(Edits.withMethod(model.draft(), Method.BFP_ADAPTIVE.id())));
+        workbench.scenario().edit("", draft -> Choices.choose(key, option.id(), draft, last));
+        if (option.id().equals("listed")) {
+            workbench.view().sidePanel().set(ViewOptions.SidePanel.FIRMS);
+        }
+    }
+}

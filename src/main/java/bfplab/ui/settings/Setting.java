@@ -1,0 +1,88 @@
+package bfplab.ui.settings;
+
+import bfplab.ui.support.Controls;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** One labelled setting, with room under it for what is wrong. Its controls are built when it first shows. */
+public abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSetting {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    final String key;
+    final String label;
+    private final String help;
+    private @Nullable Label complaint;
+    private @Nullable Control control;
+
+    Setting(String key, String label, String help) {
+        this.key = key;
+        this.label = label;
+        this.help = help;
+    }
+
+    /** Adds the controls to a row that holds the label, and returns the main one. */
+    abstract Control build(HBox row, SettingsViewModel model);
+
+    abstract void show(SettingsViewModel model);
+
+    /** Drops half-typed text, since all settings have been replaced. */
+    void forgetTyping() {}
+
+    /** What is wrong with the text itself, before it ever reaches the draft. */
+    Optional<String> ownFault() {
+        return Optional.empty();
+    }
+
+    boolean applies(SettingsViewModel model) {
+        return model.shows(key);
+    }
+
+    final void refresh(SettingsViewModel model) {
+        Controls.setShown(this, applies(model));
+        if (isVisible()) {
+            if (control == null) {
+                create(model);
+            }
+            show(model);
+        }
+    }
+
+    final void complain(Optional<String> draftFault) {
+        Optional<String> fault = ownFault().or(() -> draftFault);
+        if (complaint != null && control != null) {
+            complaint.setText(fault.orElse(""));
+            Controls.setShown(complaint, fault.isPresent());
+            control.pseudoClassStateChanged(DANGER, fault.isPresent());
+        }
+    }
+
+    /** Names a control for tests and screen readers, and gives it the tooltip. */
+    final <C extends Control> C named(C part, String suffix) {
+        part.setId(key.replace('.', '-') + suffix);
+        part.setAccessibleText(label);
+        part.setAccessibleHelp(help);
+        Controls.explain(part, help);
+        return part;
+    }
+
+    private void create(SettingsViewModel model) {
+        Label caption = new Label(label);
+        caption.getStyleClass().add("setting-label");
+        Controls.explain(caption, help);
+        HBox row = new HBox(caption);
+        row.getStyleClass().add("setting-row");
+        getChildren().add(row);
+        control = build(row, model);
+        caption.setLabelFor(control);
+        complaint = new Label();
+        complaint.getStyleClass().add("complaint");
+        complaint.setId(control.getId() + "-fault");
+        complaint.setMinHeight(USE_PREF_SIZE);
+        getChildren().add(complaint);
+    }
+}

@@ -1,0 +1,61 @@
+package bfplab.ui.settings;
+
+import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** How a setting that is typed as text maps to its value. Empty text is no value. */
+public enum TextForm {
+    /** One line, as it is. */
+    TEXT,
+    /** A text to a line. */
+    LINES,
+    /** Numbers parted by spaces, semicolons, or commas with a space after them. */
+    VECTOR,
+    /** The same, where ∞ or inf is no bound and one number serves all variables. */
+    BOUNDS,
+    /** A vector to a line. */
+    MATRIX;
+
+    private static final Pattern SEPARATOR = Pattern.compile("[,;]?\\s+|;");
+
+    Optional<?> parse(String text) {
+        if (text.isBlank()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (this) {
+                    case TEXT -> text;
+                    case LINES -> text.strip().lines().toList();
+                    case VECTOR -> numbers(text);
+                    case BOUNDS -> numbers(text).size() == 1 ? numbers(text).get(0) : numbers(text);
+                    case MATRIX ->
+                        text.lines()
+                                .filter(line -> !line.isBlank())
+                                .map(this::numbers)
+                                .toList();
+                });
+    }
+
+    String format(Object value) {
+        if (value instanceof List<?> list) {
+            boolean isLines = this == LINES || (!list.isEmpty() && list.get(0) instanceof List);
+            return list.stream().map(this::format).collect(Collectors.joining(isLines ? "\n" : "  "));
+        }
+        if (value instanceof Number number) {
+            return Numbers.exact(number.doubleValue());
+        }
+        return value == Document.Null.VALUE ? "∞" : value.toString();
+    }
+
+    private List<Object> numbers(String line) {
+        return SEPARATOR
+                .splitAsStream(line.strip())
+                .<Object>map(entry ->
+                        this == BOUNDS && entry.matches("[+\\-−]?(∞|inf)") ? Document.Null.VALUE : Numbers.parse(entry))
+                .toList();
+    }
+}

@@ -1,0 +1,97 @@
+package bfplab.ui.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.problem.InvalidInputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.NamedArg;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import org.jspecify.annotations.Nullable;
+
+/** A formula, a vector or a matrix. */
+public final class TextSetting extends TypedSetting {
+    /** A text control slows to a crawl beyond this many numbers. */
+    private static final int MOST_ENTRIES = 2500;
+
+    private static final Set<String> OPTIONAL =
+            Set.of("name", "start", "problem.offset", "problem.set.lower", "problem.set.upper", "problem.set.center");
+
+    private final TextForm form;
+    private final String prompt;
+    private @Nullable TextInputControl input;
+
+    public TextSetting(
+            @NamedArg("key") String key,
+            @NamedArg("label") String label,
+            @NamedArg("help") String help,
+            @NamedArg("form") TextForm form,
+            @NamedArg(value = "prompt", defaultValue = " ") String prompt) {
+        super(key, label, help);
+        this.form = form;
+        this.prompt = prompt;
+    }
+
+    @Override
+    Control build(HBox row, SettingsViewModel model) {
+        if (form == TextForm.LINES || form == TextForm.MATRIX) {
+            TextArea area = named(new TextArea(), "");
+            area.setPrefRowCount(4);
+            area.addEventFilter(KeyEvent.KEY_PRESSED, event -> leaveOnTab(area, event));
+            getChildren().add(area);
+            input = area;
+        } else {
+            input = named(new TextField(), "");
+            input.setPrefWidth(100);
+            HBox.setHgrow(input, Priority.ALWAYS);
+            row.getChildren().add(input);
+        }
+        input.setPromptText(prompt);
+        return watch(input, model);
+    }
+
+    @Override
+    void show(SettingsViewModel model) {
+        super.show(model);
+        requireNonNull(input)
+                .setDisable(
+                        model.draft().get(key).filter(TextSetting::isTooLarge).isPresent());
+    }
+
+    @Override
+    void accept(String text, SettingsViewModel model) {
+        Optional<?> value = form.parse(text);
+        if (value.isEmpty() && !OPTIONAL.contains(key)) {
+            throw new InvalidInputException("", "This cannot be empty. Type a value.");
+        }
+        model.set(key, value);
+    }
+
+    @Override
+    String format(Object value) {
+        return isTooLarge(value) ? "Too large to edit here: edit the file." : form.format(value);
+    }
+
+    private static boolean isTooLarge(Object value) {
+        return value instanceof List<?> list
+                && !list.isEmpty()
+                && (long) list.size() * (list.get(0) instanceof List<?> row ? row.size() : 1) > MOST_ENTRIES;
+    }
+
+    /** A text area would otherwise trap a keyboard user; it moves on only with Control held. */
+    private static void leaveOnTab(TextArea area, KeyEvent event) {
+        if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+            event.consume();
+            area.fireEvent(
+                    new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+        }
+    }
+}

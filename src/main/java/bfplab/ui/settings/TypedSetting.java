@@ -1,0 +1,85 @@
+package bfplab.ui.settings;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.problem.InvalidInputException;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.Observable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.TextInputControl;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A setting that takes effect as it is typed. Text that cannot be read stays in the field, with the reason under it. */
+public abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSetting {
+    /** “1e” is on the way to “1e-5”, so the complaint waits until the typing stops. */
+    private static final Duration PATIENCE = Duration.millis(600);
+
+    private final PauseTransition patience = new PauseTransition(PATIENCE);
+    private final ObjectProperty<Optional<String>> unreadable = new SimpleObjectProperty<>(Optional.empty());
+    private @Nullable TextInputControl input;
+    private Optional<Object> shownValue = Optional.empty();
+    private boolean isStale = true;
+    private boolean isUpdating;
+
+    TypedSetting(String key, String label, String help) {
+        super(key, label, help);
+    }
+
+    /** Puts the typed text into the draft, or throws why not. */
+    abstract void accept(String text, SettingsViewModel model);
+
+    abstract String format(Object value);
+
+    final Observable ownFaultChanges() {
+        return unreadable;
+    }
+
+    @Override
+    final Optional<String> ownFault() {
+        return unreadable.get();
+    }
+
+    @Override
+    final void forgetTyping() {
+        isStale = true;
+    }
+
+    final TextInputControl watch(TextInputControl field, SettingsViewModel model) {
+        input = field;
+        field.textProperty().addListener((property, old, text) -> {
+            if (!isUpdating) {
+                read(text, model);
+            }
+        });
+        return field;
+    }
+
+    @Override
+    void show(SettingsViewModel model) {
+        Optional<Object> value = model.draft().get(key);
+        if (isStale || !value.equals(shownValue)) {
+            isStale = false;
+            shownValue = value;
+            patience.stop();
+            unreadable.set(Optional.empty());
+            isUpdating = true;
+            requireNonNull(input).setText(value.map(this::format).orElse(""));
+            isUpdating = false;
+        }
+    }
+
+    private void read(String text, SettingsViewModel model) {
+        patience.stop();
+        try {
+            accept(text, model);
+            shownValue = model.draft().get(key);
+            unreadable.set(Optional.empty());
+        } catch (InvalidInputException fault) {
+            patience.setOnFinished(event -> unreadable.set(Optional.of(fault.reason())));
+            patience.playFromStart();
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package bfplab.ui.shell;
+
+import bfplab.ui.model.Playback;
+import bfplab.ui.model.Workbench;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Control;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The keys that drive the cursor. A control keeps those that it needs, if the user means to be in it. */
+record Keys(Workbench workbench) {
+    void install(Scene scene) {
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!event.isShortcutDown()
+                    && !event.isAltDown()
+                    && !isKeptBy(scene.getFocusOwner(), event.getCode())
+                    && act(event)) {
+                event.consume();
+            }
+        });
+    }
+
+    private boolean act(KeyEvent event) {
+        Playback playback = workbench.playback();
+        switch (event.getCode()) {
+            case SPACE -> playback.playOrPause();
+            case RIGHT, LEFT -> playback.stepInner(event.getCode() == KeyCode.RIGHT);
+            case DOWN, UP -> playback.stepOuter(event.getCode() == KeyCode.DOWN);
+            case PAGE_DOWN, PAGE_UP -> {
+                if (event.isShiftDown()) {
+                    playback.stepOuter(event.getCode() == KeyCode.PAGE_DOWN);
+                } else {
+                    playback.stepInner(event.getCode() == KeyCode.PAGE_DOWN);
+                }
+            }
+            case HOME -> playback.seek(0);
+            case END -> playback.seek(playback.length());
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A clicker's two keys work wherever the focus is, since a presenter cannot reach the mouse. */
+    private static boolean isKeptBy(@Nullable Node focus, KeyCode key) {
+        if (focus == null) {
+            return false;
+        }
+        if (key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP) {
+            return focus instanceof TableView;
+        }
+        boolean isSetting = focus instanceof Slider && !"timeline".equals(focus.getId());
+        return focus instanceof TextInputControl
+                || focus instanceof TableView
+                || (isSetting && key != KeyCode.SPACE)
+                || (focus.isFocusVisible() && focus instanceof Control && !(focus instanceof Slider));
+    }
+}

@@ -1,0 +1,85 @@
+package bfplab.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Fxml;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The tabs and side panels. Each is loaded when first shown, to keep the start quick. */
+public final class MainController {
+    private static final Map<ViewOptions.Page, String> PANES = Map.of(
+            ViewOptions.Page.CONVERGENCE,
+            "convergence/convergence",
+            ViewOptions.Page.GEOMETRY,
+            "geometry/geometry",
+            ViewOptions.Page.MARKET,
+            "market/market",
+            ViewOptions.Page.COMPARE,
+            "convergence/compare",
+            ViewOptions.Page.SWEEP,
+            "sweep/sweep",
+            ViewOptions.Page.TABLES,
+            "tables/tables");
+
+    private final Workbench workbench;
+    private final Map<ViewOptions.SidePanel, Parent> panels = new EnumMap<>(ViewOptions.SidePanel.class);
+
+    @FXML
+    private HBox workspace;
+
+    @FXML
+    private VBox sidebar;
+
+    @FXML
+    private TabPane tabs;
+
+    public MainController(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @FXML
+    void initialize() {
+        ViewOptions view = workbench.view();
+        List<ViewOptions.Page> pages = List.of(ViewOptions.Page.values());
+        view.page().subscribe(page -> {
+            Tab tab = tabs.getTabs().get(pages.indexOf(page));
+            if (tab.getContent() == null) {
+                tab.setContent(Fxml.load(requireNonNull(PANES.get(page)), workbench));
+            }
+            tabs.getSelectionModel().select(tab);
+        });
+        tabs.getSelectionModel()
+                .selectedIndexProperty()
+                .subscribe(index -> view.page().set(pages.get(index.intValue())));
+        view.sidePanel().subscribe(panel -> {
+            workspace.getChildren().retainAll(tabs);
+            if (panel != ViewOptions.SidePanel.NONE) {
+                workspace
+                        .getChildren()
+                        .add(panels.computeIfAbsent(
+                                panel,
+                                wanted -> Fxml.load(
+                                        wanted == ViewOptions.SidePanel.STEP ? "step/step" : "firms/firms",
+                                        workbench)));
+            }
+        });
+        workbench.lesson().lesson().subscribe(lesson -> {
+            if (lesson.isPresent() && sidebar.getChildren().size() == 1) {
+                sidebar.getChildren().add(0, Fxml.load("lesson/lesson", workbench));
+            }
+        });
+        // The focus starts on the charts, so that Space and the arrows drive the run at once.
+        Platform.runLater(tabs::requestFocus);
+    }
+}

@@ -1,0 +1,92 @@
+package bfplab.ui.shell;
+
+import bfplab.ui.model.FilesModel;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Fxml;
+import bfplab.ui.support.Redraw;
+import bfplab.ui.support.Theme;
+import java.io.File;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+
+/** Puts the main pane on a stage. */
+public final class MainWindow {
+    private static final double WIDTH = 1280;
+    private static final double HEIGHT = 720;
+    private static final double LEAST_WIDTH = 1000;
+    private static final double LEAST_HEIGHT = 560;
+
+    private MainWindow() {}
+
+    public static void show(Stage stage, Workbench workbench) {
+        ViewOptions view = workbench.view();
+        Theme.follow(view);
+        Parent root = Fxml.load("shell/main", workbench);
+        Theme.followProjector(root, view);
+        FilesModel files = workbench.files();
+        Redraw.of(
+                root,
+                () -> stage.setTitle(files.file()
+                                .get()
+                                .map(file -> file.getFileName() + (files.isUnsaved() ? " •" : "") + " – ")
+                                .orElse("")
+                        + "BFP Lab"),
+                files.file(),
+                files.savedState(),
+                workbench.scenario().draft(),
+                workbench.pins().list());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = Theme.scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        new Keys(workbench).install(scene);
+        acceptDrops(scene, workbench);
+        stage.setScene(scene);
+
+        stage.setTitle("BFP Lab");
+        stage.getIcons().add(new Image(Fxml.resource("icon.png").toExternalForm()));
+
+        stage.setFullScreenExitHint("");
+        view.projector().addListener((property, old, on) -> stage.setFullScreen(on));
+        stage.fullScreenProperty()
+                .addListener((property, old, on) -> view.projector().set(on));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            files.close(stage::hide);
+        });
+        showAtSceneSize(stage);
+    }
+
+    /** Under Openbox and its kin, JavaFX 21 shrinks a new window to its minimum, so that starts as the size wanted. */
+    private static void showAtSceneSize(Stage stage) {
+        stage.setMinWidth(stage.getScene().getWidth());
+        stage.setMinHeight(stage.getScene().getHeight());
+        stage.show();
+        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
+        });
+        settling.play();
+    }
+
+    private static void acceptDrops(Scene scene, Workbench workbench) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> dropped = event.getDragboard().getFiles();
+            event.setDropCompleted(!dropped.isEmpty());
+            dropped.stream().findFirst().ifPresent(file -> workbench.files().openDropped(file.toPath()));
+        });
+    }
+}

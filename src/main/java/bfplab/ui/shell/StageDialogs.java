@@ -1,0 +1,85 @@
+package bfplab.ui.shell;
+
+import bfplab.ui.model.Dialogs;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** The models' questions, as dialogs over a window. */
+public final class StageDialogs implements Dialogs {
+    private final Stage owner;
+    private @Nullable File folder;
+
+    public StageDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen(String title, String... endings) {
+        FileChooser chooser = chooser(title, endings);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return remember(chooser.showOpenDialog(front()));
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String title, String suggestedName) {
+        String ending = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
+        FileChooser chooser = chooser(title, ending);
+        chooser.setInitialFileName(suggestedName);
+        return remember(chooser.showSaveDialog(front())).map(path -> {
+            // The chooser asked only about the name as typed, so the ending is added only where it replaces nothing.
+            Path completed = path.resolveSibling(path.getFileName() + "." + ending);
+            return String.valueOf(path.getFileName()).contains(".") || Files.exists(completed) ? path : completed;
+        });
+    }
+
+    @Override
+    public Answer askAboutUnsavedWork() {
+        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        Alert alert = new Alert(
+                Alert.AlertType.NONE,
+                "The scenario has changes that are not saved in a file. Save them first?",
+                save,
+                discard,
+                ButtonType.CANCEL);
+        alert.initOwner(owner);
+        alert.setTitle("Unsaved changes");
+        ButtonType chosen = alert.showAndWait().orElse(ButtonType.CANCEL);
+        return chosen.equals(save) ? Answer.SAVE : chosen.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    private FileChooser chooser(String title, String... endings) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        List<String> patterns =
+                Arrays.stream(endings).map(ending -> "*." + ending).toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(String.join(", ", patterns), patterns));
+        if (folder != null && folder.isDirectory()) {
+            chooser.setInitialDirectory(folder);
+        }
+        return chooser;
+    }
+
+    private Window front() {
+        return Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && window.isFocused())
+                .findFirst()
+                .orElse(owner);
+    }
+
+    private Optional<Path> remember(@Nullable File chosen) {
+        folder = chosen == null ? folder : chosen.getParentFile();
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}

@@ -1,0 +1,55 @@
+package bfplab.ui.shell;
+
+import bfplab.experiment.Column;
+import bfplab.experiment.Run;
+import bfplab.experiment.Summary;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.solver.Result;
+import bfplab.ui.model.RunModel;
+import java.util.Optional;
+
+/** What the status line says of the run. */
+record StatusLine(Tone tone, String text) {
+    enum Tone {
+        BUSY,
+        GOOD,
+        WARNING,
+        ERROR
+    }
+
+    static StatusLine of(RunModel runs) {
+        Optional<InvalidInputException> fault = runs.fault().get();
+        if (fault.isPresent()) {
+            return new StatusLine(
+                    Tone.ERROR,
+                    "Not solved; the charts show the last good run. "
+                            + fault.get().reason());
+        }
+        Optional<Run> run = runs.shown().get().filter(shown -> !runs.isBehind());
+        Optional<Result> result = run.flatMap(Run::result);
+        if (result.isPresent()) {
+            String sentence = Summary.sentence(
+                    result.get(),
+                    run.orElseThrow().scenario().settings().tolerance(),
+                    run.orElseThrow().trueError());
+            boolean isClean =
+                    result.get().isConverged() && result.get().warnings().isEmpty();
+            return new StatusLine(
+                    isClean ? Tone.GOOD : Tone.WARNING,
+                    (sentence + " " + String.join(" ", result.get().warnings())).strip());
+        }
+        if (runs.isSettled()) {
+            return new StatusLine(
+                    Tone.WARNING,
+                    run.isPresent()
+                            ? "Cancelled."
+                            : "Cancelled before the first step; the charts show the run before.");
+        }
+        String sofar = run.map(going -> going.trace().outer())
+                .map(rows -> ": " + Numbers.count((long) rows.last(Column.ITERATION)) + " outer steps so far, residual "
+                        + Numbers.brief(rows.last(Column.RESIDUAL)) + ".")
+                .orElse("…");
+        return new StatusLine(Tone.BUSY, (runs.paused().get() ? "Paused" : "Solving") + sofar);
+    }
+}

@@ -1,0 +1,112 @@
+package bfplab.ui.shell;
+
+import bfplab.experiment.Column;
+import bfplab.experiment.Replay;
+import bfplab.experiment.Rows;
+import bfplab.experiment.Run;
+import bfplab.problem.Numbers;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.model.Playback;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+
+/** The step buttons and the timeline. */
+public final class TimelineController {
+    private final Workbench workbench;
+    private final Playback playback;
+    private final Jobs locating;
+    private boolean isUpdating;
+
+    @FXML
+    private HBox bar;
+
+    @FXML
+    private Slider timeline;
+
+    @FXML
+    private Label place;
+
+    public TimelineController(Workbench workbench) {
+        this.workbench = workbench;
+        this.playback = workbench.playback();
+        this.locating = new Jobs("timeline", workbench.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        timeline.valueProperty().addListener((property, old, value) -> {
+            if (!isUpdating) {
+                playback.seek(Math.round(value.doubleValue()));
+            }
+        });
+        workbench
+                .view()
+                .page()
+                .subscribe(page ->
+                        Controls.setShown(bar, page != ViewOptions.Page.SWEEP && page != ViewOptions.Page.TABLES));
+        Redraw.of(bar, this::update, playback.position(), workbench.runs().revision());
+    }
+
+    private void update() {
+        long position = playback.position().get();
+        isUpdating = true;
+        timeline.setMax((double) Math.max(1, playback.length()));
+        timeline.setValue((double) position);
+        isUpdating = false;
+        workbench.runs().shown().get().ifPresent(run -> {
+            if (run.trace().isThinned() && position < playback.length()) {
+                locating.next(
+                        () -> Replay.at(run, position, 0, 0),
+                        moment -> moment.ifPresent(found -> show(found.outer(), found.made())));
+            } else {
+                locating.cancel();
+                showFromRows(run, position);
+            }
+        });
+    }
+
+    private void showFromRows(Run run, long position) {
+        Rows rows = run.trace().outer();
+        Rows before = rows.until(Column.POSITION, (double) Math.max(0, position - 1));
+        if (!run.trace().isThinned()) {
+            show((long) before.last(Column.ITERATION), position - (long) before.last(Column.POSITION));
+        } else {
+            place.setText("k = " + Numbers.count((long) rows.last(Column.STEP_INDEX)));
+        }
+    }
+
+    private void show(long outer, long inner) {
+        place.setText("k = " + Numbers.count(outer) + ", j = " + Numbers.count(inner));
+    }
+
+    @FXML
+    void rewind() {
+        playback.seek(0);
+    }
+
+    @FXML
+    void outerBack() {
+        playback.stepOuter(false);
+    }
+
+    @FXML
+    void innerBack() {
+        playback.stepInner(false);
+    }
+
+    @FXML
+    void innerForward() {
+        playback.stepInner(true);
+    }
+
+    @FXML
+    void outerForward() {
+        playback.stepOuter(true);
+    }
+}

@@ -1,0 +1,107 @@
+package bfplab.ui.shell;
+
+import bfplab.io.Examples;
+import bfplab.problem.Numbers;
+import bfplab.ui.export.ExportController;
+import bfplab.ui.model.Playback;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Redraw;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+
+/** The tool bar: examples, the run's controls, pinning and export. */
+public final class ToolbarController {
+    private final Workbench workbench;
+
+    @FXML
+    private MenuButton examples;
+
+    @FXML
+    private Button play;
+
+    @FXML
+    private Button cancel;
+
+    @FXML
+    private Slider speed;
+
+    @FXML
+    private Label speedLabel;
+
+    @FXML
+    private ToggleButton explain;
+
+    public ToolbarController(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @FXML
+    void initialize() {
+        Playback playback = workbench.playback();
+        Examples.titles()
+                .forEach((name, title) -> examples.getItems()
+                        .add(MenusController.item(title, () -> workbench.files().openExample(name))));
+        // A quick run ends within its frame, so the buttons are set once a frame and do not blink.
+        Redraw.of(
+                play,
+                () -> {
+                    play.setText(playback.playing().get() ? "Pause" : "Run");
+                    play.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass("playing"),
+                            playback.playing().get());
+                    cancel.setDisable(!(workbench.runs().solving().get()
+                            || playback.playing().get()
+                            || workbench.pins().busy().get()
+                            || workbench.sweeps().busy().get()));
+                },
+                playback.playing(),
+                workbench.runs().solving(),
+                workbench.pins().revision(),
+                workbench.sweeps().busy());
+        speed.setMax(Math.log10(Playback.INSTANT));
+        speed.setValue(speed.getMax());
+        speed.valueProperty()
+                .subscribe(power -> playback.speed()
+                        .set(Math.rint(Numbers.parse(Numbers.rounded(Math.pow(10, power.doubleValue()), 2)))));
+        playback.speed()
+                .subscribe(steps -> speedLabel.setText(
+                        steps.doubleValue() >= Playback.INSTANT ? "instant" : Numbers.count(steps.longValue()) + "/s"));
+        workbench.view().sidePanel().subscribe(panel -> explain.setSelected(panel == ViewOptions.SidePanel.STEP));
+    }
+
+    @FXML
+    void playOrPause() {
+        workbench.playback().playOrPause();
+    }
+
+    @FXML
+    void cancel() {
+        workbench.cancelAll();
+    }
+
+    @FXML
+    void explain() {
+        workbench.view().toggle(ViewOptions.SidePanel.STEP);
+    }
+
+    @FXML
+    void pin() {
+        workbench.runs().shown().get().ifPresent(workbench.pins()::pin);
+    }
+
+    @FXML
+    void resetAll() {
+        workbench.scenario().resetAll();
+    }
+
+    @FXML
+    void export() {
+        ExportController.open(workbench, play.getScene().getWindow());
+    }
+}

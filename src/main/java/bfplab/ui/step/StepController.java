@@ -1,0 +1,92 @@
+package bfplab.ui.step;
+
+import bfplab.experiment.Replay;
+import bfplab.experiment.Run;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Redraw;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The panel that explains the step at the cursor. */
+public final class StepController {
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    private final Workbench workbench;
+    private final Jobs jobs;
+    private Optional<Run> explained = Optional.empty();
+
+    @FXML
+    private Label method;
+
+    @FXML
+    private VBox lines;
+
+    public StepController(Workbench workbench) {
+        this.workbench = workbench;
+        this.jobs = new Jobs("explanation", workbench.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        Redraw.of(
+                method,
+                this::update,
+                workbench.runs().shown(),
+                workbench.playback().position());
+    }
+
+    private void update() {
+        if (!workbench.runs().shown().get().equals(explained)) {
+            explained = workbench.runs().shown().get();
+            jobs.cancel();
+        }
+        long position = workbench.playback().position().get();
+        explained.ifPresent(run -> {
+            method.setText(run.scenario().settings().method().title());
+            jobs.next(
+                    () -> Replay.at(run, position, 0, 0).map(moment -> Explanation.of(run.scenario(), moment)),
+                    result -> result.ifPresent(this::show));
+        });
+    }
+
+    private void show(List<Explanation.Line> explanation) {
+        if (lines.getChildren().size() != explanation.size()) {
+            lines.getChildren().setAll(explanation.stream().map(line -> box()).toList());
+        }
+        for (int i = 0; i < explanation.size(); i++) {
+            VBox box = (VBox) lines.getChildren().get(i);
+            ((Label) box.getChildren().get(0)).setText(explanation.get(i).rule());
+            ((Label) box.getChildren().get(1))
+                    .setText(
+                            explanation.get(i).numbers().isEmpty()
+                                    ? " "
+                                    : explanation.get(i).numbers());
+            box.pseudoClassStateChanged(CURRENT, explanation.get(i).isCurrent());
+        }
+    }
+
+    private static VBox box() {
+        VBox box = new VBox();
+        box.getStyleClass().add("step-line");
+        for (String part : List.of("rule", "numbers")) {
+            Label label = new Label();
+            label.getStyleClass().add(part);
+            label.setWrapText(true);
+            label.setMinHeight(Region.USE_PREF_SIZE);
+            box.getChildren().add(label);
+        }
+        return box;
+    }
+
+    @FXML
+    void close() {
+        workbench.view().sidePanel().set(ViewOptions.SidePanel.NONE);
+    }
+}

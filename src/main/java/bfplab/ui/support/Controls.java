@@ -1,0 +1,95 @@
+package bfplab.ui.support;
+
+import bfplab.chart.PlotGrid;
+import bfplab.chart.PlotView;
+import bfplab.ui.model.ViewOptions;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableListBase;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Set-up that several panes share. */
+public final class Controls {
+    private Controls() {}
+
+    /** Shows a node, or removes it from the layout. */
+    public static void setShown(Node node, boolean shown) {
+        node.setVisible(shown);
+        node.setManaged(shown);
+    }
+
+    public static <T> void fill(ComboBox<T> box, List<T> items, Function<T, String> text) {
+        box.getItems().setAll(items);
+        box.setVisibleRowCount(16);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : text.apply(item);
+            }
+
+            @Override
+            public T fromString(String shown) {
+                throw new UnsupportedOperationException("the box is not editable");
+            }
+        });
+    }
+
+    /** A column of text that does not sort. Its width is a share of the table's. */
+    public static <T> TableColumn<T, String> column(
+            String title, double weight, boolean isNumeric, Function<T, String> text) {
+        TableColumn<T, String> column = new TableColumn<>(title);
+        column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setPrefWidth(80 * weight);
+        if (isNumeric) {
+            column.getStyleClass().add("numeric");
+        }
+        return column;
+    }
+
+    /** Gives a control a tooltip, which is built only when the pointer first comes. */
+    public static void explain(Control control, String text) {
+        control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
+            if (control.getTooltip() == null) {
+                Tooltip tooltip = new Tooltip(text);
+                tooltip.setWrapText(true);
+                tooltip.setMaxWidth(380);
+                tooltip.setShowDuration(Duration.INDEFINITE);
+                control.setTooltip(tooltip);
+            }
+        });
+    }
+
+    /** Keeps charts in the window's look, and drops their zoom when another experiment is loaded. */
+    public static void follow(PlotGrid grid, ViewOptions view) {
+        view.look().subscribe(grid::setLook);
+        view.replacements().subscribe(count -> grid.views().forEach(PlotView::resetZoom));
+    }
+
+    /** A list of indices that holds no objects, so that a table of millions of rows costs nothing. */
+    public static ObservableList<Integer> indices(int size, IntUnaryOperator at) {
+        return new ObservableListBase<>() {
+            @Override
+            public Integer get(int index) {
+                return at.applyAsInt(index);
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+}

@@ -1,0 +1,36 @@
+package bfplab.ui.support;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.ui.model.Workbench;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import javafx.fxml.FXMLLoader;
+import javafx.scene.Parent;
+
+/** Loads panes. A controller's one constructor takes the workbench. */
+public final class Fxml {
+    private Fxml() {}
+
+    /** Loads {@code bfplab/ui/NAME.fxml}. */
+    public static Parent load(String name, Workbench workbench) {
+        FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
+        loader.setControllerFactory(type -> {
+            try {
+                return type.getConstructor(Workbench.class).newInstance(workbench);
+            } catch (ReflectiveOperationException fault) {
+                throw new IllegalStateException("cannot create " + type, fault);
+            }
+        });
+        try {
+            return loader.load();
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+
+    public static URL resource(String name) {
+        return requireNonNull(Fxml.class.getResource("/bfplab/ui/" + name), name);
+    }
+}

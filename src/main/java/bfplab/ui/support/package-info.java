@@ -1,0 +1,5 @@
+/** Small helpers for panes. */
+@NullMarked
+package bfplab.ui.support;
+
+import org.jspecify.annotations.NullMarked;

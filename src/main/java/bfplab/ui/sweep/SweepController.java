@@ -1,0 +1,180 @@
+package bfplab.ui.sweep;
+
+import bfplab.chart.PlotGrid;
+import bfplab.chart.PlotView;
+import bfplab.experiment.Measure;
+import bfplab.experiment.Sweep;
+import bfplab.experiment.SweepAxis;
+import bfplab.plot.SweepPlots;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.ui.export.DataExports;
+import bfplab.ui.export.ExportController;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.model.SweepModel;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.VBox;
+
+/** The sweep page. */
+public final class SweepController {
+    private final Workbench workbench;
+    private final SweepModel sweeps;
+    private final Jobs drawing;
+    private List<SweepAxis> typed = List.of();
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private AxisController firstController;
+
+    @FXML
+    private AxisController secondController;
+
+    @FXML
+    private ComboBox<Measure> measure;
+
+    @FXML
+    private Button run;
+
+    @FXML
+    private Button exportCsv;
+
+    @FXML
+    private Button exportPng;
+
+    @FXML
+    private ProgressBar progress;
+
+    @FXML
+    private Label tally;
+
+    @FXML
+    private Label empty;
+
+    @FXML
+    private PlotGrid charts;
+
+    public SweepController(Workbench workbench) {
+        this.workbench = workbench;
+        this.sweeps = workbench.sweeps();
+        this.drawing = new Jobs("sweep plots", workbench.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        Controls.fill(measure, Measure.ALL, Measure::label);
+        measure.valueProperty().bindBidirectional(workbench.view().measure());
+        Controls.follow(charts, workbench.view());
+        charts.setOnViewCreated(view -> {
+            view.setOnPick(pick -> sweeps.sweep().get().ifPresent(sweep -> load(sweep, pick.index())));
+            view.setDescriber(pick -> sweeps.sweep()
+                    .get()
+                    .filter(sweep -> pick.index() < sweep.size())
+                    .map(sweep -> SweepPlots.describe(sweep, pick.index(), pick.layer(), measure.getValue())));
+        });
+        Redraw.of(pane, this::offerSettings, workbench.runs().accepted());
+        Redraw.of(pane, this::showAxes, sweeps.sweep());
+        Redraw.of(
+                pane,
+                this::update,
+                sweeps.sweep(),
+                sweeps.revision(),
+                workbench.view().measure());
+    }
+
+    private void offerSettings() {
+        workbench.runs().accepted().get().ifPresent(scenario -> {
+            List<String> paths = SweepChoices.paths(scenario.document());
+            firstController.offer(paths, "solver.alpha.value");
+            secondController.offer(Stream.concat(Stream.of(""), paths.stream()).toList(), SweepChoices.CONSTANT_C);
+        });
+    }
+
+    /** A sweep that came with a file or a lesson fills in the controls. */
+    private void showAxes() {
+        charts.views().forEach(PlotView::resetZoom);
+        sweeps.sweep()
+                .get()
+                .map(Sweep::axes)
+                .filter(axes -> !axes.equals(typed))
+                .ifPresent(axes -> {
+                    firstController.show(axes.stream().findFirst());
+                    secondController.show(axes.stream().skip(1).findFirst());
+                });
+    }
+
+    private void update() {
+        Optional<Sweep> sweep = sweeps.sweep().get();
+        boolean busy = sweeps.busy().get();
+        run.setText(busy ? "Cancel" : "Sweep");
+        Controls.setShown(progress, busy);
+        Controls.setShown(empty, sweep.isEmpty());
+        Controls.setShown(charts, sweep.isPresent());
+        exportCsv.setDisable(sweep.isEmpty());
+        exportPng.setDisable(sweep.isEmpty());
+        measure.setDisable(sweep.filter(shown -> shown.axes().size() == 2).isEmpty());
+        tally.setText(sweep.map(shown -> Numbers.count(shown.finished()) + " of " + Numbers.count(shown.size())
+                        + " runs." + (busy ? "" : " Click one to load it."))
+                .orElse(""));
+        Measure chosen = measure.getValue();
+        sweep.ifPresent(shown -> {
+            progress.setProgress((double) shown.finished() / shown.size());
+            drawing.next(() -> SweepPlots.of(shown, chosen), charts::show);
+        });
+    }
+
+    private void load(Sweep sweep, int index) {
+        if (index < sweep.size()) {
+            workbench
+                    .scenario()
+                    .edit(
+                            "",
+                            draft -> sweep.document(index)
+                                    .without("name")
+                                    .without("description")
+                                    .without("source"));
+            workbench
+                    .notices()
+                    .inform("Loaded the run with " + SweepPlots.settings(sweep, index)
+                            + ". See it on the other tabs; Undo brings your settings back.");
+        }
+    }
+
+    @FXML
+    void runOrCancel() {
+        if (sweeps.busy().get()) {
+            sweeps.cancel();
+            return;
+        }
+        try {
+            List<SweepAxis> axes = Stream.concat(firstController.read().stream(), secondController.read().stream())
+                    .toList();
+            typed = axes.stream().map(SweepChoices::real).toList();
+            workbench.notices().dismiss();
+            sweeps.start(SweepChoices.base(workbench.scenario().draft().get(), axes), typed);
+        } catch (InvalidInputException fault) {
+            workbench.notices().report(fault);
+        }
+    }
+
+    @FXML
+    void exportCsv() {
+        new DataExports(workbench).sweep();
+    }
+
+    @FXML
+    void exportPng() {
+        ExportController.open(workbench, pane.getScene().getWindow());
+    }
+}

@@ -1,0 +1,50 @@
+package bfplab.ui.tables;
+
+import bfplab.chart.PlotGrid;
+import bfplab.experiment.PaperTables;
+import bfplab.plot.TablePlots;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import java.util.List;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+
+/** The paper's tables. Opening the page is the one click that runs them. */
+public final class TablesController {
+    private final Workbench workbench;
+
+    @FXML
+    private TableView<PaperTables.Row> table;
+
+    @FXML
+    private PlotGrid charts;
+
+    @FXML
+    private Label notes;
+
+    public TablesController(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @FXML
+    void initialize() {
+        double[] weights = {1.1, 2, 1.2, 0.85, 1, 1.2, 0.95, 1.15, 1.15};
+        for (int i = 0; i < weights.length; i++) {
+            int index = i;
+            table.getColumns()
+                    .add(Controls.column(
+                            PaperTables.Row.HEADINGS.get(i),
+                            weights[i],
+                            i > 1,
+                            row -> row.cells().get(index)));
+        }
+        notes.setText(String.join(" ", PaperTables.WHY_THEY_DIFFER));
+        Controls.follow(charts, workbench.view());
+        new Jobs("tables", workbench.notices()::report).add(PaperTables::run, rows -> {
+            table.getItems().setAll(rows);
+            charts.show(List.of(TablePlots.of(rows, 1), TablePlots.of(rows, 2)));
+        });
+    }
+}

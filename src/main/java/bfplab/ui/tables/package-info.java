@@ -1,0 +1,5 @@
+/** The paper's tables beside ours. */
+@NullMarked
+package bfplab.ui.tables;
+
+import org.jspecify.annotations.NullMarked;
