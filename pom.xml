@@ -15,8 +15,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
     <main.class>bfplab.cli.Main</main.class>
+    <test.sources>src/test/java</test.sources>
     <!-- Numerical records share their arrays on purpose: a copy of 10^7 values is not free. -->
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=bfplab -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</nullaway>
     <headless>-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true</headless>
     <!-- Two flags that the jdk24 profile replaces; these stand-ins change nothing. -->
@@ -180,6 +181,7 @@
 
   <build>
     <finalName>bfp-lab</finalName>
+    <testSourceDirectory>${test.sources}</testSourceDirectory>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -348,6 +350,60 @@
         <jvm.native>--enable-native-access=ALL-UNNAMED</jvm.native>
         <jvm.unsafe>--sun-misc-unsafe-memory-access=allow</jvm.unsafe>
       </properties>
+    </profile>
+  <!-- Benchmarks and screenshots: mvn -Pbench test-compile exec:exec -Dbench=NAME. See docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <bench>Solvers</bench>
+        <peer/>
+        <test.sources>src/bench/java</test.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- Apart, so that these classes never reach an ordinary build. -->
+        <directory>${project.basedir}/target/bench</directory>
+
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>1.37</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-Xmx512m</argument>
+                <argument>${jvm.native}</argument>
+                <argument>${jvm.unsafe}</argument>
+                <argument>-Dpeer=${peer}</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>bfplab.bench.${bench}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

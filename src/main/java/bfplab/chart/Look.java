@@ -31,7 +31,7 @@ public record Look(boolean dark, double fontSize, boolean bold) {
         return colour(ink).deriveColor(0, 1, 1, opacity);
     }
 
-    Color background() {
+    public Color background() {
         return dark ? Color.web("#0d1117") : Color.WHITE;
     }
 

@@ -45,6 +45,8 @@ final class PlotChart extends XYChart {
         getTitleLegendPane().remove(getLegend().getNode(), getTitleLabel());
         // The tool bar would slide in over the plot whenever the pointer neared its top.
         getMenuPane().setTop(null);
+        getMenuPane().setFocusTraversable(false);
+        getPlotArea().setFocusTraversable(false);
         getCanvas().setCache(false);
         getStylesheets()
                 .add(requireNonNull(PlotChart.class.getResource("plot.css")).toExternalForm());

@@ -26,7 +26,9 @@ public final class Parameters {
         document.leaves().forEach((path, value) -> collect(path, value, paths));
         Stream.of("innerStop", "lipschitz", "modulus", "step").forEach(key -> paths.add("solver." + key));
         return paths.stream()
-                .filter(path -> !path.equals("format") && Summary.isInUse(path, document))
+                .filter(path -> !path.equals("format")
+                        && !path.startsWith("problem.set.sizes")
+                        && Summary.isInUse(path, document))
                 .toList();
     }
 

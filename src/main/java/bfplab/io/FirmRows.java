@@ -7,6 +7,7 @@ import bfplab.problem.Numbers;
 import bfplab.scenario.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -17,6 +18,7 @@ final class FirmRows {
     private static final Set<String> UNBOUNDED = Set.of("inf", "+inf", "infinity", "∞", "unbounded", "unlimited");
 
     private final FirmHeader header;
+    private final char separator;
     private final CellNumbers numbers;
     private final List<Row> rows = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
@@ -29,6 +31,7 @@ final class FirmRows {
 
     FirmRows(FirmHeader header, char separator) {
         this.header = header;
+        this.separator = separator;
         this.numbers = new CellNumbers(separator);
         if (!header.ignored().isEmpty()) {
             warnings.add("These columns were ignored: " + String.join(", ", header.ignored()) + ".");
@@ -41,9 +44,9 @@ final class FirmRows {
             return;
         }
         String name = header.cell(cells, FirmHeader.NAME);
-        String label = name.isEmpty()
-                ? cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow()
-                : name;
+        String label = !name.isEmpty()
+                ? name
+                : cells.stream().filter(Csv::isSummaryLabel).findFirst().orElseGet(() -> String.join("", cells));
         if (Csv.isSummaryLabel(label)) {
             warnings.add("Row " + line + " (“" + label
                     + "”) was skipped: it sums up the others, and is not a firm. Rename it if it is one.");
@@ -67,11 +70,23 @@ final class FirmRows {
         rows.add(row);
     }
 
-    /** Cells beyond the header mean that the row has slipped, as when a decimal comma is not quoted. */
+    /** Cells beyond the header mean that the row has slipped, as when a decimal comma is not quoted; too few, that it is cut. */
     private void checkWidth(long line, List<String> cells) {
         int width = header.titles().size();
         while (width > 0 && header.titles().get(width - 1).isEmpty()) {
             width--;
+        }
+        if (cells.size() <= Collections.max(header.columns().values())) {
+            throw new InvalidInputException(
+                    "",
+                    "Row " + line + " has " + cells.size() + " cells, but the header has " + width
+                            + ". Add the missing ones; an empty cell takes the default.");
+        }
+        if (!header.titles().containsAll(FirmsCsv.RESULTS)
+                && header.cell(cells, FirmHeader.NAME).lines().skip(1).anyMatch(rest -> rest.indexOf(separator) >= 0)) {
+            throw new InvalidInputException(
+                    "",
+                    header.place(line, FirmHeader.NAME) + ": the name runs on over the next rows. Close its quote.");
         }
         for (int column = width; column < cells.size(); column++) {
             if (!cells.get(column).isEmpty()) {

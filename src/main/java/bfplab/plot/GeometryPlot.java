@@ -191,9 +191,15 @@ public final class GeometryPlot {
         double spacing = run.scenario().problem().dimension() > 20_000 ? 2 * fineSpacing : fineSpacing;
         List<double[]> arrows = new ArrayList<>();
         int count = (int) (xFrame.length() / spacing);
-        for (int i = 0; i < count * count && !Thread.currentThread().isInterrupted(); i++) {
+        OptionalDouble segment = slice.segmentTotal();
+        for (int i = 0;
+                i < (segment.isPresent() ? count : count * count)
+                        && !Thread.currentThread().isInterrupted();
+                i++) {
             double x = (Math.floor(xFrame.from() / spacing) + i % count + 0.5) * spacing;
-            double y = (Math.floor(yFrame.from() / spacing) + Math.floorDiv(i, count) + 0.5) * spacing;
+            double y = segment.isPresent()
+                    ? segment.getAsDouble() - x
+                    : (Math.floor(yFrame.from() / spacing) + Math.floorDiv(i, count) + 0.5) * spacing;
             slice.field(x, y)
                     .filter(arrow -> Vectors.norm(arrow) > 0)
                     .ifPresent(arrow -> arrows.add(new double[] {x, y, arrow[0], arrow[1], Vectors.norm(arrow)}));

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,6 +56,14 @@ final class Slice {
         return Vectors.isFinite(arrow) ? Optional.of(arrow) : Optional.empty();
     }
 
+    /** The sum of the two variables, if they make up a simplex by themselves and the set is a segment. */
+    OptionalDouble segmentTotal() {
+        boolean isSegment = problem.set() instanceof SimplexProduct
+                && block(across).equals(block(up))
+                && block(up).to() - block(up).from() == 2;
+        return isSegment ? OptionalDouble.of(block(up).total()) : OptionalDouble.empty();
+    }
+
     /** The set's outline, cut off at a frame. */
     List<double[]> outline(Span xFrame, Span yFrame) {
         List<double[]> polygon = List.of(
@@ -75,7 +84,7 @@ final class Slice {
             if (first.equals(block(up))) {
                 List<double[]> triangle =
                         List.of(new double[] {first.total(), 0}, new double[] {0, first.total()}, new double[] {0, 0});
-                return triangle.subList(0, first.to() - first.from() == 2 ? 2 : 3);
+                return triangle.subList(0, segmentTotal().isPresent() ? 2 : 3);
             }
         }
         for (double[] face : faces()) {

@@ -1,5 +1,6 @@
 package bfplab.ui.model;
 
+import bfplab.solver.Status;
 import bfplab.experiment.Failures;
 import bfplab.experiment.Run;
 import bfplab.experiment.Threads;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 public final class RunModel {
     /** A new run stays off screen this long, so that a quick one appears whole instead of flickering in. */
     private static final long GRACE_NANOS = 20_000_000;
+    /** A run that follows one slower than this will not be quick either, and is shown from its first frame. */
+    private static final double QUICK_MILLIS = 15;
     /** While a slider is dragged, runs may never last that long, so the screen is let catch up this often. */
     private static final long STALEST_NANOS = 70_000_000;
 
@@ -43,7 +46,7 @@ public final class RunModel {
     private final Revision revision = new Revision(this::showIfDue);
     private final LongProperty growth = new SimpleLongProperty();
     private @Nullable SolveTask task;
-    private long startedAt;
+    private long dueAt;
     private long behindSince;
     private boolean isBehind;
 
@@ -139,6 +142,7 @@ public final class RunModel {
     }
 
     private void start(Scenario valid) {
+        boolean followsQuickRun = task == null || task.solving().result().filter(result -> result.status() != Status.CANCELLED && result.solveMillis() < QUICK_MILLIS).isPresent();
         if (task != null) {
             task.cancel();
         }
@@ -152,8 +156,9 @@ public final class RunModel {
             }
         });
         solver.execute(started);
-        startedAt = System.nanoTime();
-        behindSince = isBehind ? behindSince : startedAt;
+        long now = System.nanoTime();
+        dueAt = now + (followsQuickRun ? GRACE_NANOS : 0);
+        behindSince = isBehind ? behindSince : now;
         isBehind = true;
         progress.bind(started.progressProperty());
         fault.set(Optional.empty());
@@ -167,7 +172,7 @@ public final class RunModel {
         long now = System.nanoTime();
         if (task != null
                 && (task.solving().result().isPresent()
-                        || now - startedAt > GRACE_NANOS
+                        || now - dueAt >= 0
                         || now - behindSince > STALEST_NANOS)) {
             show(task.solving());
         }

@@ -98,11 +98,14 @@ public final class SettingsViewModel {
                 .get()
                 .map(InvalidInputException::key)
                 .flatMap(path -> keys.stream()
-                        .filter(key -> (path + ".").startsWith(key + "."))
-                        .max(Comparator.comparingInt(String::length))
+                        .filter(path::equals)
+                        .findAny()
                         .or(() -> keys.stream()
                                 .filter(key -> key.startsWith(path + "."))
-                                .findFirst()));
+                                .findFirst())
+                        .or(() -> keys.stream()
+                                .filter(key -> path.startsWith(key + "."))
+                                .max(Comparator.comparingInt(String::length))));
     }
 
     /** L and δ_k, as the user types. */

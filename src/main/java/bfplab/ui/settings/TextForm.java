@@ -20,7 +20,7 @@ public enum TextForm {
     /** A vector to a line. */
     MATRIX;
 
-    private static final Pattern SEPARATOR = Pattern.compile("[,;]?\\s+|;");
+    private static final Pattern SEPARATOR = Pattern.compile("\\s*;\\s*|,?\\s+");
 
     Optional<?> parse(String text) {
         if (text.isBlank()) {

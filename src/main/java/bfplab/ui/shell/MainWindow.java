@@ -31,7 +31,7 @@ public final class MainWindow {
         ViewOptions view = workbench.view();
         Theme.follow(view);
         Parent root = Fxml.load("shell/main", workbench);
-        Theme.followProjector(root, view);
+        
         FilesModel files = workbench.files();
         Redraw.of(
                 root,
@@ -46,6 +46,7 @@ public final class MainWindow {
                 workbench.pins().list());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = Theme.scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        Theme.followInMainWindow(scene, view);
         new Keys(workbench).install(scene);
         acceptDrops(scene, workbench);
         stage.setScene(scene);

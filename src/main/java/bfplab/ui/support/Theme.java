@@ -33,7 +33,11 @@ public final class Theme {
         return scene;
     }
 
-    public static void followProjector(Parent root, ViewOptions view) {
+    /** Keeps the main window's type size, contrast and background in step with the options. */
+    public static void followInMainWindow(Scene scene, ViewOptions view) {
+        Parent root = scene.getRoot();
+        root.getStyleClass().add("main-window");
+        view.look().subscribe(look -> scene.setFill(look.background()));
         view.projector().subscribe(on -> root.pseudoClassStateChanged(PROJECTOR, on));
         view.dark().subscribe(on -> root.pseudoClassStateChanged(DARK, on));
     }

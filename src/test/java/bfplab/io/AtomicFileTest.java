@@ -1,0 +1,26 @@
+package bfplab.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import bfplab.problem.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFileTest {
+    @Test
+    void aFailedWriteLeavesTheOldFileWholeAndNoLitter(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("kept.json"), "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("No space left", "old file is unchanged");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("kept.json");
+    }
+}

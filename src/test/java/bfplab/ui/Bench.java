@@ -1,0 +1,139 @@
+package bfplab.ui;
+
+import bfplab.chart.FxRuntime;
+import bfplab.experiment.Run;
+import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
+import bfplab.ui.model.Dialogs;
+import bfplab.ui.model.Notices;
+import bfplab.ui.model.Startup;
+import bfplab.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A workbench with scripted dialogs, and ways to reach it from a test's thread. */
+public final class Bench implements Dialogs {
+    public final Deque<Path> files = new ConcurrentLinkedDeque<>();
+    public final AtomicInteger questions = new AtomicInteger();
+    public volatile Answer answer = Answer.DISCARD;
+    public final Workbench workbench;
+
+    public Bench() {
+        this(Startup.FRESH);
+    }
+
+    public Bench(Startup startup) {
+        startToolkit();
+        workbench = get(() -> new Workbench(this));
+        run(() -> workbench.start(startup));
+        settle();
+    }
+
+    public static void startToolkit() {
+        try {
+            FxRuntime.prepare();
+            FxToolkit.registerPrimaryStage();
+        } catch (TimeoutException fault) {
+            throw new IllegalStateException(fault);
+        }
+    }
+
+    public static <T> T get(Supplier<T> query) {
+        return CompletableFuture.supplyAsync(query, Platform::runLater).join();
+    }
+
+    public static void run(Runnable action) {
+        CompletableFuture.runAsync(action, Platform::runLater).join();
+    }
+
+    /** The limit only keeps a broken test from hanging; it measures nothing. */
+    public static void await(BooleanSupplier condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> get(condition::getAsBoolean));
+        } catch (TimeoutException fault) {
+            throw new AssertionError("the condition never held", fault);
+        }
+    }
+
+    public void settle() {
+        await(() -> !workbench.files().jobs().busy().get()
+                && workbench.runs().isSettled()
+                && !workbench.pins().busy().get()
+                && !workbench.sweeps().busy().get());
+    }
+
+    /** Acts on the FX thread, and waits for all the work that follows. */
+    public void act(Consumer<Workbench> action) {
+        run(() -> action.accept(workbench));
+        settle();
+    }
+
+    public void set(String path, double value) {
+        act(models -> models.scenario().edit("", draft -> Edits.withNumber(draft, path, value)));
+    }
+
+    public Document draft() {
+        return get(() -> workbench.scenario().draft().get());
+    }
+
+    public Run shown() {
+        return get(() -> workbench.runs().shown().get().orElseThrow());
+    }
+
+    public long position() {
+        return get(() -> workbench.playback().position().get());
+    }
+
+    public String notice() {
+        return get(() ->
+                workbench.notices().latest().get().map(Notices.Notice::text).orElse(""));
+    }
+
+    /** Starts a run that would take hours, and returns once it is on screen and has moved. */
+    public Run startEndlessRun() {
+        run(() -> workbench
+                .scenario()
+                .edit(
+                        "",
+                        draft -> draft.with("problem.firms.random.count", 100_000)
+                                .with("problem.demand.xi", 5e7)
+                                .with("solver.c.value", 1e-6)
+                                .with("solver.maxIterations", 1e9)));
+        await(() -> workbench
+                .runs()
+                .shown()
+                .get()
+                .filter(run -> run.scenario().problem().dimension() == 100_000
+                        && run.trace().outer().size() > 2)
+                .isPresent());
+        return shown();
+    }
+
+    @Override
+    public Optional<Path> chooseFileToOpen(String title, String... endings) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Optional<Path> chooseFileToSave(String title, String suggestedName) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
+    public Answer askAboutUnsavedWork() {
+        questions.incrementAndGet();
+        return answer;
+    }
+}

@@ -1,0 +1,197 @@
+package bfplab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import bfplab.Pictures;
+import bfplab.chart.PlotView;
+import bfplab.experiment.Column;
+import bfplab.experiment.Run;
+import bfplab.plot.Layer;
+import bfplab.plot.Span;
+import bfplab.scenario.Document;
+import bfplab.solver.Status;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.text.Text;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SolvingWindowTest extends WindowTestBase {
+    @Test
+    void opensOnTheSolvedMarketWithItsFourCharts() {
+        awaitText("#status", "Converged");
+        awaitText("#constants", "δₖ = 0.6752");
+        double[] solution = bench.shown().exactSolution().orElseThrow();
+        interact(() -> {
+            assertThat(last(curve(0, "residual"))).isBetween(1e-6, 1e-5);
+            assertThat(last(curve(1, "δₖ proven"))).isCloseTo(0.67519, within(1e-5));
+            IntStream.range(0, 5)
+                    .forEach(i -> assertThat(last(curve(2, "Firm " + (i + 1)))).isCloseTo(solution[i], within(1e-5)));
+            assertThat((long) curve(3, "‖uʲ⁺¹ − uʲ‖").shown())
+                    .isEqualTo(bench.workbench.playback().length());
+        });
+    }
+
+    @Test
+    void typingSolvesAndABadValueKeepsTheLastGoodRun() {
+        fill("#solver-c-value", "0,25");
+        awaitText("#constants", "δₖ = 0.469");
+        Run good = bench.shown();
+        fill("#solver-c-value", "1");
+        awaitText("#solver-c-value-fault", "does not contract");
+        awaitText("#status", "Keep cₖ below 0.00226");
+        fill("#problem-demand-xi", "much");
+        awaitText("#problem-demand-xi-fault", "not a number");
+        assertThat(bench.shown()).isSameAs(good);
+        clickOn("#reset-all");
+        awaitText("#constants", "δₖ = 0.6752");
+        assertThat(lookup("#problem-demand-xi").queryTextInputControl().getText())
+                .isEqualTo("2000");
+    }
+
+    @Test
+    void manyFirmsBecomeBandsAndThePapersStopIsCalledOut() {
+        fill("#problem-firms-random-count", "100");
+        choose("#solver-stop-choice", 1);
+        fill("#problem-demand-xi", "5e4");
+        awaitText("#status", "the paper's stop fired");
+        Bench.await(() -> plots().get(2).plot().legend().stream()
+                .map(Layer::name)
+                .toList()
+                .equals(List.of("range", "middle half", "median", "Firm 1", "Firm 2", "Firm 3")));
+    }
+
+    @Test
+    void aLongRunCanBePausedResumedAndCancelled() {
+        Run run = bench.startEndlessRun();
+        awaitText("#play", "Pause");
+        clickOn("#play");
+        awaitText("#status", "Paused");
+        long paused = run.trace().length();
+        clickOn("#play");
+        Bench.await(() -> run.trace().length() > paused + 100);
+        clickOn("#cancel");
+        awaitText("#status", "Cancelled after");
+        assertThat(run.result().orElseThrow().status()).isEqualTo(Status.CANCELLED);
+    }
+
+    @Test
+    void aZoomOutlastsASliderAndADoubleClickEndsIt() {
+        PlotView steps = Bench.get(() -> plots().get(0));
+        moveTo(Bench.get(() -> steps.toScreen(500, 1)))
+                .press(MouseButton.PRIMARY)
+                .moveTo(Bench.get(() -> steps.toScreen(1000, 1e-4)))
+                .release(MouseButton.PRIMARY);
+        Span zoom = Bench.get(steps::xSpan);
+        assertThat(zoom.from()).isCloseTo(500, within(15.0));
+        assertThat(zoom.to()).isCloseTo(1000, within(15.0));
+        clickOn("#problem-demand-xi-slider").type(KeyCode.RIGHT);
+        bench.settle();
+        double start = bench.shown().trace().outer().get(Column.RESIDUAL, 0);
+        assertThat(bench.draft().number("problem.demand.xi").orElseThrow()).isNotEqualTo(2000);
+        Bench.await(() -> curve(0, "residual").y()[0] == start);
+        assertThat(Bench.get(steps::xSpan)).isEqualTo(zoom);
+        doubleClickOn(steps);
+        Bench.await(() -> steps.xSpan().from() == 0);
+    }
+
+    @Test
+    void thePointerReadsValues() {
+        moveTo(Bench.get(() -> plots().get(1).toScreen(900, 0.675)));
+        awaitText(".plot-readout", "0.675192");
+    }
+
+    @Test
+    void formulasAreTypedAndBfpOffersTheAdaptiveMethod() {
+        choose("#problem-type-choice", 2);
+        Bench.await(() -> lookup("#problem-operator").tryQuery().isPresent());
+        fill("#problem-operator", "x1^3 - 8");
+        assertThat(bench.shown().result().orElseThrow().x()[0]).isCloseTo(2, within(1e-5));
+        choose("#solver-method-choice", 0);
+        awaitText("#solver-lipschitz-fault", "needs a finite Lipschitz constant");
+        clickOn("#useAdaptive");
+        awaitText("#status", "Converged");
+    }
+
+    @Test
+    void aFirmIsEditedInTheTable() {
+        clickOn("#edit-firms");
+        Bench.await(() -> lookup("#firm-table").lookup("12.24").tryQuery().isPresent());
+        doubleClickOn(lookup("#firm-table")
+                .lookup((Node node) -> node instanceof TableCell<?, ?> cell && "12.24".equals(cell.getText()))
+                .<Node>query());
+        write("3,5", 1).type(KeyCode.ENTER);
+        bench.settle();
+        assertThat(bench.shown()
+                        .scenario()
+                        .market()
+                        .orElseThrow()
+                        .firms()
+                        .get(0)
+                        .slope())
+                .isEqualTo(3.5);
+        clickOn("#add-firm");
+        bench.settle();
+        assertThat(bench.shown().result().orElseThrow().x()).hasSize(6);
+    }
+
+    @Test
+    void exportsAFigureThatRestoresItself(@TempDir Path folder) throws IOException {
+        fill("#problem-demand-xi", "1500");
+        Document exported = bench.draft();
+        Path file = folder.resolve("figure.png");
+        bench.files.add(file);
+        clickOn("#export");
+        fill("#width", "99999");
+        awaitText("#message", "8,000");
+        fill("#width", "1600");
+        awaitText("#message", "1,600 × 1,080");
+        clickOn("#save-png");
+        awaitText("#notice", "Saved");
+        Pictures.assertShowsFourCharts(ImageIO.read(file.toFile()), 1600, 1080);
+        bench.act(models -> models.files().openExample("rotation"));
+        bench.act(models -> models.files().openDropped(file));
+        assertThat(bench.draft()).isEqualTo(exported);
+    }
+
+    @Test
+    void everyControlHasANameAndNoTextIsClipped() {
+        for (String tab : List.of("convergence", "geometry", "market", "compare", "sweep", "tables")) {
+            clickOn("#" + tab + "-tab").sleep(300);
+            List<Node> nodes = Bench.get(() -> stage.getScene().getRoot().lookupAll("*").stream()
+                    .filter(WindowTestBase::isInView)
+                    .toList());
+            assertThat(Bench.get(() ->
+                            nodes.stream().filter(SolvingWindowTest::lacksAName).toList()))
+                    .as(tab)
+                    .isEmpty();
+            assertThat(Bench.get(() -> nodes.stream()
+                            .filter(node -> node instanceof Text drawn
+                                    && String.valueOf(drawn.getText()).endsWith("..."))
+                            .toList()))
+                    .as(tab)
+                    .isEmpty();
+        }
+    }
+
+    private static boolean lacksAName(Node node) {
+        boolean isOwnControl = node instanceof Control
+                && node.isFocusTraversable()
+                && !(node.getParent() instanceof ComboBox || node.getParent() instanceof Spinner);
+        return isOwnControl
+                && node.getAccessibleText() == null
+                && !(node instanceof Labeled labeled && !labeled.getText().isEmpty());
+    }
+}

@@ -1,0 +1,119 @@
+package bfplab.ui.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bfplab.Fixtures;
+import bfplab.experiment.Experiment;
+import bfplab.experiment.Run;
+import bfplab.experiment.Sweep;
+import bfplab.experiment.SweepAxis;
+import bfplab.scenario.Document;
+import bfplab.solver.Status;
+import bfplab.ui.Bench;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class ExploringModelTest {
+    private final Bench bench = new Bench();
+
+    @AfterEach
+    void stop() {
+        Bench.run(bench.workbench::cancelAll);
+    }
+
+    @Test
+    void aDragIsOneUndoStepAndResetAllCanBeUndone() {
+        Document opening = bench.draft();
+        bench.act(models -> IntStream.range(1, 30)
+                .forEach(i -> models.scenario().edit("xi", draft -> draft.with("problem.demand.xi", 2000 + i))));
+        bench.set("solver.alpha.value", 2);
+        Document edited = bench.draft();
+        assertThat(edited.has("name")).as("an edited example keeps no title").isFalse();
+        bench.act(models -> models.scenario().resetAll());
+        assertThat(bench.draft()).isEqualTo(opening);
+        bench.act(models -> models.scenario().undo());
+        assertThat(bench.draft()).isEqualTo(edited);
+        bench.act(models -> IntStream.range(0, 2).forEach(i -> models.scenario().undo()));
+        assertThat(bench.shown().scenario().document()).isEqualTo(opening);
+        assertThat(Bench.get(() -> bench.workbench.scenario().cannotUndo().get()))
+                .isTrue();
+        bench.act(models -> models.scenario().redo());
+        assertThat(bench.draft().number("problem.demand.xi")).hasValue(2029);
+    }
+
+    @Test
+    void anEditCancelsTheRunUnderWayAndNoEarlierRunComesBack() {
+        Run endless = bench.startEndlessRun();
+        List<Double> seen = new CopyOnWriteArrayList<>();
+        Bench.run(() -> bench.workbench
+                .runs()
+                .shown()
+                .addListener((property, old, run) -> seen.add(run.orElseThrow()
+                        .scenario()
+                        .document()
+                        .number("problem.demand.xi")
+                        .orElseThrow())));
+        for (int xi = 1001; xi <= 1200; xi++) {
+            Document next = Fixtures.example("five-firms").with("problem.demand.xi", xi);
+            Bench.run(() -> bench.workbench.scenario().edit("", draft -> next));
+        }
+        bench.settle();
+        assertThat(endless.result().orElseThrow().status()).isEqualTo(Status.CANCELLED);
+        assertThat(seen).isSorted().endsWith(1200.0);
+        assertThat(bench.position()).isEqualTo(bench.shown().trace().length());
+    }
+
+    @Test
+    void aSlowSpeedPlaysFromTheStart() {
+        bench.act(models -> models.playback().speed().set(20));
+        bench.set("problem.demand.xi", 1800);
+        Bench.await(() -> bench.workbench.playback().position().get() > 2);
+        bench.act(models -> models.playback().playOrPause());
+        assertThat(bench.position()).isLessThan(bench.shown().trace().length() / 2);
+        bench.act(models -> models.playback().speed().set(Playback.INSTANT));
+        bench.act(models -> models.playback().playOrPause());
+        assertThat(bench.position()).isEqualTo(bench.shown().trace().length());
+    }
+
+    @Test
+    void pinsKeepTheirColourAndHaveALimit() {
+        for (int i = 0; i <= Experiment.MOST_PINNED; i++) {
+            bench.set("problem.demand.xi", 1000 + i);
+            Run run = bench.shown();
+            bench.act(models -> models.pins().pin(run));
+        }
+        assertThat(bench.notice()).contains("At most 8");
+        bench.act(models -> models.pins().unpin(models.pins().list().get(0).run()));
+        assertThat(Bench.get(() -> bench.workbench.pins().list().get(0).slot())).isEqualTo(1);
+    }
+
+    @Test
+    void methodsThatDoNotApplyAreNamed() {
+        bench.act(models -> models.files().openExample("kojima-shindo"));
+        bench.act(Workbench::compareMethods);
+        assertThat(bench.notice()).contains("bfp is left out", "direct is left out");
+        assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isEqualTo(3);
+    }
+
+    @Test
+    void aCancelledSweepKeepsWhatItHas() {
+        Bench.run(() -> bench.workbench
+                .sweeps()
+                .start(
+                        bench.workbench.scenario().draft().get(),
+                        List.of(SweepAxis.parse("problem.demand.xi=1000:2000:1000000"))));
+        Bench.await(() -> bench.workbench
+                .sweeps()
+                .sweep()
+                .get()
+                .filter(sweep -> sweep.finished() > 3)
+                .isPresent());
+        bench.act(Workbench::cancelAll);
+        Sweep sweep = Bench.get(() -> bench.workbench.sweeps().sweep().get().orElseThrow());
+        assertThat(sweep.cell(0).orElseThrow().isConverged()).isTrue();
+        assertThat(sweep.cell(999_999)).isEmpty();
+    }
+}
