@@ -20,7 +20,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/jmh_generated/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=bfplab -XepOpt:NullAway:ExcludedFieldAnnotations=javafx.fxml.FXML,picocli.CommandLine.Spec,picocli.CommandLine.Parameters</nullaway>
     <headless>-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Dprism.order=sw -Djava.awt.headless=true -Dtestfx.robot=glass -Dtestfx.headless=true</headless>
-    <!-- Two flags that the jdk24 profile replaces; these stand-ins change nothing. -->
+    <!-- Flags that the jdk24 profile replaces; these stand-ins change nothing. -->
+    <jvm.native.modules>-Dbfplab.unused</jvm.native.modules>
     <jvm.native>-Dbfplab.unused</jvm.native>
     <jvm.unsafe>-Dbfplab.unused</jvm.unsafe>
   </properties>
@@ -113,6 +114,23 @@
         <exclusion>
           <groupId>org.hdrhistogram</groupId>
           <artifactId>HdrHistogram</artifactId>
+        </exclusion>
+        <!-- Used only by plug-ins and tool bars of ChartFX that we never create. -->
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.controlsfx</groupId>
+          <artifactId>controlsfx</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>ar.com.hjg</groupId>
+          <artifactId>pngj</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.jetbrains</groupId>
@@ -299,7 +317,7 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <options>
-            <option>${jvm.native}</option>
+            <option>${jvm.native.modules}</option>
             <option>${jvm.unsafe}</option>
           </options>
         </configuration>
@@ -348,10 +366,38 @@
       </activation>
       <properties>
         <jvm.native>--enable-native-access=ALL-UNNAMED</jvm.native>
+        <jvm.native.modules>--enable-native-access=javafx.graphics,ALL-UNNAMED</jvm.native.modules>
         <jvm.unsafe>--sun-misc-unsafe-memory-access=allow</jvm.unsafe>
       </properties>
     </profile>
-  <!-- Benchmarks and screenshots: mvn -Pbench test-compile exec:exec -Dbench=NAME. See docs/performance.md. -->
+  <!-- The self-contained app and this platform's installer, in target/dist. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="src/dist/build.xml" dir="${project.basedir}">
+                      <property name="app.version" value="${project.version}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Benchmarks and screenshots: mvn -Pbench test-compile exec:exec -Dbench=NAME. See docs/performance.md. -->
     <profile>
       <id>bench</id>
       <properties>

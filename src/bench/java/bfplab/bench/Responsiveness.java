@@ -1,6 +1,5 @@
 package bfplab.bench;
 
-import java.util.concurrent.TimeUnit;
 import bfplab.chart.PlotView;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.Run;
@@ -20,6 +19,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;

@@ -5,7 +5,6 @@ import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 
@@ -13,8 +12,6 @@ import javafx.application.Platform;
 public final class FxRuntime {
     /** Held, since a logger that is collected forgets its filter. */
     private static final Logger FX_LOG = Logger.getLogger("javafx");
-
-    private static final AtomicBoolean STARTED_HEADLESS = new AtomicBoolean();
 
     private FxRuntime() {}
 
@@ -30,9 +27,7 @@ public final class FxRuntime {
 
     /** Draws a figure from any thread but the FX thread, starting the toolkit with no display if need be. */
     public static Png.Pixels renderWithoutDisplay(Figure figure, FigureFormat format) {
-        if (STARTED_HEADLESS.compareAndSet(false, true)) {
-            startHeadless();
-        }
+        startWithoutDisplay();
         try {
             return CompletableFuture.supplyAsync(
                             () -> FigureRenderer.pixels(FigureRenderer.render(figure, format)), Platform::runLater)
@@ -45,7 +40,7 @@ public final class FxRuntime {
         }
     }
 
-    private static void startHeadless() {
+    public static void startWithoutDisplay() {
         prepare();
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");

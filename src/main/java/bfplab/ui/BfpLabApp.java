@@ -31,11 +31,16 @@ public final class BfpLabApp extends Application {
 
     @Override
     public void start(Stage stage) {
+        show(stage, requireNonNull(startup));
+        startup = null;
+    }
+
+    static Workbench show(Stage stage, Startup startup) {
         Workbench workbench = new Workbench(new StageDialogs(stage));
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> Platform.runLater(() -> workbench.notices().report(fault)));
-        workbench.start(requireNonNull(startup));
-        startup = null;
+        workbench.start(startup);
         MainWindow.show(stage, workbench);
+        return workbench;
     }
 }

@@ -1,12 +1,12 @@
 package bfplab.ui.model;
 
-import bfplab.solver.Status;
 import bfplab.experiment.Failures;
 import bfplab.experiment.Run;
 import bfplab.experiment.Threads;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
+import bfplab.solver.Status;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;
@@ -142,7 +142,11 @@ public final class RunModel {
     }
 
     private void start(Scenario valid) {
-        boolean followsQuickRun = task == null || task.solving().result().filter(result -> result.status() != Status.CANCELLED && result.solveMillis() < QUICK_MILLIS).isPresent();
+        boolean followsQuickRun = task == null
+                || task.solving()
+                        .result()
+                        .filter(result -> result.status() != Status.CANCELLED && result.solveMillis() < QUICK_MILLIS)
+                        .isPresent();
         if (task != null) {
             task.cancel();
         }
@@ -171,9 +175,7 @@ public final class RunModel {
     private void showIfDue() {
         long now = System.nanoTime();
         if (task != null
-                && (task.solving().result().isPresent()
-                        || now - dueAt >= 0
-                        || now - behindSince > STALEST_NANOS)) {
+                && (task.solving().result().isPresent() || now - dueAt >= 0 || now - behindSince > STALEST_NANOS)) {
             show(task.solving());
         }
     }

@@ -31,7 +31,7 @@ public final class MainWindow {
         ViewOptions view = workbench.view();
         Theme.follow(view);
         Parent root = Fxml.load("shell/main", workbench);
-        
+
         FilesModel files = workbench.files();
         Redraw.of(
                 root,

@@ -1,0 +1,18 @@
+package bfplab.cli;
+
+import bfplab.io.Examples;
+import bfplab.ui.Launcher;
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/** Runs a command and opens the window with no display, so that packaging can list the classes worth preloading. */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    public static void main(String[] args) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        int status = Main.run(new String[] {"solve", Examples.OPENING, "--json"}, nowhere, nowhere);
+        Launcher.rehearse();
+        System.exit(status);
+    }
+}
