@@ -1,7 +1,6 @@
 package bfplab.bench;
 
 import bfplab.experiment.Statistics;
-import bfplab.io.Examples;
 import bfplab.plot.Ink;
 import java.awt.AWTException;
 import java.awt.Rectangle;
@@ -23,7 +22,10 @@ public final class Launch {
         double[] solve = new double[REPEATS];
         for (int i = 0; i < REPEATS; i++) {
             long began = System.nanoTime();
-            ProcessBuilder app = new ProcessBuilder(LAUNCHER, Examples.OPENING).inheritIO();
+            ProcessBuilder app = new ProcessBuilder(LAUNCHER).inheritIO();
+            // With no saved state, so that it opens as it does for a new user.
+            app.environment()
+                    .merge("JDK_JAVA_OPTIONS", "-Dbfplab.home=target/no-settings", (given, own) -> given + " " + own);
             Process opened = app.start();
             while (opened.isAlive() && !showsACurve(screen)) {
                 Thread.sleep(10);

@@ -22,6 +22,9 @@ import javafx.scene.canvas.GraphicsContext;
 
 /** A ChartFX chart that shows one {@link Plot} after another. It is reused, since ChartFX leaks when rebuilt. */
 final class PlotChart extends XYChart {
+    private static final String STYLESHEET =
+            requireNonNull(PlotChart.class.getResource("plot.css")).toExternalForm();
+
     private final RoundAxis xAxis;
     private final RoundAxis yAxis;
     private final CurveRenderer renderer = new CurveRenderer();
@@ -48,8 +51,7 @@ final class PlotChart extends XYChart {
         getMenuPane().setFocusTraversable(false);
         getPlotArea().setFocusTraversable(false);
         getCanvas().setCache(false);
-        getStylesheets()
-                .add(requireNonNull(PlotChart.class.getResource("plot.css")).toExternalForm());
+        getStyleClass().add("plot-chart");
         setMinSize(0, 0);
         setPrefSize(100, 100);
         setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
@@ -168,6 +170,11 @@ final class PlotChart extends XYChart {
         return span.length() > 1e-12 * Math.abs(span.to())
                 && span.length() < 1e300
                 && (!scale.isLog() || span.from() > 1e-300);
+    }
+
+    @Override
+    public String getUserAgentStylesheet() {
+        return STYLESHEET;
     }
 
     /** The plot sets the ranges, so ChartFX need not scan the data for them. */

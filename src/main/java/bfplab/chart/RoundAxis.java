@@ -54,7 +54,7 @@ final class RoundAxis extends DefaultNumericAxis {
                         + Math.max(1, Math.round(look.scale())));
         setTickLength(4 * look.scale());
         setTickLabelGap(3 * look.scale());
-        setAxisLabelGap(2 * look.scale());
+        setAxisLabelGap((getSide().isVertical() ? 4 : 2) * look.scale());
         setAxisPadding(36 * look.scale());
         invalidateRange();
     }
@@ -83,6 +83,6 @@ final class RoundAxis extends DefaultNumericAxis {
     /** A steady width lines charts up, and keeps them from shifting as labels change. */
     @Override
     protected double computePrefWidth(double height) {
-        return Math.max(super.computePrefWidth(height), Math.ceil(5.2 * fontSize));
+        return Math.max(super.computePrefWidth(height), Math.ceil(5.5 * fontSize));
     }
 }

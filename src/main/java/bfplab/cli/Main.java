@@ -36,24 +36,30 @@ public final class Main {
 
     /** Runs a command line, and returns its exit status. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
-        CommandLine line = new CommandLine(new WindowCommand());
-        // Inspecting a command is slow, so only the one that is called is, unless help has to list them all.
-        boolean isNamed = args.length > 0 && COMMANDS.containsKey(args[0]);
-        COMMANDS.forEach((name, command) -> {
-            if (isNamed ? name.equals(args[0]) : args.length > 0) {
-                line.addSubcommand(name, command.get());
-            }
-        });
-        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
-        line.setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
         try {
-            return line.execute(args);
-        } catch (OutOfMemoryError fault) {
+            // Opening the window needs no parsing, which would add a tenth of a second.
+            return args.length == 0
+                    ? new WindowCommand().call()
+                    : commandLine(args[0], out, err).execute(args);
+        } catch (InvalidInputException | OutOfMemoryError fault) {
             return report(fault, err);
         } finally {
             out.flush();
             err.flush();
         }
+    }
+
+    private static CommandLine commandLine(String first, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new WindowCommand());
+        // Inspecting a command is slow, so only the one that is called is, unless help has to list them all.
+
+        COMMANDS.forEach((name, command) -> {
+            if (name.equals(first) || !COMMANDS.containsKey(first)) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+        return line.setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
     }
 
     private static int report(Throwable fault, PrintWriter err) {

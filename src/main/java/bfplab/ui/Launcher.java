@@ -1,12 +1,21 @@
 package bfplab.ui;
 
 import bfplab.chart.FxRuntime;
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Run;
 import bfplab.experiment.Threads;
+import bfplab.io.Examples;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.Figures;
+import bfplab.plot.Plot;
+import bfplab.plot.Ticks;
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Scenario;
 import bfplab.ui.model.Startup;
 import bfplab.ui.model.Workbench;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 
@@ -14,6 +23,8 @@ import javafx.stage.Stage;
 public final class Launcher {
     public static final String WITHOUT_DISPLAY =
             "Run it on a desktop, or draw a figure with no display: bfp-lab plot FILE --out OUT.png";
+
+    private static final int REHEARSED_FRAMES = 5;
 
     private Launcher() {}
 
@@ -24,14 +35,13 @@ public final class Launcher {
         Platform.runLater(() -> {
             Stage stage = new Stage();
             Workbench workbench = BfpLabApp.show(stage, Startup.FRESH);
-            workbench
-                    .runs()
-                    .shown()
-                    .subscribe(run -> run.ifPresent(any -> Platform.runLater(() -> {
-                        stage.getScene()
-                                .addPostLayoutPulseListener(() -> Platform.runLater(() -> drawn.complete(null)));
-                        Platform.requestNextPulse();
-                    })));
+            AtomicInteger frames = new AtomicInteger();
+            stage.getScene().addPostLayoutPulseListener(() -> {
+                if (workbench.runs().shown().get().isPresent() && frames.incrementAndGet() == REHEARSED_FRAMES) {
+                    drawn.complete(null);
+                }
+                Platform.requestNextPulse();
+            });
         });
         drawn.join();
     }
@@ -41,6 +51,7 @@ public final class Launcher {
         FxRuntime.prepare();
         CompletableFuture<Startup> startup = file.map(name -> CompletableFuture.completedFuture(Startup.onFile(name)))
                 .orElseGet(() -> CompletableFuture.supplyAsync(Startup::onLastState, Threads.oneEach("start-up")));
+        Threads.oneEach("warm-up").execute(Launcher::warmUp);
         try {
             BfpLabApp.open(startup);
         } catch (UnsupportedOperationException fault) {
@@ -49,6 +60,16 @@ public final class Launcher {
                     "The window cannot open: " + fault.getMessage() + ". It needs a display and GTK 3. "
                             + WITHOUT_DISPLAY,
                     fault);
+        }
+    }
+
+    /** Loads, on another core while the toolkit starts, the code that the first frame would otherwise wait for. */
+    private static void warmUp() {
+        Examples.titles();
+        Run run = Run.of(Scenario.of(Examples.get(Examples.OPENING).with("solver.maxIterations", 30)));
+        for (Plot plot : Figures.of(Comparison.of(run), FigureChoice.DEFAULT).plots()) {
+            double[] ticks = Ticks.values(plot.y().kind(), plot.ySpan(), 5);
+            Ticks.label(plot.y().kind(), ticks[0], ticks);
         }
     }
 }

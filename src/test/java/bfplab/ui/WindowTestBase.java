@@ -57,7 +57,8 @@ abstract class WindowTestBase extends FxRobot {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> logged.add(fault.toString()));
             MainWindow.show(stage, bench.workbench);
         });
-        Bench.await(() -> plots().size() == 4);
+        Bench.await(() ->
+                plots().size() == 4 && lookup("#solver-tolerance").tryQuery().isPresent());
     }
 
     @AfterEach

@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Fxml;
+import bfplab.ui.support.Redraw;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** The tabs and side panels. Each is loaded when first shown, to keep the start quick. */
 public final class MainController {
@@ -74,12 +78,17 @@ public final class MainController {
                                         workbench)));
             }
         });
-        workbench.lesson().lesson().subscribe(lesson -> {
-            if (lesson.isPresent() && sidebar.getChildren().size() == 1) {
-                sidebar.getChildren().add(0, Fxml.load("lesson/lesson", workbench));
-            }
-        });
-        // The focus starts on the charts, so that Space and the arrows drive the run at once.
-        Platform.runLater(tabs::requestFocus);
+        // Building the settings is slow, so it waits until the first frame of charts has been painted.
+        PauseTransition firstPaint = new PauseTransition(Duration.millis(300));
+        firstPaint.setOnFinished(event -> fillSidebar());
+        Redraw.of(tabs, () -> Platform.runLater(firstPaint::play));
+    }
+
+    private void fillSidebar() {
+        Parent settings = Fxml.load("settings/settings", workbench);
+        VBox.setVgrow(settings, Priority.ALWAYS);
+        sidebar.getChildren().addAll(Fxml.load("lesson/lesson", workbench), settings);
+        // With the focus here, Space and the arrows drive the run at once.
+        tabs.requestFocus();
     }
 }

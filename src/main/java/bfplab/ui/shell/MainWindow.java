@@ -9,6 +9,7 @@ import bfplab.ui.support.Theme;
 import java.io.File;
 import java.util.List;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -62,7 +63,8 @@ public final class MainWindow {
             event.consume();
             files.close(stage::hide);
         });
-        showAtSceneSize(stage);
+        // After what is already queued, which starts the first solve: then the first frame has its charts.
+        Platform.runLater(() -> showAtSceneSize(stage));
     }
 
     /** Under Openbox and its kin, JavaFX 21 shrinks a new window to its minimum, so that starts as the size wanted. */
