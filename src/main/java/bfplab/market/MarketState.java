@@ -41,8 +41,10 @@ public final class MarketState {
         return Vectors.dot(outputs, outputs) / (total * total);
     }
 
+    /** 0 where revenue and cost cancel but for rounding. */
     public double totalProfit() {
-        return IntStream.range(0, outputs.length).mapToDouble(this::profit).sum();
+        double profit = IntStream.range(0, outputs.length).mapToDouble(this::profit).sum();
+        return Math.abs(profit) < 1e-12 * Math.abs(price * total) ? 0 : profit;
     }
 
     /** The share of firms whose output is at one of their bounds. */

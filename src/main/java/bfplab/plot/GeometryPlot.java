@@ -77,7 +77,7 @@ public final class GeometryPlot {
         Span yFrame = Span.around(subject[1].middle(), SURROUNDINGS * side / 2);
         area(
                 "feasible set",
-                Pen.solid(Ink.GREY).weighted(0.45),
+                Pen.solid(Ink.GREY).weighted(0.3),
                 slice.outline(Span.around(xFrame.middle(), 50 * side), Span.around(yFrame.middle(), 50 * side)));
         addField(xFrame, yFrame, side / ARROWS_A_SIDE);
         run.scenario().market().ifPresent(market -> {
@@ -252,7 +252,7 @@ public final class GeometryPlot {
         if (moment.ending().filter(ending -> ending.contraction() < 1).isPresent()) {
             area(
                     method == Method.BFP ? "holds the proximal point" : "holds the solution",
-                    Pen.solid(Ink.GREEN).weighted(0.6),
+                    Pen.solid(Ink.GREEN).weighted(0.5),
                     disc);
         }
         points("inner steps uʲ", Pen.solid(Ink.GREEN), Layer.Join.PATH, Layer.Mark.DOT, steps);

@@ -1,5 +1,7 @@
 package bfplab.plot;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
 import bfplab.experiment.Measure;
 import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
@@ -31,21 +33,10 @@ public final class SweepPlots {
         if (sweep.axes().size() == 2) {
             return List.of(heatMap(sweep, measure));
         }
-        Plot cost = curves(
-                sweep,
-                "Cost of solving",
-                new Scale("count", Scale.Kind.LOG),
-                Measure.EVALUATIONS,
-                Measure.OUTER_ITERATIONS);
-        Plot residual = curves(sweep, "Residual at the end", new Scale("residual", Scale.Kind.LOG), Measure.RESIDUAL);
-        if (!sweep.base().text("problem.type").equals("cournot")) {
-            return List.of(cost, residual);
-        }
-        return List.of(
-                cost,
-                residual,
-                curves(sweep, "Price", new Scale("price p", Scale.Kind.LINEAR), Measure.PRICE),
-                curves(sweep, "Total output", new Scale("output σ", Scale.Kind.LINEAR), Measure.TOTAL));
+        // A solver's setting moves the price only by rounding, which a chart would magnify into noise.
+        boolean movesMarket = sweep.base().text("problem.type").equals("cournot") && sweep.axes().get(0).path().startsWith("problem.");
+        return Stream.of(Measure.PRICE, Measure.TOTAL, Measure.EVALUATIONS, Measure.OUTER_ITERATIONS)
+                .filter(shown -> movesMarket || !shown.needsMarket()).map(shown -> curve(sweep, shown)).toList();
     }
 
     /** The values of the swept settings in a run. */
@@ -56,10 +47,10 @@ public final class SweepPlots {
                 .collect(Collectors.joining(", "));
     }
 
-    /** A run's settings and outcome, with the measure of the layer under the pointer. */
-    public static String describe(Sweep sweep, int index, Layer layer, Measure fallback) {
+    /** A run's settings and outcome, with the measure that the plot shows. */
+    public static String describe(Sweep sweep, int index, Plot plot, Measure fallback) {
         Measure measure = Measure.ALL.stream()
-                .filter(candidate -> candidate.label().equals(layer.name()))
+                .filter(candidate -> candidate.label().equals(plot.y().label()))
                 .findAny()
                 .orElse(fallback);
         return settings(sweep, index) + "\n"
@@ -73,21 +64,15 @@ public final class SweepPlots {
                         .orElse("not run yet");
     }
 
-    private static Plot curves(Sweep sweep, String title, Scale up, Measure... measures) {
-        double[] x = IntStream.range(0, sweep.size())
-                .mapToDouble(sweep.axes().get(0)::value)
-                .toArray();
-        List<Layer> layers = new ArrayList<>();
-        for (int i = 0; i < measures.length; i++) {
-            Layer.Mark mark = x.length <= 60 ? Layer.Mark.DOT : Layer.Mark.NONE;
-            layers.add(Layer.Curve.path(
-                    measures[i].label(),
-                    Pen.ofVariable(i).weighted(0.9),
-                    mark,
-                    x,
-                    values(sweep, measures[i], Layer.Cells.State.DONE)));
-        }
-        double[] unfinished = values(sweep, measures[0], Layer.Cells.State.UNFINISHED);
+    private static Plot curve(Sweep sweep, Measure measure) {
+        double[] x = IntStream.range(0, sweep.size()).mapToDouble(sweep.axes().get(0)::value).toArray();
+        double[] converged = values(sweep, measure, Layer.Cells.State.DONE);
+        DoubleSummaryStatistics range = Arrays.stream(converged).filter(Double::isFinite).summaryStatistics();
+        Scale.Kind kind = range.getMin() > 0 && range.getMax() > 30 * range.getMin() ? Scale.Kind.LOG : measure.needsMarket() ? Scale.Kind.LINEAR : Scale.Kind.WHOLE;
+        Scale up = new Scale(measure.label(), kind);
+        String title = capitalised(measure.label());
+        List<Layer> layers = new ArrayList<>(List.of(Layer.Curve.path("", Pen.solid(Ink.BLUE).weighted(0.9), x.length <= 60 ? Layer.Mark.DOT : Layer.Mark.NONE, x, converged)));
+        double[] unfinished = values(sweep, measure, Layer.Cells.State.UNFINISHED);
         if (Arrays.stream(unfinished).anyMatch(Double::isFinite)) {
             layers.add(Layer.Curve.points(
                     "not converged", Pen.solid(Ink.VERMILION).weighted(1.2), Layer.Mark.RING, x, unfinished));
@@ -123,9 +108,7 @@ public final class SweepPlots {
                         "δₖ = 1", Pen.solid(Ink.VERMILION).weighted(1.4), Layer.Mark.NONE, points.x(), points.y()));
             }
         }
-        String label = measure.label();
-        return new Plot(
-                label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1) + " over " + name(sweep, 0)
+        return new Plot(capitalised(measure.label()) + " over " + name(sweep, 0)
                         + " and " + name(sweep, 1),
                 scale(sweep, 0),
                 scale(sweep, 1),
@@ -147,6 +130,10 @@ public final class SweepPlots {
                                 ? Layer.Cells.State.REFUSED
                                 : Layer.Cells.State.UNFINISHED)
                 .orElse(Layer.Cells.State.PENDING);
+    }
+
+    private static String capitalised(String label) {
+        return label.substring(0, 1).toUpperCase(Locale.ROOT) + label.substring(1);
     }
 
     private static double[] edges(SweepAxis axis) {

@@ -37,15 +37,7 @@ public final class CompareController {
 
     @FXML
     void initialize() {
-        for (int i = 0; i < RunRow.HEADINGS.size(); i++) {
-            int index = i;
-            table.getColumns()
-                    .add(Controls.column(
-                            RunRow.HEADINGS.get(i),
-                            i == 0 ? 2.6 : i == 1 ? 1.3 : i == 4 ? 1.2 : 1,
-                            i > 1,
-                            row -> row.cells().get(index)));
-        }
+        Controls.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells, 2.75, 1.6, 0.85, 0.95, 1.15, 1.05, 1.15, 0.95);
         BooleanBinding noPinSelected = Bindings.createBooleanBinding(
                 () -> selected().filter(RunRow::isPinned).isEmpty(),
                 table.getSelectionModel().selectedItemProperty());

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** One run in the table that compares them. */
 record RunRow(Run run, boolean isPinned, List<String> cells) {
     static final List<String> HEADINGS =
-            List.of("Run", "Status", "Outer", "Inner", "Evaluations", "Residual", "True error", "Time");
+            List.of("Run", "Status", "Outer", "Inner", "Calls of F", "Residual", "True error", "Time");
 
     /** The current run comes first. */
     static List<RunRow> of(Comparison comparison) {

@@ -47,6 +47,7 @@ public final class LessonController {
 
     @FXML
     void initialize() {
+        Controls.fitContent(scroll);
         model.step().subscribe(step -> {
             Controls.setShown(pane, step.isPresent());
             step.ifPresent(shown -> show(model.lesson().get().orElseThrow(), shown));

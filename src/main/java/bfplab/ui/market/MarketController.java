@@ -51,11 +51,7 @@ public final class MarketController {
 
     @FXML
     void initialize() {
-        for (int i = 0; i < MarketReport.HEADINGS.size(); i++) {
-            int index = i;
-            outcomes.getColumns()
-                    .add(Controls.column(MarketReport.HEADINGS.get(i), i == 0 ? 1.5 : 1, i > 0, row -> row.get(index)));
-        }
+        Controls.addColumns(outcomes, MarketReport.HEADINGS, 1, row -> row, 1.5, 1, 1, 1, 1, 1);
         for (FirmColumn kind : FirmColumn.values()) {
             double weight = kind == FirmColumn.POSITION ? 2.3 : kind == FirmColumn.GAIN ? 1.9 : 1;
             TableColumn<Integer, String> column = Controls.column(

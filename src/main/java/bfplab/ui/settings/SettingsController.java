@@ -58,6 +58,7 @@ public final class SettingsController {
                 .filter(Setting.class::isInstance)
                 .map(Setting.class::cast)
                 .forEach(settings::add);
+        Controls.fitContent(scroll);
         // A cached viewport would be painted whole at each move of a slider.
         scroll.skinProperty().subscribe(skin -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         workbench.scenario().replacements().subscribe(count -> settings.forEach(Setting::forgetTyping));

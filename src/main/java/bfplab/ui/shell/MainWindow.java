@@ -1,5 +1,8 @@
 package bfplab.ui.shell;
 
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import bfplab.ui.model.FilesModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
@@ -55,7 +58,9 @@ public final class MainWindow {
         stage.setTitle("BFP Lab");
         stage.getIcons().add(new Image(Fxml.resource("icon.png").toExternalForm()));
 
-        stage.setFullScreenExitHint("");
+        // JavaFX would leave full screen even on an Escape that only closes a menu.
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> view.projector().set(view.projector().get() && event.getCode() != KeyCode.ESCAPE));
         view.projector().addListener((property, old, on) -> stage.setFullScreen(on));
         stage.fullScreenProperty()
                 .addListener((property, old, on) -> view.projector().set(on));

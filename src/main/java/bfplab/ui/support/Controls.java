@@ -1,5 +1,9 @@
 package bfplab.ui.support;
 
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
 import bfplab.ui.model.ViewOptions;
@@ -27,6 +31,11 @@ public final class Controls {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    /** Makes a scroll pane ask for the height that its wrapped content really has. */
+    public static void fitContent(ScrollPane scroll) {
+        scroll.getContent().layoutBoundsProperty().subscribe(bounds -> Platform.runLater(() -> scroll.setPrefHeight(scroll.getContent().getLayoutBounds().getHeight() + 2)));
     }
 
     public static <T> void fill(ComboBox<T> box, List<T> items, Function<T, String> text) {
@@ -57,6 +66,11 @@ public final class Controls {
             column.getStyleClass().add("numeric");
         }
         return column;
+    }
+
+    /** One column for each heading, with numbers from {@code firstNumeric} on. */
+    public static <T> void addColumns(TableView<T> table, List<String> headings, int firstNumeric, Function<T, List<String>> cells, double... weights) {
+        IntStream.range(0, headings.size()).forEach(i -> table.getColumns().add(column(headings.get(i), weights[i], i >= firstNumeric, row -> cells.apply(row).get(i))));
     }
 
     /** Gives a control a tooltip, which is built only when the pointer first comes. */

@@ -81,7 +81,7 @@ public final class SweepController {
             view.setDescriber(pick -> sweeps.sweep()
                     .get()
                     .filter(sweep -> pick.index() < sweep.size())
-                    .map(sweep -> SweepPlots.describe(sweep, pick.index(), pick.layer(), measure.getValue())));
+                    .map(sweep -> SweepPlots.describe(sweep, pick.index(), view.plot(), measure.getValue())));
         });
         Redraw.of(pane, this::offerSettings, workbench.runs().accepted());
         Redraw.of(pane, this::showAxes, sweeps.sweep());

@@ -30,16 +30,7 @@ public final class TablesController {
 
     @FXML
     void initialize() {
-        double[] weights = {1.1, 2, 1.2, 0.85, 1, 1.2, 0.95, 1.15, 1.15};
-        for (int i = 0; i < weights.length; i++) {
-            int index = i;
-            table.getColumns()
-                    .add(Controls.column(
-                            PaperTables.Row.HEADINGS.get(i),
-                            weights[i],
-                            i > 1,
-                            row -> row.cells().get(index)));
-        }
+        Controls.addColumns(table, PaperTables.Row.HEADINGS, 2, PaperTables.Row::cells, 1.15, 2.1, 1.25, 0.85, 1.05, 1.2, 0.95, 1.2, 1.2);
         notes.setText(String.join(" ", PaperTables.WHY_THEY_DIFFER));
         Controls.follow(charts, workbench.view());
         new Jobs("tables", workbench.notices()::report).add(PaperTables::run, rows -> {
