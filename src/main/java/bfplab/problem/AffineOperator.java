@@ -23,7 +23,7 @@ public final class AffineOperator implements Operator {
         }
         this.matrix = new double[n][];
         for (int row = 0; row < n; row++) {
-            this.matrix[row] = Require.vector("matrix." + row, matrix[row], n);
+            this.matrix[row] = Require.row(row, matrix[row], n);
         }
         this.offset = Require.vector("offset", offset, n);
         this.hasUsefulDiagonal = hasUsefulDiagonal(matrix);

@@ -2,22 +2,9 @@ package bfplab.problem;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.ojalgo.matrix.store.R064Store;
-import org.ojalgo.matrix.store.RawStore;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.convex.ConvexSolver;
 
-/** The points with matrix · x ≤ bound. ojAlgo solves each projection as a quadratic program. */
+/** The points with matrix · x ≤ bound. Each projection is a quadratic program. */
 public final class Polyhedron implements ConvexSet {
-    private static final int REFINEMENTS = 6;
-    private static final double ROUNDING = 4 * Math.ulp(1.0);
-    /** A face further off than this many times the worst violation is left to a later refinement. */
-    private static final double REACH = 1e6;
-
-    static {
-        OjAlgo.silence();
-    }
 
     /** Rows have unit length, so that a violation is a distance. */
     private final double[][] normals;
@@ -31,7 +18,7 @@ public final class Polyhedron implements ConvexSet {
         bounds = Require.vector("bound", bound, matrix.length);
         normals = new double[matrix.length][];
         for (int row = 0; row < matrix.length; row++) {
-            normals[row] = Require.vector("matrix." + row, matrix[row], matrix[0].length);
+            normals[row] = Require.row(row, matrix[row], matrix[0].length);
             double length = Vectors.norm(normals[row]);
             if (length > 0) {
                 Arrays.setAll(normals[row], scaled(normals[row], length));
@@ -70,55 +57,34 @@ public final class Polyhedron implements ConvexSet {
     /** Writes NaN if the quadratic program has no solution. */
     @Override
     public void project(double[] x, double[] nearest) {
-        Vectors.copy(x, nearest);
-        for (int pass = 0; pass < REFINEMENTS; pass++) {
-            double violation = violation(nearest);
-            if (!(violation > 0)) {
-                break;
-            }
-            if (!correct(nearest, violation)) {
-                // Faces that meet in a flat set can miss each other by a rounding error.
-                if (violation > 1e-10 * Vectors.norm(nearest)) {
-                    Arrays.fill(nearest, Double.NaN);
-                }
-                break;
-            }
+        double[] point = PolyhedronProjection.of(this, x).orElseGet(() -> Vectors.filled(x.length, Double.NaN));
+        // The rounding of a distant x is coarser than the set's own, so feasibility may need a last correction.
+        point = PolyhedronProjection.of(this, point).orElse(point);
+        if (Vectors.norm(point) <= 1e-14 * Vectors.norm(x)
+                && Arrays.stream(bounds).allMatch(bound -> bound >= 0)) {
+            // All that is left is the rounding of x, which has no size of its own to be judged against.
+            Arrays.fill(point, 0);
         }
-        snapToAxisFaces(nearest);
+        snapToAxisFaces(point);
+        Vectors.copy(point, nearest);
     }
 
-    private double violation(double[] x) {
-        double worst = 0;
-        double noise = ROUNDING * Vectors.norm(x);
+    /** The face with the least slack at x. */
+    int mostViolated(double[] x) {
+        int worst = 0;
+        double least = Double.POSITIVE_INFINITY;
         for (int face = 0; face < bounds.length; face++) {
-            worst = Math.max(worst, -slack(face, x));
+            double slack = slack(face, x);
+            if (slack < least) {
+                least = slack;
+                worst = face;
+            }
         }
-        return worst > noise ? worst : 0;
+        return worst;
     }
 
-    /** Solves for the correction in units of the violation, since ojAlgo's tolerances are absolute. */
-    private boolean correct(double[] x, double violation) {
-        int[] near = IntStream.range(0, bounds.length)
-                .filter(face -> slack(face, x) < REACH * violation)
-                .toArray();
-        double[][] rows = Arrays.stream(near).mapToObj(face -> normals[face]).toArray(double[][]::new);
-        R064Store room = R064Store.FACTORY.make(near.length, 1);
-        for (int row = 0; row < near.length; row++) {
-            room.set(row, slack(near[row], x) / violation);
-        }
-        Optimisation.Options options = new Optimisation.Options();
-        options.sparse = false;
-        Optimisation.Result result = ConvexSolver.newBuilder(R064Store.FACTORY.makeEye(x.length, x.length))
-                .inequalities(RawStore.wrap(rows), room)
-                .build(options)
-                .solve();
-        if (!result.getState().isFeasible()) {
-            return false;
-        }
-        for (int i = 0; i < x.length; i++) {
-            x[i] += violation * result.doubleValue(i);
-        }
-        return true;
+    double[] normal(int face) {
+        return normals[face];
     }
 
     /** Makes a face such as x ≥ 0 hold exactly: a square root of −1e-17 is undefined. */

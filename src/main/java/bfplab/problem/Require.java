@@ -40,6 +40,17 @@ public final class Require {
         return values.clone();
     }
 
+    /** The same for a row of a matrix, counted from 0. */
+    public static double[] row(int index, double[] values, int length) {
+        if (values.length != length) {
+            throw new InvalidInputException(
+                    "matrix." + index,
+                    "Row " + (index + 1) + " has " + values.length + " numbers. Give " + length
+                            + ", one for each variable.");
+        }
+        return vector("matrix." + index, values, length);
+    }
+
     /** Refuses at once what would otherwise run out of memory part way. */
     public static void heapFor(String key, long bytes, String what) {
         long heap = Runtime.getRuntime().maxMemory();

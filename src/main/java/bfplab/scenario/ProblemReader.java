@@ -101,7 +101,7 @@ final class ProblemReader {
         set.allow("type", "matrix", "bound");
         double[][] matrix = set.matrix("matrix");
         if (matrix.length > 0) {
-            Require.vector("matrix.0", matrix[0], dimension);
+            Require.row(0, matrix[0], dimension);
         }
         return new Polyhedron(matrix, set.numbers("bound"));
     }

@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 final class AdaptiveIteration implements Iteration {
     /** σ: an inner point y is accepted when its error is at most this share of ‖y − x^k‖. */
     private static final double RELATIVE_ERROR = 0.9;
-    /** The metric and the error budget are fixed after this many iterations, as the proof needs. */
+    /** The metric, the error budget and the ceiling on λ are fixed after this many iterations, as the proof needs. */
     private static final int SETTLING = 200;
 
     private static final int LONGEST_ATTEMPT = 60;
 
+    private static final double SLOPE_HEADROOM = 1e12;
+    private static final double SMALL_STEP = 0.1;
     private static final double LARGEST_ALPHA = 1e12;
     private static final double LARGEST_STEP = 1e200;
 
@@ -43,6 +45,7 @@ final class AdaptiveIteration implements Iteration {
         /** λ: the slope of F as lately observed, in the metric. The inner map uses α = 1 + c λ. */
         private double slope;
 
+        private double slopeCeiling;
         private double lastForce = Double.POSITIVE_INFINITY;
         private double budget;
         private int uncorrected;
@@ -70,8 +73,10 @@ final class AdaptiveIteration implements Iteration {
             }
             double planned = subproblem.c;
             double trustedSlope = slope;
-            while (!(solveSubproblem() && finish(k))) {
-                subproblem.c /= 4;
+            slopeCeiling = k < SETTLING ? Math.max(slopeCeiling, SLOPE_HEADROOM * slope) : slopeCeiling;
+            for (boolean mixed = mixer.isMixing(); !(solveSubproblem() && finish(k)); mixed = false) {
+                // Where c is small already, the mixing is to blame, and a plain attempt comes before a shorter step.
+                subproblem.c /= mixed && subproblem.c * Math.min(slope, slopeCeiling) < SMALL_STEP ? 1 : 4;
                 if (!(subproblem.c > Double.MIN_NORMAL)) {
                     throw new Halt(Status.UNDEFINED);
                 }
@@ -119,7 +124,7 @@ final class AdaptiveIteration implements Iteration {
 
         /** Takes one step of the inner map, and says whether F has a value where it lands. */
         private boolean innerStep() {
-            double alpha = 1 + subproblem.c * slope;
+            double alpha = 1 + subproblem.c * Math.min(slope, slopeCeiling);
             work.step.alpha = alpha;
             work.step.proximalStep = subproblem.c;
             Sample from = mixer.latest();

@@ -93,7 +93,7 @@ final class AndersonMixer {
         }
     }
 
-    /** Cholesky in place, on at most twenty unknowns and without allocating. A dependent sample gets weight 0. */
+    /** Cholesky in place, since a library's would allocate at every step. A dependent sample gets weight 0. */
     private void solveNormalEquations() {
         for (int s = 1; s < count; s++) {
             double[] row = products[s];

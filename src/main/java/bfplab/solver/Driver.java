@@ -88,6 +88,7 @@ final class Driver {
             while (completed < settings.maxIterations()) {
                 step();
                 monotonicity.inspect(work);
+                verdict.observe();
                 Status ending = ending(verdict);
                 report();
                 if (ending != null) {

@@ -8,6 +8,9 @@ import bfplab.problem.Vectors;
  */
 final class ErrorProducts {
     private static final int LARGEST_SMALL_PROBLEM = 2000;
+    /** A rotation is solved once the memory spans the space, which is affordable up to here. */
+    private static final int LARGEST_FULL_MEMORY = 128;
+
     private static final int SHORT_MEMORY = 3;
     private static final int LONG_MEMORY = 20;
 
@@ -16,7 +19,9 @@ final class ErrorProducts {
 
     ErrorProducts(int dimension) {
         boolean small = dimension <= LARGEST_SMALL_PROBLEM;
-        memory = small ? Math.min(dimension + 1, LONG_MEMORY) : SHORT_MEMORY;
+        memory = small
+                ? Math.min(dimension + 1, dimension <= LARGEST_FULL_MEMORY ? Integer.MAX_VALUE : LONG_MEMORY)
+                : SHORT_MEMORY;
         columns = new double[small ? memory + 1 : 0][dimension];
     }
 

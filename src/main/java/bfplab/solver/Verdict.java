@@ -24,7 +24,7 @@ final class Verdict {
     private final double[] start;
     private final double[] startValue;
     private final double startSize;
-    private final double startForce;
+    private final Growth growth;
     private final Sensitivity sensitivity;
     private @Nullable Boolean originSolves;
 
@@ -34,8 +34,13 @@ final class Verdict {
         start = work.x.clone();
         startValue = work.value.clone();
         startSize = work.size;
-        startForce = Vectors.norm(startValue);
+        growth = new Growth(work);
         sensitivity = new Sensitivity(work);
+    }
+
+    /** To be called after every outer step. */
+    void observe() {
+        growth.observe();
     }
 
     boolean isWithinTolerance() {
@@ -82,8 +87,9 @@ final class Verdict {
                 diagonalWillDo && work.set instanceof Box ? sensitivity.diagonalOrNear(scale) : sensitivity.near(scale);
         double radius = accuracy * scale;
         if (grown) {
-            // Far enough out, even an F that has no zero is small beside x, so it must be small beside its start too.
-            radius = Math.min(radius, 1e-3 * startForce / Vectors.largest(slopes));
+            // Far enough out, even an F that has no zero is small beside x. It must have fallen on the way there too.
+            radius = Math.min(
+                    radius, 1e-3 * growth.leastForceBelow(work.size / GROWTH_TO_SUSPECT) / Vectors.largest(slopes));
         }
         return radius >= Math.ulp(scale) && !hasFadedOut(slopes) && isBalanced(radius, slopes);
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import bfplab.Fixtures;
+import bfplab.solver.Method;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
@@ -37,6 +39,48 @@ class SetsTest {
                             .sum())
                     .isLessThan(1e-11 * size * size);
         }
+    }
+
+    /** Points on the ray from the projection through x project to the same point, however far out they are. */
+    @Property(seed = "14", tries = 500)
+    void aDistantPointProjectsOntoAPolyhedronToItsOwnPrecision(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 6) int n,
+            @ForAll @IntRange(min = 2, max = 9) int exponent) {
+        Random random = new Random(seed);
+        boolean degenerate = random.nextBoolean();
+        double[][] faces = IntStream.range(0, 3 * n)
+                .mapToObj(row -> Arrays.stream(Fixtures.gaussian(random, n, 2))
+                        .map(entry -> degenerate ? Math.rint(entry) : entry)
+                        .toArray())
+                .toArray(double[][]::new);
+        ConvexSet set = new Polyhedron(
+                faces,
+                random.ints(3L * n, degenerate ? 0 : 1, 4).asDoubleStream().toArray());
+        double[] x = Fixtures.gaussian(random, n, 5);
+        double[] nearest = projected(set, x);
+        double stretch = Math.pow(10, exponent);
+        double[] far = IntStream.range(0, n)
+                .mapToDouble(i -> nearest[i] + stretch * (x[i] - nearest[i]))
+                .toArray();
+        assertThat(Vectors.distance(projected(set, far), nearest)).isLessThan(1e-11 * stretch);
+    }
+
+    @Example
+    void linearProgramsReachTheirVertex() {
+        Polyhedron wedge =
+                new Polyhedron(new double[][] {{2, 0}, {-1, 0}, {0, -1}, {1, 1}}, new double[] {1, 0, 0, 10});
+        Operator cost = new AffineOperator(new double[2][2], new double[] {2, -3});
+        Fixtures.assertNear(
+                Fixtures.solve(new VariationalInequality(cost, wedge), Method.BFP_ADAPTIVE)
+                        .x(),
+                new double[] {0, 10},
+                1e-9);
+        assertThat(projected(
+                        new Polyhedron(new double[][] {{3, -1}, {1, 2}, {-1, 0}, {0, -1}}, new double[] {8, 3, 0, 0}),
+                        0,
+                        -1e6))
+                .containsExactly(new double[] {0, 0}, within(1e-8));
     }
 
     @Example

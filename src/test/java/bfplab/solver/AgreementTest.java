@@ -8,6 +8,7 @@ import bfplab.market.Firms;
 import bfplab.market.Market;
 import bfplab.market.MarketState;
 import bfplab.problem.AffineOperator;
+import bfplab.problem.Box;
 import bfplab.problem.Operator;
 import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
@@ -117,6 +118,24 @@ class AgreementTest {
         double dualityGap = -Arrays.stream(loss, 0, moves).min().orElseThrow()
                 - Arrays.stream(loss, moves, 2 * moves).min().orElseThrow();
         assertThat(dualityGap).isBetween(-1e-12, 1e-7);
+    }
+
+    @Property(seed = "15", tries = 15)
+    void adaptiveSolvesRotationsOfManyVariables(@ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int planes) {
+        Random random = new Random(seed);
+        double[][] matrix = Fixtures.monotoneMatrix(random, 2 * planes, 0, 1);
+        double[] solution = Fixtures.gaussian(random, 2 * planes, 1);
+        Operator rotation = new AffineOperator(
+                matrix,
+                Arrays.stream(matrix)
+                        .mapToDouble(row -> -Vectors.dot(row, solution))
+                        .toArray());
+        Fixtures.assertNear(
+                converged(
+                        new VariationalInequality(rotation, Box.of(2 * planes, -Fixtures.INFINITY, Fixtures.INFINITY)),
+                        Method.BFP_ADAPTIVE),
+                solution,
+                1e-6);
     }
 
     @Property(seed = "9", tries = 80)
