@@ -10,6 +10,7 @@ import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,7 +54,12 @@ public record Comparison(Run current, List<Pin> pins) {
         Document document = run.scenario().document();
         List<Document> all =
                 runs().stream().map(other -> other.scenario().document()).toList();
-        Map<String, Object> settings = document.leaves();
+        // The solver's settings come first, so that a long label that is cut short still names its method.
+        Map<String, Object> settings = new LinkedHashMap<>(Map.of("solver.method", document.text("solver.method")));
+        document.leaves()
+                .forEach((path, value) ->
+                        settings.computeIfAbsent(path, key -> key.startsWith("solver.") ? value : null));
+        settings.putAll(document.leaves());
         boolean otherProblem = !run.scenario().name().isEmpty()
                 && all.stream()
                         .anyMatch(other -> !other.text("name").isEmpty()
@@ -79,12 +85,12 @@ public record Comparison(Run current, List<Pin> pins) {
                 + (differences.size() > MOST_DIFFERENCES ? ", …" : "");
     }
 
-    /** A solver's setting is compared only among runs of the same method, since the method already tells others apart. */
+    /** A setting is compared only among runs of the same method or kind of problem, since that already tells others apart. */
     private static boolean differs(String path, Object value, Document own, Document other) {
-        boolean comparable = !path.startsWith("solver.")
-                || path.equals("solver.method")
+        String kind = path.startsWith("solver.") ? "solver.method" : "problem.type";
+        boolean comparable = path.equals(kind)
                 || path.equals("solver.tolerance")
-                || other.text("solver.method").equals(own.text("solver.method"));
+                || other.text(kind).equals(own.text(kind));
         return comparable && !other.get(path).equals(Optional.of(value));
     }
 

@@ -43,7 +43,8 @@ public final class MarketState {
 
     /** 0 where revenue and cost cancel but for rounding. */
     public double totalProfit() {
-        double profit = IntStream.range(0, outputs.length).mapToDouble(this::profit).sum();
+        double profit =
+                IntStream.range(0, outputs.length).mapToDouble(this::profit).sum();
         return Math.abs(profit) < 1e-12 * Math.abs(price * total) ? 0 : profit;
     }
 

@@ -1,7 +1,5 @@
 package bfplab.plot;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Stream;
 import bfplab.experiment.Measure;
 import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
@@ -12,10 +10,12 @@ import bfplab.scenario.Edits;
 import bfplab.scenario.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A sweep as curves over one setting, or as a heat map over two. */
 public final class SweepPlots {
@@ -34,9 +34,12 @@ public final class SweepPlots {
             return List.of(heatMap(sweep, measure));
         }
         // A solver's setting moves the price only by rounding, which a chart would magnify into noise.
-        boolean movesMarket = sweep.base().text("problem.type").equals("cournot") && sweep.axes().get(0).path().startsWith("problem.");
+        boolean movesMarket = sweep.base().text("problem.type").equals("cournot")
+                && sweep.axes().get(0).path().startsWith("problem.");
         return Stream.of(Measure.PRICE, Measure.TOTAL, Measure.EVALUATIONS, Measure.OUTER_ITERATIONS)
-                .filter(shown -> movesMarket || !shown.needsMarket()).map(shown -> curve(sweep, shown)).toList();
+                .filter(shown -> movesMarket || !shown.needsMarket())
+                .map(shown -> curve(sweep, shown))
+                .toList();
     }
 
     /** The values of the swept settings in a run. */
@@ -65,13 +68,23 @@ public final class SweepPlots {
     }
 
     private static Plot curve(Sweep sweep, Measure measure) {
-        double[] x = IntStream.range(0, sweep.size()).mapToDouble(sweep.axes().get(0)::value).toArray();
+        double[] x = IntStream.range(0, sweep.size())
+                .mapToDouble(sweep.axes().get(0)::value)
+                .toArray();
         double[] converged = values(sweep, measure, Layer.Cells.State.DONE);
-        DoubleSummaryStatistics range = Arrays.stream(converged).filter(Double::isFinite).summaryStatistics();
-        Scale.Kind kind = range.getMin() > 0 && range.getMax() > 30 * range.getMin() ? Scale.Kind.LOG : measure.needsMarket() ? Scale.Kind.LINEAR : Scale.Kind.WHOLE;
+        DoubleSummaryStatistics range =
+                Arrays.stream(converged).filter(Double::isFinite).summaryStatistics();
+        Scale.Kind kind = range.getMin() > 0 && range.getMax() > 30 * range.getMin()
+                ? Scale.Kind.LOG
+                : measure.needsMarket() ? Scale.Kind.LINEAR : Scale.Kind.WHOLE;
         Scale up = new Scale(measure.label(), kind);
         String title = capitalised(measure.label());
-        List<Layer> layers = new ArrayList<>(List.of(Layer.Curve.path("", Pen.solid(Ink.BLUE).weighted(0.9), x.length <= 60 ? Layer.Mark.DOT : Layer.Mark.NONE, x, converged)));
+        List<Layer> layers = new ArrayList<>(List.of(Layer.Curve.path(
+                "",
+                Pen.solid(Ink.BLUE).weighted(0.9),
+                x.length <= 60 ? Layer.Mark.DOT : Layer.Mark.NONE,
+                x,
+                converged)));
         double[] unfinished = values(sweep, measure, Layer.Cells.State.UNFINISHED);
         if (Arrays.stream(unfinished).anyMatch(Double::isFinite)) {
             layers.add(Layer.Curve.points(
@@ -108,8 +121,8 @@ public final class SweepPlots {
                         "δₖ = 1", Pen.solid(Ink.VERMILION).weighted(1.4), Layer.Mark.NONE, points.x(), points.y()));
             }
         }
-        return new Plot(capitalised(measure.label()) + " over " + name(sweep, 0)
-                        + " and " + name(sweep, 1),
+        return new Plot(
+                capitalised(measure.label()) + " over " + name(sweep, 0) + " and " + name(sweep, 1),
                 scale(sweep, 0),
                 scale(sweep, 1),
                 layers);

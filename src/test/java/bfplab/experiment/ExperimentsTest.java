@@ -27,6 +27,9 @@ class ExperimentsTest {
         assertThat(labels(OPENING.with("problem.demand.xi", 900), OPENING)).containsExactly("ξ = 2000", "ξ = 900");
         assertThat(labels(Edits.withMethod(OPENING, "direct"), OPENING, OPENING.with("solver.c.value", 0.25)))
                 .containsExactly("bfp, cₖ fraction θ = 0.5", "bfp, cₖ fraction θ = 0.25", "direct");
+        assertThat(labels(Examples.get("disc").without("name"), OPENING, Edits.withMethod(OPENING, "direct")))
+                .doesNotHaveDuplicates()
+                .allMatch(label -> label.length() < 50);
         Document mills = Fixtures.example("two-mills");
         assertThat(labels(mills.with("problem.firms.1.upper", 4), mills).get(1)).endsWith("South upper = 4");
         assertThat(labels(Examples.get("braess-after"), Examples.get("braess-before")))

@@ -61,6 +61,12 @@ class ExploringWindowTest extends WindowTestBase {
         assertThat(bench.draft().number("solver.alpha.value")).hasValue(2.5);
         assertThat(bench.shown().scenario().solver().constants().orElseThrow().proximalStep())
                 .isEqualTo(0.0005);
+        clickOn("#run-sweep");
+        bench.settle();
+        assertThat(Bench.get(() ->
+                        bench.workbench.sweeps().sweep().get().orElseThrow().size()))
+                .as("the form kept both settings")
+                .isEqualTo(400);
     }
 
     @Test

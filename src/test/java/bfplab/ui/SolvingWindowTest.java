@@ -7,6 +7,7 @@ import bfplab.Pictures;
 import bfplab.chart.PlotView;
 import bfplab.experiment.Column;
 import bfplab.experiment.Run;
+import bfplab.market.Firm;
 import bfplab.plot.Layer;
 import bfplab.plot.Span;
 import bfplab.scenario.Document;
@@ -59,6 +60,26 @@ class SolvingWindowTest extends WindowTestBase {
         awaitText("#constants", "δₖ = 0.6752");
         assertThat(lookup("#problem-demand-xi").queryTextInputControl().getText())
                 .isEqualTo("2000");
+    }
+
+    @Test
+    void theValidStartOfARefusedNumberIsNotSolved() {
+        Document before = bench.draft();
+        fill("#problem-firms-random-count", "2.5");
+        awaitText("#problem-firms-random-count-fault", "whole number");
+        assertThat(bench.draft()).isEqualTo(before);
+        assertThat(lookup("#problem-firms-random-count").queryTextInputControl().getText())
+                .isEqualTo("2.5");
+    }
+
+    @Test
+    void anotherKindOfProblemKeepsTheOneBefore() {
+        bench.act(models -> models.files().openExample("two-mills"));
+        Object mills = bench.draft().get("problem").orElseThrow();
+        sleep(100);
+        choose("#problem-type-choice", 1);
+        choose("#problem-type-choice", 0);
+        assertThat(bench.draft().get("problem")).contains(mills);
     }
 
     @Test
@@ -132,16 +153,16 @@ class SolvingWindowTest extends WindowTestBase {
         doubleClickOn(lookup("#firm-table")
                 .lookup((Node node) -> node instanceof TableCell<?, ?> cell && "12.24".equals(cell.getText()))
                 .<Node>query());
-        write("3,5", 1).type(KeyCode.ENTER);
+        write("3,5", 1)
+                .type(KeyCode.TAB)
+                .write("7", 1)
+                .type(KeyCode.TAB)
+                .write("9", 1)
+                .type(KeyCode.ESCAPE);
+        type(KeyCode.RIGHT, KeyCode.ENTER).write("0.5", 1).clickOn("#problem-demand-xi");
         bench.settle();
-        assertThat(bench.shown()
-                        .scenario()
-                        .market()
-                        .orElseThrow()
-                        .firms()
-                        .get(0)
-                        .slope())
-                .isEqualTo(3.5);
+        assertThat(bench.shown().scenario().market().orElseThrow().firms().get(0))
+                .isEqualTo(new Firm("", 3.5, 7, 1, 0.5, 16));
         clickOn("#add-firm");
         bench.settle();
         assertThat(bench.shown().result().orElseThrow().x()).hasSize(6);

@@ -15,7 +15,6 @@ import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
@@ -25,6 +24,7 @@ public final class FirmsController {
     private final Workbench workbench;
     private final FirmsModel model;
     private Optional<Firms> firms = Optional.empty();
+    private Optional<Firms> refreshed = Optional.empty();
 
     @FXML
     private VBox pane;
@@ -64,7 +64,8 @@ public final class FirmsController {
                 pane,
                 this::update,
                 workbench.scenario().draft(),
-                workbench.runs().accepted());
+                workbench.runs().accepted(),
+                table.editingCellProperty());
     }
 
     private void addColumn(String field, double weight, BiFunction<Firms, Integer, String> text) {
@@ -75,15 +76,7 @@ public final class FirmsController {
                 i -> firms.filter(all -> i < all.size())
                         .map(all -> text.apply(all, i))
                         .orElse(""));
-        column.setCellFactory(TextFieldTableCell.forTableColumn());
-        column.setOnEditCommit(event -> {
-            // A cell shows a rounded number, so only text that was really changed may replace the exact one.
-            if (!event.getNewValue().equals(event.getOldValue())) {
-                model.set(event.getRowValue(), field, event.getNewValue());
-            }
-            table.refresh();
-            table.requestFocus();
-        });
+        column.setCellFactory(unused -> new FirmCell((row, typed) -> model.set(row, field, typed)));
         table.getColumns().add(column);
     }
 
@@ -94,7 +87,10 @@ public final class FirmsController {
         if (size != table.getItems().size()) {
             table.setItems(Controls.indices(size, i -> i));
         }
-        table.refresh();
+        if (table.getEditingCell() == null && !firms.equals(refreshed)) {
+            refreshed = firms;
+            table.refresh();
+        }
     }
 
     @FXML

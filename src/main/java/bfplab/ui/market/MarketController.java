@@ -11,19 +11,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
+import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** The market page. */
 public final class MarketController {
     private final Workbench workbench;
     private final Jobs jobs;
+    private final PauseTransition waiting = new PauseTransition(Duration.millis(400));
     private Optional<Run> reported = Optional.empty();
     private Supplier<List<List<String>>> benchmarks = List::of;
     private @Nullable MarketState state;
@@ -66,6 +70,12 @@ public final class MarketController {
             }
             firms.getColumns().add(column);
         }
+        // The numbers of a large market take a while, and those of the market before must not pass for them.
+        waiting.setOnFinished(event -> {
+            content.setDisable(true);
+            outcomes.getItems().clear();
+            firms.setItems(FXCollections.observableArrayList());
+        });
         IntegerProperty sorts = new SimpleIntegerProperty();
         // The table only asks for an order; it is worked out in the background with the rest.
         firms.setSortPolicy(table -> {
@@ -92,6 +102,7 @@ public final class MarketController {
         if (!run.equals(reported)) {
             reported = run;
             jobs.cancel();
+            waiting.play();
             run.ifPresent(shown -> benchmarks =
                     once(() -> MarketReport.benchmarks(shown.scenario().market().orElseThrow())));
         }
@@ -111,6 +122,8 @@ public final class MarketController {
     }
 
     private void show(MarketReport report, int[] newOrder) {
+        waiting.stop();
+        content.setDisable(false);
         state = report.state();
         order = newOrder;
         outcomes.getItems().setAll(report.outcomes());

@@ -17,4 +17,7 @@ public interface Dialogs {
     Optional<Path> chooseFileToSave(String title, String suggestedName);
 
     Answer askAboutUnsavedWork();
+
+    /** Makes the next chooser open in this file's folder. */
+    default void startNear(Path file) {}
 }

@@ -140,6 +140,7 @@ public final class FilesModel {
 
     void restore(Preferences preferences) {
         recent.setAll(preferences.recent());
+        recent.stream().findFirst().ifPresent(workbench.dialogs()::startNear);
         file.set(preferences.file());
         preferences.file().filter(path -> !recent.contains(path)).ifPresent(this::addRecent);
         saved.set(preferences.unsaved() ? Optional.empty() : Optional.of(workbench.experiment()));
@@ -195,12 +196,12 @@ public final class FilesModel {
         try {
             return checkOpenable(experiment);
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException(
-                    "", "Not saved, since the file could not be opened again. First mend " + fault.getMessage(), fault);
+            throw new InvalidInputException("", "Not saved, since a setting is not valid. " + fault.reason(), fault);
         }
     }
 
     private void addRecent(Path path) {
+        workbench.dialogs().startNear(path);
         recent.setAll(Stream.concat(Stream.of(path.toAbsolutePath()), recent.stream())
                 .distinct()
                 .limit(MOST_RECENT)

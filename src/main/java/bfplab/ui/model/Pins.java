@@ -55,6 +55,7 @@ public final class Pins {
         } else if (run.result().isPresent()) {
             add(run);
         } else {
+            notices.inform("This run has not ended, so its pin is being solved from the start in the background.");
             solve(run.scenario());
         }
     }

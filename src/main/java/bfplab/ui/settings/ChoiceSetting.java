@@ -2,12 +2,17 @@ package bfplab.ui.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import javafx.beans.NamedArg;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -18,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A setting chosen from a list. */
 public final class ChoiceSetting extends Setting {
+    /** The user's own data under each option that was left, to bring back if it is chosen again. */
+    private final Map<String, Object> leftBehind = new HashMap<>();
+
     private @Nullable ComboBox<Choices.Option> box;
 
     public ChoiceSetting(@NamedArg("key") String key, @NamedArg("label") String label, @NamedArg("help") String help) {
@@ -46,6 +54,11 @@ public final class ChoiceSetting extends Setting {
     }
 
     @Override
+    void forgetTyping() {
+        leftBehind.clear();
+    }
+
+    @Override
     void show(SettingsViewModel model) {
         String chosen = Choices.chosen(key, model.draft());
         requireNonNull(box).getItems().stream()
@@ -64,7 +77,18 @@ public final class ChoiceSetting extends Setting {
                 .accepted()
                 .get()
                 .orElseGet(() -> Scenario.of(Edits.withMethod(model.draft(), Method.BFP_ADAPTIVE.id())));
-        workbench.scenario().edit("", draft -> Choices.choose(key, option.id(), draft, last));
+        String section = key.equals("problem.type") ? "problem" : key;
+        if (Set.of("problem.type", "problem.firms").contains(key)) {
+            leftBehind.put(
+                    Choices.chosen(key, model.draft()),
+                    model.draft().get(section).orElseThrow());
+        }
+        Optional<Object> earlier = Optional.ofNullable(leftBehind.get(option.id()));
+        workbench.scenario().edit("", draft -> {
+            Document chosen = Choices.choose(key, option.id(), draft, last);
+            return earlier.map(value -> chosen.with(section, value).without("start"))
+                    .orElse(chosen);
+        });
         if (option.id().equals("listed")) {
             workbench.view().sidePanel().set(ViewOptions.SidePanel.FIRMS);
         }

@@ -3,7 +3,9 @@ package bfplab.ui.settings;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Document;
 import java.util.Optional;
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
@@ -21,6 +23,7 @@ public abstract sealed class TypedSetting extends Setting permits NumberSetting,
     private final ObjectProperty<Optional<String>> unreadable = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable TextInputControl input;
     private Optional<Object> shownValue = Optional.empty();
+    private Document beforeTyping = Document.EMPTY;
     private boolean isStale = true;
     private boolean isUpdating;
 
@@ -72,14 +75,25 @@ public abstract sealed class TypedSetting extends Setting permits NumberSetting,
     }
 
     private void read(String text, SettingsViewModel model) {
-        patience.stop();
+        if (patience.getStatus() != Animation.Status.RUNNING) {
+            beforeTyping = model.draft();
+        }
         try {
             accept(text, model);
             shownValue = model.draft().get(key);
             unreadable.set(Optional.empty());
+            patience.setOnFinished(null);
         } catch (InvalidInputException fault) {
-            patience.setOnFinished(event -> unreadable.set(Optional.of(fault.reason())));
-            patience.playFromStart();
+            Document afterTyping = model.draft();
+            patience.setOnFinished(event -> refuse(fault, afterTyping, model));
         }
+        patience.playFromStart();
+    }
+
+    /** “1” was solved on the way to “1,000”. Now that the whole is refused, that part must not stand in for it. */
+    private void refuse(InvalidInputException fault, Document afterTyping, SettingsViewModel model) {
+        model.workbench().scenario().edit(key, draft -> draft.equals(afterTyping) ? beforeTyping : draft);
+        shownValue = model.draft().get(key);
+        unreadable.set(Optional.of(fault.reason()));
     }
 }

@@ -1,8 +1,5 @@
 package bfplab.ui.shell;
 
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import bfplab.ui.model.FilesModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
@@ -17,6 +14,9 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -60,7 +60,9 @@ public final class MainWindow {
 
         // JavaFX would leave full screen even on an Escape that only closes a menu.
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> view.projector().set(view.projector().get() && event.getCode() != KeyCode.ESCAPE));
+        scene.addEventHandler(
+                KeyEvent.KEY_PRESSED,
+                event -> view.projector().set(view.projector().get() && event.getCode() != KeyCode.ESCAPE));
         view.projector().addListener((property, old, on) -> stage.setFullScreen(on));
         stage.fullScreenProperty()
                 .addListener((property, old, on) -> view.projector().set(on));

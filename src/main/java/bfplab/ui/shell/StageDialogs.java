@@ -36,27 +36,48 @@ public final class StageDialogs implements Dialogs {
         String ending = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
         FileChooser chooser = chooser(title, ending);
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(front())).map(path -> {
-            // The chooser asked only about the name as typed, so the ending is added only where it replaces nothing.
+        return remember(chooser.showSaveDialog(front())).flatMap(path -> {
+            if (String.valueOf(path.getFileName()).contains(".")) {
+                return Optional.of(path);
+            }
+            // The chooser asked only about the name as typed.
             Path completed = path.resolveSibling(path.getFileName() + "." + ending);
-            return String.valueOf(path.getFileName()).contains(".") || Files.exists(completed) ? path : completed;
+            ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.YES);
+            return Optional.of(completed)
+                    .filter(file -> !Files.exists(file)
+                            || ask(
+                                            title,
+                                            file.getFileName() + " exists already. Replace it?",
+                                            replace,
+                                            ButtonType.CANCEL)
+                                    .equals(replace));
         });
+    }
+
+    @Override
+    public void startNear(Path file) {
+        folder = file.toAbsolutePath().toFile().getParentFile();
     }
 
     @Override
     public Answer askAboutUnsavedWork() {
         ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        Alert alert = new Alert(
-                Alert.AlertType.NONE,
+        ButtonType chosen = ask(
+                "Unsaved changes",
                 "The scenario has changes that are not saved in a file. Save them first?",
                 save,
                 discard,
                 ButtonType.CANCEL);
-        alert.initOwner(owner);
-        alert.setTitle("Unsaved changes");
-        ButtonType chosen = alert.showAndWait().orElse(ButtonType.CANCEL);
         return chosen.equals(save) ? Answer.SAVE : chosen.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    private ButtonType ask(String title, String question, ButtonType... answers) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, question, answers);
+        alert.initOwner(front());
+        alert.setTitle(title);
+        alert.setHeaderText(null);
+        return alert.showAndWait().orElse(ButtonType.CANCEL);
     }
 
     private FileChooser chooser(String title, String... endings) {

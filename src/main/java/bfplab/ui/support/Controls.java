@@ -1,22 +1,22 @@
 package bfplab.ui.support;
 
-import java.util.stream.IntStream;
-import javafx.application.Platform;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableView;
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
 import bfplab.ui.model.ViewOptions;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableListBase;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.util.Duration;
@@ -35,7 +35,10 @@ public final class Controls {
 
     /** Makes a scroll pane ask for the height that its wrapped content really has. */
     public static void fitContent(ScrollPane scroll) {
-        scroll.getContent().layoutBoundsProperty().subscribe(bounds -> Platform.runLater(() -> scroll.setPrefHeight(scroll.getContent().getLayoutBounds().getHeight() + 2)));
+        scroll.getContent()
+                .layoutBoundsProperty()
+                .subscribe(bounds -> Platform.runLater(() -> scroll.setPrefHeight(
+                        scroll.getContent().getLayoutBounds().getHeight() + 2)));
     }
 
     public static <T> void fill(ComboBox<T> box, List<T> items, Function<T, String> text) {
@@ -69,8 +72,19 @@ public final class Controls {
     }
 
     /** One column for each heading, with numbers from {@code firstNumeric} on. */
-    public static <T> void addColumns(TableView<T> table, List<String> headings, int firstNumeric, Function<T, List<String>> cells, double... weights) {
-        IntStream.range(0, headings.size()).forEach(i -> table.getColumns().add(column(headings.get(i), weights[i], i >= firstNumeric, row -> cells.apply(row).get(i))));
+    public static <T> void addColumns(
+            TableView<T> table,
+            List<String> headings,
+            int firstNumeric,
+            Function<T, List<String>> cells,
+            double... weights) {
+        IntStream.range(0, headings.size())
+                .forEach(i -> table.getColumns()
+                        .add(column(
+                                headings.get(i),
+                                weights[i],
+                                i >= firstNumeric,
+                                row -> cells.apply(row).get(i))));
     }
 
     /** Gives a control a tooltip, which is built only when the pointer first comes. */

@@ -14,7 +14,7 @@ import java.util.Optional;
 
 /** The settings that the sweep page offers, with a range to start from for each. */
 final class SweepChoices {
-    /** Stands for c_k as a constant in a scenario that has it as a fraction. */
+    /** Stands for c_k as a constant, whichever rule the scenario has. Its real path then means the fraction θ. */
     static final String CONSTANT_C = "solver.c.constant";
 
     private static final String C = "solver.c.value";
@@ -24,9 +24,10 @@ final class SweepChoices {
 
     static List<String> paths(Document draft) {
         List<String> paths = new ArrayList<>(Parameters.of(draft));
-        if (paths.contains(C) && draft.text("solver.c.policy").equals("fraction")) {
+        if (paths.contains(C)) {
             paths.add(paths.indexOf(C), CONSTANT_C);
         }
+        paths.removeIf(path -> path.equals(C) && isConstant(draft));
         return paths;
     }
 
@@ -40,8 +41,7 @@ final class SweepChoices {
         double lipschitz =
                 constants.map(Constants::lipschitz).filter(Double::isFinite).orElse(10.0);
         boolean isBfp = scenario.settings().method() == Method.BFP;
-        if (path.equals(CONSTANT_C)
-                || (path.equals(C) && document.text("solver.c.policy").equals("constant"))) {
+        if (path.equals(CONSTANT_C)) {
             return new SweepAxis(
                     path, Numbers.round(0.1 / lipschitz, 1), Numbers.round(2 / lipschitz, 2), COUNT, false);
         }
@@ -72,6 +72,17 @@ final class SweepChoices {
         return axis.path().equals(CONSTANT_C)
                 ? new SweepAxis(C, axis.from(), axis.to(), axis.count(), axis.logarithmic())
                 : axis;
+    }
+
+    /** Undoes {@link #real}, for an axis of a sweep over this scenario. */
+    static SweepAxis offered(SweepAxis axis, Document base) {
+        return axis.path().equals(C) && isConstant(base)
+                ? new SweepAxis(CONSTANT_C, axis.from(), axis.to(), axis.count(), axis.logarithmic())
+                : axis;
+    }
+
+    private static boolean isConstant(Document document) {
+        return document.text("solver.c.policy").equals("constant");
     }
 
     private static SweepAxis around(String path, double value) {

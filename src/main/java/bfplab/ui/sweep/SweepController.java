@@ -104,14 +104,13 @@ public final class SweepController {
     /** A sweep that came with a file or a lesson fills in the controls. */
     private void showAxes() {
         charts.views().forEach(PlotView::resetZoom);
-        sweeps.sweep()
-                .get()
-                .map(Sweep::axes)
-                .filter(axes -> !axes.equals(typed))
-                .ifPresent(axes -> {
-                    firstController.show(axes.stream().findFirst());
-                    secondController.show(axes.stream().skip(1).findFirst());
-                });
+        sweeps.sweep().get().filter(sweep -> !sweep.axes().equals(typed)).ifPresent(sweep -> {
+            List<SweepAxis> axes = sweep.axes().stream()
+                    .map(axis -> SweepChoices.offered(axis, sweep.base()))
+                    .toList();
+            firstController.show(axes.stream().findFirst());
+            secondController.show(axes.stream().skip(1).findFirst());
+        });
     }
 
     private void update() {
