@@ -58,8 +58,9 @@ public final class Screenshots {
                                     .orElseThrow()
                                     .trace()
                                     .outer()
-                                    .get(Column.POSITION, 9)
+                                    .get(Column.POSITION, 12)
                             + 1);
+            models.notices().dismiss();
         });
         take("geometry");
         window.act(models -> models.lesson().openBuiltIn("duopoly"));

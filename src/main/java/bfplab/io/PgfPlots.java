@@ -44,7 +44,8 @@ public final class PgfPlots {
     static String text(Figure figure, boolean withCaption) {
         int columns = Math.min(2, figure.plots().size());
         StringBuilder tex = new StringBuilder("""
-                \\documentclass[border=4pt]{standalone}
+                \\IfFileExists{standalone.cls}{\\documentclass[border=4pt]{standalone}}
+                  {\\documentclass{article}\\usepackage[margin=1cm]{geometry}\\pagestyle{empty}}
                 \\usepackage{pgfplots}
                 \\usepgfplotslibrary{groupplots}
                 \\pgfplotsset{compat=1.16}

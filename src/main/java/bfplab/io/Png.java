@@ -24,7 +24,6 @@ public final class Png {
     private static final String KEYWORD = "bfp-lab:scenario";
     private static final String FORMAT = "javax_imageio_png_1.0";
     private static final double METRES_AN_INCH = 0.0254;
-    private static final int LONGEST_UNCOMPRESSED = 1 << 16;
 
     private Png() {}
 
@@ -38,7 +37,7 @@ public final class Png {
         image.getRaster().setDataElements(0, 0, pixels.width(), pixels.height(), pixels.argb());
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         AtomicFile.write(file, out -> {
-            try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(TextFiles.reopenable(out))) {
                 IIOMetadata metadata =
                         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
                 metadata.mergeTree(FORMAT, chunks(dpi, Json.toText(experiment.toDocument())));
@@ -56,6 +55,7 @@ public final class Png {
         root.appendChild(node(
                 "pHYs",
                 Map.of("pixelsPerUnitXAxis", density, "pixelsPerUnitYAxis", density, "unitSpecifier", "meter")));
+        // Not compressed, since newer JDKs cut long compressed text short when they read it.
         root.appendChild(new IIOMetadataNode("iTXt"))
                 .appendChild(node(
                         "iTXtEntry",
@@ -65,7 +65,7 @@ public final class Png {
                                 "text",
                                 scenario,
                                 "compressionFlag",
-                                scenario.length() > LONGEST_UNCOMPRESSED ? "TRUE" : "FALSE",
+                                "FALSE",
                                 "compressionMethod",
                                 "0",
                                 "languageTag",

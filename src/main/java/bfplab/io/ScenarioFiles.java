@@ -3,6 +3,9 @@ package bfplab.io;
 import bfplab.experiment.Experiment;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Spelling;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -35,7 +38,11 @@ public final class ScenarioFiles {
     }
 
     public static void write(Path file, Experiment experiment) {
-        AtomicFile.writeText(file, out -> Json.write(experiment.toDocument(), out, false));
+        AtomicFile.write(file, out -> {
+            Writer text = new OutputStreamWriter(TextFiles.reopenable(out), StandardCharsets.UTF_8);
+            Json.write(experiment.toDocument(), text, false);
+            text.flush();
+        });
     }
 
     private static Path path(String name) {

@@ -2,8 +2,10 @@ package bfplab.io;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Require;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -42,6 +44,24 @@ final class TextFiles {
             throw new InvalidInputException(
                     "", "Could not read " + file + ": " + AtomicFile.cause(fault) + ". Check its permissions.", fault);
         }
+    }
+
+    /** A stream that fails rather than write a file too large to be opened again. */
+    static OutputStream reopenable(OutputStream target) {
+        return new FilterOutputStream(target) {
+            private long written;
+
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                written += length;
+                if (written > LARGEST_FILE) {
+                    throw new InvalidInputException(
+                            "",
+                            "Not saved: the file would pass the limit of 256 MB, and could not be opened again. List fewer firms, or pin fewer runs.");
+                }
+                out.write(bytes, from, length);
+            }
+        };
     }
 
     private static void checkSize(long bytes) {

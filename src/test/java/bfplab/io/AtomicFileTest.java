@@ -5,12 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bfplab.problem.InvalidInputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFileTest {
+    @Test
+    void nothingIsWrittenThatIsTooLargeToOpen() throws IOException {
+        byte[] megabyte = new byte[1 << 20];
+        try (OutputStream out = TextFiles.reopenable(OutputStream.nullOutputStream())) {
+            for (int i = 0; i < 256; i++) {
+                out.write(megabyte);
+            }
+            assertThatThrownBy(() -> out.write(megabyte)).hasMessageContaining("256 MB");
+        }
+    }
+
     @Test
     void aFailedWriteLeavesTheOldFileWholeAndNoLitter(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("kept.json"), "old");

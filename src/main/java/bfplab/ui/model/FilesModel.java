@@ -93,7 +93,12 @@ public final class FilesModel {
     public void openExample(String name) {
         afterSavingOwnData(() -> {
             workbench.lesson().close();
-            replaceWith(Experiment.of(Examples.get(name)), Optional.empty());
+            Document example = Examples.get(name);
+            replaceWith(Experiment.of(example), Optional.empty());
+            workbench
+                    .notices()
+                    .inform(example.text("description")
+                            + (example.has("source") ? " Source: " + example.text("source") + "." : ""));
         });
     }
 

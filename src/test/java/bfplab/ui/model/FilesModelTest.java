@@ -37,6 +37,7 @@ class FilesModelTest {
         bench.act(models -> models.files().save());
         assertThat(isUnsaved()).isFalse();
         bench.act(models -> models.files().openExample("disc"));
+        assertThat(bench.notice()).contains("boundary of a ball", "Source: ");
         bench.act(models -> models.files().open(models.files().recent().get(0)));
         assertThat(bench.shown().result().orElseThrow().x()).isEqualTo(before);
         assertThat(Bench.get(() -> bench.workbench

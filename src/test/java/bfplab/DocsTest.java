@@ -1,0 +1,109 @@
+package bfplab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bfplab.cli.Terminal;
+import bfplab.io.Lesson;
+import bfplab.ui.Bench;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs what the manual shows. */
+class DocsTest {
+    @TempDir
+    Path folder;
+
+    private static String block(String page, String kind) throws IOException {
+        Matcher block =
+                Pattern.compile("(?s)```" + kind + "\n(.*?)```").matcher(Files.readString(Path.of("docs", page)));
+        assertThat(block.find()).as("a %s block in %s", kind, page).isTrue();
+        return block.group(1);
+    }
+
+    @Test
+    void theLibraryExampleCompilesAndPrintsWhatItSays() throws IOException, ReflectiveOperationException {
+        String source = block("library.md", "java");
+        assertThat(source.lines()).hasSizeLessThanOrEqualTo(10);
+        Path file = Files.writeString(folder.resolve("Example.java"), source);
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                file.toString()))
+                .isZero();
+        PrintStream console = System.out;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+            loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+        } finally {
+            System.setOut(console);
+        }
+        assertThat(Files.readString(Path.of("docs/library.md")))
+                .contains("prints `" + printed.toString(StandardCharsets.UTF_8) + "`");
+    }
+
+    @Test
+    void everyCommandRuns() throws IOException {
+        Bench.startToolkit();
+        for (String line : block("command-line.md", "sh").lines().toList()) {
+            List<String> sides = List.of(line.split(" > ", -1));
+            Terminal run = Terminal.run(Arrays.stream(sides.get(0).split(" ", -1))
+                    .skip(1)
+                    .map(word -> word.matches("\\w+\\.(json|png|csv|tex)") ? folder.resolve(word) : word)
+                    .toArray());
+            assertThat(run.status()).as(line + run.err()).isZero();
+            if (sides.size() > 1) {
+                Files.writeString(folder.resolve(sides.get(1)), run.out());
+            }
+        }
+        assertThat(folder.toFile().list())
+                .containsExactlyInAnyOrder(
+                        "mills.json", "trace.csv", "geometry.png", "step.png", "charts.tex", "map.png");
+    }
+
+    @Test
+    void theExampleFilesOpen() throws IOException {
+        Path scenario = Files.writeString(folder.resolve("s.json"), block("command-line.md", "json scenario"));
+        Path firms = Files.writeString(folder.resolve("f.csv"), block("command-line.md", "csv"));
+        assertThat(Terminal.run("solve", scenario, "--firms", firms).out())
+                .startsWith("Converged")
+                .contains("South");
+        assertThat(Lesson.read(Files.writeString(folder.resolve("l.json"), block("teaching.md", "json lesson")))
+                        .steps())
+                .hasSize(1);
+    }
+
+    @Test
+    void everyLinkLeadsToAFile() throws IOException {
+        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+            for (Path page :
+                    Stream.concat(Stream.of(Path.of("README.md")), pages).toList()) {
+                Pattern.compile("]\\(([^)#]+)")
+                        .matcher(Files.readString(page))
+                        .results()
+                        .forEach(link ->
+                                assertThat(page.resolveSibling(link.group(1))).exists());
+            }
+        }
+    }
+}
