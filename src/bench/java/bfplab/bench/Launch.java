@@ -6,6 +6,8 @@ import java.awt.AWTException;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -18,6 +20,7 @@ public final class Launch {
 
     public static void main(String[] args) throws AWTException, IOException, InterruptedException {
         Robot screen = new Robot();
+        Path cache = Files.createTempDirectory(Path.of("target"), "cache").toAbsolutePath();
         double[] window = new double[REPEATS];
         double[] solve = new double[REPEATS];
         for (int i = 0; i < REPEATS; i++) {
@@ -26,11 +29,13 @@ public final class Launch {
             // With no saved state, so that it opens as it does for a new user.
             app.environment()
                     .merge("JDK_JAVA_OPTIONS", "-Dbfplab.home=target/no-settings", (given, own) -> given + " " + own);
+            app.environment().put("XDG_CACHE_HOME", cache.toString());
             Process opened = app.start();
             while (opened.isAlive() && !showsACurve(screen)) {
                 Thread.sleep(10);
             }
             window[i] = opened.isAlive() ? (System.nanoTime() - began) / 1e9 : Double.NaN;
+            Thread.sleep(1500);
             opened.destroy();
             opened.waitFor();
             Thread.sleep(300);
@@ -43,8 +48,9 @@ public final class Launch {
         }
         System.out.printf(
                 Locale.ROOT,
-                "launch to first charts: median %.2f s%nsolve as a process: median %.2f s%n",
-                Statistics.median(window),
+                "launch to first charts: first %.2f s, then median %.2f s%nsolve as a process: median %.2f s%n",
+                window[0],
+                Statistics.median(Arrays.copyOfRange(window, 1, REPEATS)),
                 Statistics.median(solve));
     }
 
