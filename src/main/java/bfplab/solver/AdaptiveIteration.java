@@ -118,6 +118,9 @@ final class AdaptiveIteration implements Iteration {
                 }
                 sinceLeast = error < 0.9 * leastError ? 0 : sinceLeast + 1;
                 leastError = Math.min(leastError, error);
+                if (mixed && sinceLeast > 0) {
+                    mixer.takeMoreCare();
+                }
             }
             return false;
         }

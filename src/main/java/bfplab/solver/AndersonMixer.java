@@ -32,6 +32,11 @@ final class AndersonMixer {
         return samples.length - 1;
     }
 
+    /** To be called when a mixed step has not paid. */
+    void takeMoreCare() {
+        errorProducts.stopSampling();
+    }
+
     boolean isMixing() {
         return count > 1;
     }

@@ -14,6 +14,12 @@ final class ErrorProducts {
     private static final int SHORT_MEMORY = 3;
     private static final int LONG_MEMORY = 20;
 
+    /** The weights are only a guess that the inner test then judges, so evenly spread blocks of this many will do. */
+    private static final int SAMPLED = 16_384;
+
+    private static final int BLOCK = 256;
+
+    private boolean sampling = true;
     private final int memory;
     private final double[][] columns;
 
@@ -27,6 +33,11 @@ final class ErrorProducts {
 
     int memory() {
         return memory;
+    }
+
+    /** From now on every coordinate counts: a sample misleads when the error sits in a few. */
+    void stopSampling() {
+        sampling = false;
     }
 
     /** Fills {@code products[s][t]} for 1 ≤ s &lt; count and t ≤ s. */
@@ -61,7 +72,7 @@ final class ErrorProducts {
         }
     }
 
-    private static void inOnePass(
+    private void inOnePass(
             Sample latest, Sample first, Sample second, Sample third, Subproblem subproblem, double[][] products) {
         double ae = 0;
         double aa = 0;
@@ -84,22 +95,25 @@ final class ErrorProducts {
         double[] f2 = second.force();
         double[] f3 = third.force();
         double proximalStep = subproblem.c;
-        for (int i = 0; i < x.length; i++) {
-            double weight = weights[i];
-            double stride = proximalStep * inverse[i];
-            double e = u0[i] - x[i] + stride * f0[i];
-            double a = u1[i] - u0[i] + stride * (f1[i] - f0[i]);
-            double b = u2[i] - u0[i] + stride * (f2[i] - f0[i]);
-            double c = u3[i] - u0[i] + stride * (f3[i] - f0[i]);
-            ae += weight * a * e;
-            aa += weight * a * a;
-            be += weight * b * e;
-            ba += weight * b * a;
-            bb += weight * b * b;
-            ce += weight * c * e;
-            ca += weight * c * a;
-            cb += weight * c * b;
-            cc += weight * c * c;
+        int period = BLOCK * (sampling ? Math.max(1, x.length / SAMPLED) : 1);
+        for (int from = 0; from < x.length; from += period) {
+            for (int i = from, to = Math.min(from + BLOCK, x.length); i < to; i++) {
+                double weight = weights[i];
+                double stride = proximalStep * inverse[i];
+                double e = u0[i] - x[i] + stride * f0[i];
+                double a = u1[i] - u0[i] + stride * (f1[i] - f0[i]);
+                double b = u2[i] - u0[i] + stride * (f2[i] - f0[i]);
+                double c = u3[i] - u0[i] + stride * (f3[i] - f0[i]);
+                ae += weight * a * e;
+                aa += weight * a * a;
+                be += weight * b * e;
+                ba += weight * b * a;
+                bb += weight * b * b;
+                ce += weight * c * e;
+                ca += weight * c * a;
+                cb += weight * c * b;
+                cc += weight * c * c;
+            }
         }
         products[1][0] = ae;
         products[1][1] = aa;

@@ -96,19 +96,17 @@ final class Verdict {
 
     /** Whether part of F has become a flat 0 on a way that leads on for ever, as exp(−x) does when it underflows. */
     private boolean hasFadedOut(double[] slopes) {
+        if (Arrays.stream(slopes).noneMatch(slope -> slope == 0)) {
+            return false;
+        }
         double[] ahead = work.next;
-        boolean faded = false;
         for (int i = 0; i < ahead.length; i++) {
             boolean flat = work.value[i] == 0 && slopes[i] == 0 && startValue[i] != 0;
             ahead[i] = flat ? work.x[i] + 1e6 * (work.x[i] - start[i]) : work.x[i];
-            faded |= flat;
-        }
-        if (!faded) {
-            return false;
         }
         double reach = Vectors.distance(ahead, work.x);
         work.set.project(ahead, ahead);
-        return Vectors.distance(ahead, work.x) > reach / 10;
+        return reach > 0 && Vectors.distance(ahead, work.x) > reach / 10;
     }
 
     /** Whether a move of {@code radius} would cancel F or reach the boundary, at a point where F has a value. */
@@ -120,10 +118,13 @@ final class Verdict {
 
     private boolean isBalancedInBox(Box box, double radius, double[] slopes) {
         double[] target = work.next;
+        double[] gap = work.nextValue;
+        box.residual(work.x, work.value, gap);
+        Vectors.copy(work.x, target);
         boolean moved = false;
         for (int i = 0; i < target.length; i++) {
-            target[i] = work.x[i];
-            if (!(Math.abs(work.value[i]) <= radius * slopes[i])) {
+            // One rarely taken branch: a coordinate that rests on its bound has a gap of 0, and drops out.
+            if (!(Math.min(Math.abs(gap[i]) * Double.MAX_VALUE, Math.abs(work.value[i])) <= radius * slopes[i])) {
                 target[i] = work.value[i] > 0 ? box.lower(i) : box.upper(i);
                 if (!(Math.abs(target[i] - work.x[i]) <= radius)) {
                     return false;

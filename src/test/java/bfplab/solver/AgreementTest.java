@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
 import bfplab.market.Demand;
+import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Market;
 import bfplab.market.MarketState;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -155,6 +157,20 @@ class AgreementTest {
                 .solve(Vectors.filled(problem.dimension(), 9), Observer.NONE);
         assertThat(result.isConverged()).isTrue();
         assertThat(result.evaluations()).isEqualTo(calls.get());
+    }
+
+    @Property(seed = "16", tries = 3)
+    void aHugeMarketWhoseErrorSitsInAFewFirmsStillConverges(@ForAll long seed) {
+        Firms few = Fixtures.benchmarkMarket(20, seed).firms();
+        Firm idle = Firm.DEFAULT.with("intercept", 1e6);
+        Firms firms = Firms.from(IntStream.range(0, 60_000)
+                .mapToObj(i -> i >= 300 && i < 320 ? few.get(i - 300) : idle)
+                .toList());
+        Market market = new Market(new Demand.Linear(300, 1), firms);
+        Fixtures.assertNear(
+                converged(market.problem(), Method.BFP_ADAPTIVE),
+                market.solveDirectly().orElseThrow(),
+                1e-8);
     }
 
     @Property(seed = "10", tries = 10)
