@@ -15,7 +15,6 @@ import bfplab.solver.InnerStop;
 import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,8 +30,6 @@ public final class GeometryPlot {
     private static final int ARROWS_A_SIDE = 13;
     /** How much wider than the subject the surroundings are drawn, since a window can have any shape. */
     private static final double SURROUNDINGS = 2.8;
-    /** A path that runs away leaves the picture once it is this many times as far off as it began. */
-    private static final double FARTHEST = 4;
 
     private final Run run;
     private final Moment moment;
@@ -71,10 +68,16 @@ public final class GeometryPlot {
     private Plot build() {
         List<double[]> path = path();
         Optional<double[]> solution = run.solution().map(this::inPlane);
-        Span[] subject = options.closeUp() ? closeUp() : overview(path, solution);
-        double side = Math.max(subject[0].length(), subject[1].length());
-        Span xFrame = Span.around(subject[0].middle(), SURROUNDINGS * side / 2);
-        Span yFrame = Span.around(subject[1].middle(), SURROUNDINGS * side / 2);
+        Framing subject = options.closeUp()
+                ? Framing.ofIteration(inPlane(moment.anchor()), moment.trail())
+                : Framing.ofRun(
+                        path,
+                        solution,
+                        slice,
+                        run.result().filter(result -> !result.isConverged()).isPresent());
+        double side = subject.side();
+        Span xFrame = Span.around(subject.x().middle(), SURROUNDINGS * side / 2);
+        Span yFrame = Span.around(subject.y().middle(), SURROUNDINGS * side / 2);
         area(
                 "feasible set",
                 Pen.solid(Ink.GREY).weighted(0.3),
@@ -90,7 +93,7 @@ public final class GeometryPlot {
         solution.ifPresent(point ->
                 points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Join.NONE, Layer.Mark.STAR, List.of(point)));
         points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Join.NONE, Layer.Mark.RING, path.subList(0, 1));
-        return new Plot(title(), scale(options.across(), subject[0]), scale(options.up(), subject[1]), layers, true);
+        return new Plot(title(), scale(options.across(), subject.x()), scale(options.up(), subject.y()), layers, true);
     }
 
     private String title() {
@@ -137,53 +140,6 @@ public final class GeometryPlot {
                         .mapToDouble(column -> rows.get(column, row))
                         .toArray())
                 .toList();
-    }
-
-    private Span[] overview(List<double[]> path, Optional<double[]> solution) {
-        double[] start = path.get(0);
-        double size = Math.max(Math.hypot(start[0], start[1]), Double.MIN_NORMAL);
-        boolean ranAway =
-                run.result().filter(result -> !result.isConverged()).isPresent() && Math.hypot(start[0], start[1]) > 0;
-        List<double[]> shown = new ArrayList<>(path.stream()
-                .filter(point -> !ranAway || Math.hypot(point[0], point[1]) <= FARTHEST * size)
-                .toList());
-        solution.ifPresent(shown::add);
-        Span[] own = bounding(shown, size);
-        double reach = 3 * Math.max(own[0].length(), own[1].length());
-        List<double[]> outline = slice.outline(Span.around(start[0], 2 * reach), Span.around(start[1], 2 * reach));
-        if (outline.stream()
-                .allMatch(corner ->
-                        Math.abs(corner[0] - start[0]) < 1.9 * reach && Math.abs(corner[1] - start[1]) < 1.9 * reach)) {
-            shown.addAll(outline);
-        }
-        return bounding(shown, size);
-    }
-
-    private Span[] closeUp() {
-        List<double[]> shown = new ArrayList<>(List.of(inPlane(moment.anchor())));
-        for (Moment.TrailPoint point : moment.trail()) {
-            shown.addAll(List.of(new double[] {point.x(), point.y()}, new double[] {point.beforeX(), point.beforeY()}));
-        }
-        Span[] tight = bounding(shown, Vectors.norm(shown.get(0)));
-        double reach = 0.9 * Math.max(tight[0].length(), tight[1].length());
-        return new Span[] {Span.around(tight[0].middle(), reach), Span.around(tight[1].middle(), reach)};
-    }
-
-    private static Span[] bounding(List<double[]> points, double size) {
-        List<DoubleSummaryStatistics> ranges = IntStream.of(0, 1)
-                .mapToObj(axis -> points.stream()
-                        .mapToDouble(point -> point[axis])
-                        .filter(Double::isFinite)
-                        .summaryStatistics())
-                .toList();
-        double side = ranges.stream()
-                .mapToDouble(range -> range.getMax() - range.getMin())
-                .max()
-                .orElseThrow();
-        double margin = side > 1e-11 * size ? 0.09 * side : size > 1e-100 ? 0.2 * size : 1;
-        return ranges.stream()
-                .map(range -> new Span(range.getMin() - margin, range.getMax() + margin))
-                .toArray(Span[]::new);
     }
 
     /** Lengths go with the square root of ‖F‖, so that weak arrows still show their direction. */

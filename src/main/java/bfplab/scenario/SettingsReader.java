@@ -9,36 +9,19 @@ import bfplab.solver.ProximalStepPolicy;
 import bfplab.solver.SolverSettings;
 import bfplab.solver.StopRule;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Builds the settings that the {@code solver} section describes. */
 final class SettingsReader {
+    private static final List<String> PARAMETERS = List.of(
+            "tolerance", "stop", "maxIterations", "alpha", "c", "epsilon", "innerStop", "lipschitz", "modulus", "step");
+
     private SettingsReader() {}
 
     static SolverSettings read(Section solver) {
-        solver.allow(
-                "method",
-                "tolerance",
-                "stop",
-                "maxIterations",
-                "alpha",
-                "c",
-                "epsilon",
-                "innerStop",
-                "lipschitz",
-                "modulus",
-                "step");
+        solver.allow(Stream.concat(Stream.of("method"), PARAMETERS.stream()).toArray(String[]::new));
         SolverSettings settings = SolverSettings.of(solver.choice("method", Method.BFP_ADAPTIVE));
-        for (String key : List.of(
-                "tolerance",
-                "stop",
-                "maxIterations",
-                "alpha",
-                "c",
-                "epsilon",
-                "innerStop",
-                "lipschitz",
-                "modulus",
-                "step")) {
+        for (String key : PARAMETERS) {
             settings = solver.has(key) ? apply(settings, solver, key) : settings;
         }
         return settings;

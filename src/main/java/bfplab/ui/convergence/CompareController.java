@@ -45,16 +45,7 @@ public final class CompareController {
         unpin.disableProperty().bind(noPinSelected);
         ViewOptions view = workbench.view();
         Controls.follow(chart, view);
-        Redraw.of(
-                chart,
-                this::update,
-                workbench.runs().shown(),
-                workbench.runs().growth(),
-                workbench.playback().position(),
-                workbench.pins().list(),
-                workbench.pins().revision(),
-                view.abscissa(),
-                view.logAbscissa());
+        Redraw.of(chart, this::update, workbench.comparisonChanges());
     }
 
     private void update() {

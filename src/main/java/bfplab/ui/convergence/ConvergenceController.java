@@ -2,12 +2,17 @@ package bfplab.ui.convergence;
 
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
+import bfplab.experiment.Run;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ConvergencePlots;
+import bfplab.plot.Plot;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -16,6 +21,8 @@ import javafx.scene.control.ComboBox;
 public final class ConvergenceController {
     private final Workbench workbench;
     private final ViewOptions view;
+    private Optional<Run> drawn = Optional.empty();
+    private long frames;
 
     @FXML
     private PlotGrid charts;
@@ -41,22 +48,30 @@ public final class ConvergenceController {
         Redraw.of(
                 charts,
                 this::update,
-                workbench.runs().shown(),
-                workbench.runs().growth(),
-                workbench.playback().position(),
-                workbench.pins().list(),
-                workbench.pins().revision(),
-                view.chart(),
-                view.abscissa(),
-                view.logAbscissa(),
-                view.allInnerSteps());
+                workbench.comparisonChanges(
+                        view.chart(), view.allInnerSteps(), workbench.playback().playing()));
     }
 
     private void update() {
-        workbench
-                .comparison()
-                .ifPresent(comparison -> charts.show(
-                        new ConvergencePlots(comparison, workbench.playback().positionOrEnd(), view.chartOptions())
-                                .of(view.chart().get())));
+        workbench.comparison().ifPresent(comparison -> {
+            List<Plot> plots = new ConvergencePlots(
+                            comparison, workbench.playback().positionOrEnd(), view.chartOptions())
+                    .of(view.chart().get());
+            Run run = comparison.current();
+            boolean isStreaming = drawn.equals(Optional.of(run))
+                    && run.result().isEmpty()
+                    && workbench.playback().playing().get();
+            drawn = Optional.of(run);
+            if (isStreaming
+                    && plots.size() > 1
+                    && plots.size() == charts.views().size()) {
+                // The solver has a core to itself, so the rows take turns, and each frame is half the work.
+                int first = frames++ % 2 == 0 ? 0 : plots.size() / 2;
+                IntStream.range(first, first + plots.size() / 2)
+                        .forEach(i -> charts.views().get(i).show(plots.get(i)));
+            } else {
+                charts.show(plots);
+            }
+        });
     }
 }

@@ -69,13 +69,7 @@ public final class GeometryController {
             control.addListener((property, old, value) -> readControls());
         }
         closeUp.setOnAction(event -> chart.views().forEach(PlotView::resetZoom));
-        Redraw.of(
-                pane,
-                this::update,
-                workbench.runs().shown(),
-                workbench.runs().growth(),
-                workbench.playback().position(),
-                options);
+        Redraw.of(pane, this::update, workbench.runChanges(options));
     }
 
     /** Choosing for one axis the variable of the other swaps the two. */

@@ -82,13 +82,7 @@ public final class MarketController {
             sorts.set(sorts.get() + 1);
             return true;
         });
-        Redraw.of(
-                pane,
-                this::update,
-                workbench.runs().shown(),
-                workbench.runs().growth(),
-                workbench.playback().position(),
-                sorts);
+        Redraw.of(pane, this::update, workbench.runChanges(sorts));
     }
 
     private void update() {

@@ -9,8 +9,11 @@ import bfplab.io.Preferences;
 import bfplab.plot.Abscissa;
 import bfplab.plot.FigureChoice;
 import bfplab.scenario.Document;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
 
 /** All the models of one window. */
 public final class Workbench {
@@ -74,6 +77,20 @@ public final class Workbench {
     /** The run on screen with the pinned ones; empty until the first run has begun. */
     public Optional<Comparison> comparison() {
         return runs.shown().get().map(run -> new Comparison(run, List.copyOf(pins.list())));
+    }
+
+    /** What a view of the run at the cursor must follow, and any sources of its own. */
+    public Observable[] runChanges(Observable... more) {
+        return Stream.concat(Stream.of(runs.shown(), runs.growth(), playback.position()), Arrays.stream(more))
+                .toArray(Observable[]::new);
+    }
+
+    /** The same for a chart that has the pinned runs on it too. */
+    public Observable[] comparisonChanges(Observable... more) {
+        return runChanges(Stream.concat(
+                        Stream.of(pins.list(), pins.revision(), view.abscissa(), view.logAbscissa()),
+                        Arrays.stream(more))
+                .toArray(Observable[]::new));
     }
 
     /** Pins every other method on this problem, and shows them by their cost in evaluations, which they share. */

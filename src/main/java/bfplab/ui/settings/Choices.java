@@ -25,7 +25,7 @@ final class Choices {
                 options("cournot", "Cournot market", "affine", "Affine operator", "formula", "Typed formulas");
             case "problem.demand.type" ->
                 options("hyperbolic", "Hyperbolic: ξ/σ", "isoelastic", "Isoelastic", "linear", "Linear");
-            case "problem.firms" -> options("random", "Drawn from ranges", "listed", "Each firm's own");
+            case "problem.firms" -> options("random", "From ranges", "listed", "Each firm's own");
             case "problem.set.type" ->
                 options("box", "Box", "ball", "Ball", "simplex", "Simplices", "polyhedron", "Polyhedron");
             case "solver.method" ->

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Which settings show, what they hold, and where a fault belongs. */
-public final class SettingsViewModel {
+final class SettingsViewModel {
     private static final String XI = "problem.demand.xi";
 
     private final Workbench workbench;
