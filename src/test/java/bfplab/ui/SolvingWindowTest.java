@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -65,7 +66,8 @@ class SolvingWindowTest extends WindowTestBase {
     @Test
     void theValidStartOfARefusedNumberIsNotSolved() {
         Document before = bench.draft();
-        fill("#problem-firms-random-count", "2.5");
+        interact(() -> Stream.of("2", "2.", "2.5")
+                .forEach(lookup("#problem-firms-random-count").queryTextInputControl()::setText));
         awaitText("#problem-firms-random-count-fault", "whole number");
         assertThat(bench.draft()).isEqualTo(before);
         assertThat(lookup("#problem-firms-random-count").queryTextInputControl().getText())
@@ -76,7 +78,6 @@ class SolvingWindowTest extends WindowTestBase {
     void anotherKindOfProblemKeepsTheOneBefore() {
         bench.act(models -> models.files().openExample("two-mills"));
         Object mills = bench.draft().get("problem").orElseThrow();
-        sleep(100);
         choose("#problem-type-choice", 1);
         choose("#problem-type-choice", 0);
         assertThat(bench.draft().get("problem")).contains(mills);

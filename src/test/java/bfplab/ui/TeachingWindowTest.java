@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import bfplab.chart.PlotView;
 import bfplab.experiment.Column;
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.junit.jupiter.api.Test;
@@ -31,14 +32,11 @@ class TeachingWindowTest extends WindowTestBase {
         bench.act(models -> models.files().openExample("two-mills"));
         clickOn("#geometry-tab");
         Bench.await(() -> plots().size() == 1);
-        sleep(300);
         PlotView view = Bench.get(() -> plots().get(0));
-        assertThat(Bench.get(
-                        () -> view.toScreen(10, 5).getX() - view.toScreen(5, 5).getX()))
-                .isCloseTo(
-                        Bench.get(() -> view.toScreen(5, 5).getY()
-                                - view.toScreen(5, 10).getY()),
-                        within(0.5));
+        Bench.await(() -> {
+            Point2D fiveEachWay = view.toScreen(10, 10).subtract(view.toScreen(5, 5));
+            return fiveEachWay.getX() > 50 && Math.abs(fiveEachWay.getX() + fiveEachWay.getY()) < 0.5;
+        });
         moveTo(Bench.get(() -> view.toScreen(14, 12)))
                 .press(MouseButton.PRIMARY)
                 .moveTo(Bench.get(() -> view.toScreen(1, 14)))

@@ -45,10 +45,14 @@ final class FirmCell extends TableCell<Integer, String> {
     /** The table cancels an edit whenever the selection moves. */
     @Override
     public void cancelEdit() {
+        if (!isEditing()) {
+            return;
+        }
         keep();
         super.cancelEdit();
         setGraphic(null);
-        setText(getItem());
+        // The table is not refreshed while another cell is being edited, so this one shows what was typed.
+        setText(editor.getText());
     }
 
     @Override
@@ -64,7 +68,9 @@ final class FirmCell extends TableCell<Integer, String> {
         if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.ESCAPE).contains(event.getCode())) {
             event.consume();
             TableView<Integer> table = getTableView();
-            original = event.getCode() == KeyCode.ESCAPE ? null : original;
+            if (event.getCode() == KeyCode.ESCAPE) {
+                editor.setText(getItem());
+            }
             cancelEdit();
             table.requestFocus();
             int next = table.getColumns().indexOf(getTableColumn()) + (event.isShiftDown() ? -1 : 1);

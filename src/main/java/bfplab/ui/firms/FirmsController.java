@@ -76,7 +76,10 @@ public final class FirmsController {
                 i -> firms.filter(all -> i < all.size())
                         .map(all -> text.apply(all, i))
                         .orElse(""));
-        column.setCellFactory(unused -> new FirmCell((row, typed) -> model.set(row, field, typed)));
+        column.setCellFactory(unused -> new FirmCell((row, typed) -> {
+            refreshed = Optional.empty();
+            model.set(row, field, typed);
+        }));
         table.getColumns().add(column);
     }
 

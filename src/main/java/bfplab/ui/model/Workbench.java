@@ -32,12 +32,8 @@ public final class Workbench {
         this.dialogs = dialogs;
         files = new FilesModel(this);
         lesson = new LessonModel(this);
-        // A complaint about what was tried before has had its day once the settings change.
-        scenario.draft()
-                .addListener((property, old, draft) -> notices.latest()
-                        .get()
-                        .filter(Notices.Notice::isProblem)
-                        .ifPresent(problem -> notices.dismiss()));
+        // A notice speaks of the settings as they were.
+        scenario.draft().addListener((property, old, draft) -> notices.dismiss());
     }
 
     public void start(Startup startup) {
