@@ -49,7 +49,7 @@ public final class FirmsController {
         for (String field : Firm.FIELDS) {
             addColumn(
                     field,
-                    field.equals("intercept") ? 1.1 : 0.85,
+                    field.equals("intercept") || field.equals("slope") ? 1.1 : 0.85,
                     (all, i) -> Numbers.rounded(all.get(i).numbers()[Firm.FIELDS.indexOf(field)], 4));
         }
         remove.disableProperty()
