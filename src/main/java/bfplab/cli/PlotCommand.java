@@ -11,15 +11,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(description = "Draws a figure, with no display.", sortOptions = false)
 final class PlotCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
     @Mixin
     ScenarioArguments source = new ScenarioArguments();
 
@@ -43,8 +38,7 @@ final class PlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Experiment experiment =
-                source.read(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        Experiment experiment = source.read();
         FigureChoice choice = FigureChoice.of(experiment.view());
         FigureChoice chosen = chart == null
                 ? choice

@@ -8,11 +8,16 @@ import bfplab.scenario.Edits;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments by which commands name a scenario and change it. */
 final class ScenarioArguments {
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
     @Parameters(paramLabel = "FILE", description = "A scenario file, an exported PNG or an example's name.")
     String file = "";
 
@@ -29,6 +34,11 @@ final class ScenarioArguments {
             description = "A CSV table of firms, in place of the market's own.")
     @Nullable
     Path firms;
+
+    /** Warnings go to standard error, clear of any CSV on standard output. */
+    Experiment read() {
+        return read(warning -> command.commandLine().getErr().println("Warning: " + warning));
+    }
 
     Experiment read(Consumer<String> warnings) {
         Experiment experiment = ScenarioFiles.readFileOrExample(file);

@@ -54,8 +54,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Experiment experiment =
-                source.read(warning -> spec.commandLine().getErr().println("Warning: " + warning));
+        Experiment experiment = source.read();
         Sweep sweep = new Sweep(
                 experiment.scenario(),
                 vary.isEmpty()

@@ -89,6 +89,10 @@ public final class Workbench {
                 .toArray(Observable[]::new));
     }
 
+    public void pinShownRun() {
+        runs.shown().get().ifPresent(pins::pin);
+    }
+
     /** Pins every other method on this problem, and shows them by their cost in evaluations, which they share. */
     public void compareMethods() {
         runs.accepted().get().ifPresent(pins::pinOtherMethods);

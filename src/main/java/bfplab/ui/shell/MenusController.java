@@ -162,7 +162,7 @@ public final class MenusController {
 
     @FXML
     void pin() {
-        workbench.runs().shown().get().ifPresent(workbench.pins()::pin);
+        workbench.pinShownRun();
     }
 
     @FXML

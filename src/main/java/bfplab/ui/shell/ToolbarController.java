@@ -92,7 +92,7 @@ public final class ToolbarController {
 
     @FXML
     void pin() {
-        workbench.runs().shown().get().ifPresent(workbench.pins()::pin);
+        workbench.pinShownRun();
     }
 
     @FXML
