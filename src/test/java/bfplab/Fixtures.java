@@ -121,6 +121,21 @@ public final class Fixtures {
         };
     }
 
+    /** The same set as a user's own class would give it. */
+    public static ConvexSet knownByProjection(ConvexSet set) {
+        return new ConvexSet() {
+            @Override
+            public int dimension() {
+                return set.dimension();
+            }
+
+            @Override
+            public void project(double[] x, double[] nearest) {
+                set.project(x, nearest);
+            }
+        };
+    }
+
     public static void assertNear(double[] actual, double[] expected, double relative) {
         assertThat(actual)
                 .containsExactly(expected, within(relative * Math.max(Vectors.largest(expected), Double.MIN_NORMAL)));

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 public final class Summary {
     private Summary() {}
 
-    /** The true error is NaN where it is unknown. */
+    /** The result's warnings give the remedy. The true error is NaN where it is unknown. */
     public static String sentence(Result result, double tolerance, double trueError) {
         String residual = "residual " + Numbers.brief(result.residual());
         String counts = Numbers.count(result.outerIterations()) + " outer and "
@@ -32,17 +32,10 @@ public final class Summary {
                 "Not converged: the paper's stop fired after " + counts + ", but the steps were only small: " + residual
                         + error + ". The residual stop goes on to the solution.";
             case ITERATION_LIMIT ->
-                "Not converged: stopped at the iteration limit after " + counts + ", " + residual + error
-                        + ". Raise the limit, or try another method.";
-            case STALLED ->
-                "Not converged: the iterate stopped moving after " + counts + ", " + residual + error
-                        + ". Try a longer step or another method.";
-            case DIVERGED ->
-                "Diverged: the iterate ran away after " + counts
-                        + ". The method does not suit this problem, or there is no solution.";
-            case UNDEFINED ->
-                "Not converged: after " + counts
-                        + " F has no value at a point that the method needs. Try another start or other bounds; there may be no solution.";
+                "Not converged: stopped at the iteration limit after " + counts + ", " + residual + error + ".";
+            case STALLED -> "Not converged: the iterate stopped moving after " + counts + ", " + residual + error + ".";
+            case DIVERGED -> "Diverged: the iterate ran away after " + counts + ".";
+            case UNDEFINED -> "Not converged: the method could not go on after " + counts + ".";
             case CANCELLED -> "Cancelled after " + counts + ", " + residual + ".";
         };
     }

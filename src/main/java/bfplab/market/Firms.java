@@ -122,12 +122,12 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
     }
 
     public double marginalCost(int i, double output) {
-        return intercept[i] + slope[i] * raised(output, power[i]);
+        return intercept[i] + rising(i, output);
     }
 
     /** The integral of marginal cost from 0: there is no fixed cost. */
     public double cost(int i, double output) {
-        return output * (intercept[i] + slope[i] * raised(output, power[i]) / (power[i] + 1));
+        return output * (intercept[i] + rising(i, output) / (power[i] + 1));
     }
 
     /** The derivative of marginal cost. */
@@ -135,8 +135,9 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
         return power[i] == 1 || slope[i] == 0 ? slope[i] : slope[i] * power[i] * Math.pow(output, power[i] - 1);
     }
 
-    private static double raised(double output, double power) {
-        return power == 1 ? output : Math.pow(output, power);
+    /** With no slope the power is not taken, since it may overflow and 0 · ∞ has no value. */
+    private double rising(int i, double output) {
+        return slope[i] * (power[i] == 1 || slope[i] == 0 ? output : Math.pow(output, power[i]));
     }
 
     /** An interval to draw from. */

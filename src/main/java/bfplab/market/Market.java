@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A Cournot market as an operator: F_i is firm i's marginal cost less its marginal revenue p(σ) + p′(σ) · x_i. */
 public final class Market implements DirectlySolvable {
-    /** A root's slope is infinite at 0, so it is taken no nearer than this share of the mean output. */
+    /** A root's slope is infinite at 0, so there it is taken at this share of the mean output. */
     private static final double NEAREST_TO_ZERO = 1e-9;
 
     private final Demand demand;
@@ -72,7 +72,7 @@ public final class Market implements DirectlySolvable {
         } else {
             double least = NEAREST_TO_ZERO * total / x.length;
             for (int i = 0; i < x.length; i++) {
-                diagonal[i] = firms.steepness(i, Math.max(x[i], least)) + bend * (2 * base - m * x[i]);
+                diagonal[i] = firms.steepness(i, x[i] > 0 ? x[i] : least) + bend * (2 * base - m * x[i]);
             }
         }
         return true;

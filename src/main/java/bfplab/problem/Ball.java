@@ -1,5 +1,7 @@
 package bfplab.problem;
 
+import java.util.Arrays;
+
 /** The points within a radius of a centre. */
 public final class Ball implements ConvexSet {
     private final double[] centre;
@@ -32,5 +34,29 @@ public final class Ball implements ConvexSet {
     @Override
     public double[] centre() {
         return centre.clone();
+    }
+
+    @Override
+    public boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
+        double[] normal = new double[v.length];
+        Arrays.setAll(normal, i -> (x[i] - centre[i]) * scale[i]);
+        double length = Vectors.norm(normal);
+        if (touches(x) && length > 0) {
+            Arrays.setAll(normal, i -> normal[i] / length);
+            double outward = Vectors.dot(normal, v);
+            Vectors.descend(v, keepsToFaces ? outward : Math.max(0, outward), normal, v);
+        }
+        return true;
+    }
+
+    @Override
+    public boolean curvature(double[] x, double[] value, double[] slopes) {
+        Vectors.descend(centre, 1, x, slopes);
+        Arrays.fill(slopes, Math.max(0, Vectors.dot(slopes, value) / radius / radius));
+        return touches(x);
+    }
+
+    private boolean touches(double[] x) {
+        return Vectors.distance(x, centre) >= radius - 16 * Math.ulp(radius + Vectors.norm(centre));
     }
 }

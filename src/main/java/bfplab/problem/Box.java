@@ -67,4 +67,14 @@ public final class Box implements ConvexSet {
         }
         return Vectors.norm(gap);
     }
+
+    @Override
+    public boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
+        for (int i = 0; i < v.length; i++) {
+            if ((x[i] <= lower[i] && (keepsToFaces || v[i] < 0)) || (x[i] >= upper[i] && (keepsToFaces || v[i] > 0))) {
+                v[i] = 0;
+            }
+        }
+        return true;
+    }
 }

@@ -21,4 +21,19 @@ public interface ConvexSet {
         Vectors.descend(x, 1, gap, gap);
         return Vectors.norm(gap);
     }
+
+    /**
+     * Replaces v by the nearest vector for which scaleᵢ · vᵢ is a direction from x into the set, and returns true; or
+     * returns false if this is not offered. It lets the verdict judge each variable in its own units.
+     *
+     * @param keepsToFaces whether the direction must also stay on every face that x lies on
+     */
+    default boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
+        return false;
+    }
+
+    /** Where the boundary is curved at x, writes how fast each entry of the normal that cancels F grows with its variable. */
+    default boolean curvature(double[] x, double[] value, double[] slopes) {
+        return false;
+    }
 }

@@ -45,6 +45,13 @@ public final class Formula {
         return text;
     }
 
+    /** What the text may not mean as its author thinks. */
+    public List<String> warnings() {
+        return text.indexOf('%') < 0
+                ? List.of()
+                : List.of("“%” gives the remainder of a division, as in 7 % 3 = 1. For 5 per cent, write 0.05.");
+    }
+
     /** The value for the variables in their declared order, or NaN where it has none. */
     public synchronized double evaluate(double... values) {
         for (int i : used) {

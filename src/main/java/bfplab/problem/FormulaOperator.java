@@ -41,4 +41,12 @@ public final class FormulaOperator implements Operator {
     public String whyNoLipschitz() {
         return "none can be computed from typed formulas";
     }
+
+    @Override
+    public List<String> warnings() {
+        return formulas.stream()
+                .flatMap(formula -> formula.warnings().stream())
+                .limit(1)
+                .toList();
+    }
 }

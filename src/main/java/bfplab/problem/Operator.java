@@ -1,5 +1,7 @@
 package bfplab.problem;
 
+import java.util.List;
+
 /** The map F of a variational inequality. A lambda will do; the other methods let solvers do better. */
 @FunctionalInterface
 public interface Operator {
@@ -24,5 +26,10 @@ public interface Operator {
     /** Writes the Jacobian's diagonal at x and returns true, or returns false if it is not offered. */
     default boolean diagonal(double[] x, double[] diagonal) {
         return false;
+    }
+
+    /** Doubts about how the operator was stated, which every run passes on. */
+    default List<String> warnings() {
+        return List.of();
     }
 }

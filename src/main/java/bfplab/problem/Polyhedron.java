@@ -2,9 +2,13 @@ package bfplab.problem;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The points with matrix · x ≤ bound. Each projection is a quadratic program. */
 public final class Polyhedron implements ConvexSet {
+
+    /** A face is touched if its slack is at most this share of its terms. */
+    private static final double TOUCHING = 1e-12;
 
     /** Rows have unit length, so that a violation is a distance. */
     private final double[][] normals;
@@ -57,46 +61,28 @@ public final class Polyhedron implements ConvexSet {
     /** Writes NaN if the quadratic program has no solution. */
     @Override
     public void project(double[] x, double[] nearest) {
-        double[] point = PolyhedronProjection.of(this, x).orElseGet(() -> Vectors.filled(x.length, Double.NaN));
-        // The rounding of a distant x is coarser than the set's own, so feasibility may need a last correction.
-        point = PolyhedronProjection.of(this, point).orElse(point);
+        double[] point =
+                new DualSteps(normals, bounds, x).project().orElseGet(() -> Vectors.filled(x.length, Double.NaN));
+        // From afar, faces that are violated by less than x's rounding go unseen.
+        point = new DualSteps(normals, bounds, point).project().orElse(point);
         if (Vectors.norm(point) <= 1e-14 * Vectors.norm(x)
                 && Arrays.stream(bounds).allMatch(bound -> bound >= 0)) {
             // All that is left is the rounding of x, which has no size of its own to be judged against.
             Arrays.fill(point, 0);
         }
-        snapToAxisFaces(point);
         Vectors.copy(point, nearest);
     }
 
-    /** The face with the least slack at x. */
-    int mostViolated(double[] x) {
-        int worst = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int face = 0; face < bounds.length; face++) {
-            double slack = slack(face, x);
-            if (slack < least) {
-                least = slack;
-                worst = face;
-            }
-        }
-        return worst;
-    }
-
-    double[] normal(int face) {
-        return normals[face];
-    }
-
-    /** Makes a face such as x ≥ 0 hold exactly: a square root of −1e-17 is undefined. */
-    private void snapToAxisFaces(double[] x) {
-        for (int face = 0; face < bounds.length; face++) {
-            if (slack(face, x) < 0) {
-                for (int i = 0; i < x.length; i++) {
-                    if (Math.abs(normals[face][i]) == 1) {
-                        x[i] = bounds[face] * normals[face][i] + 0.0;
-                    }
-                }
-            }
-        }
+    @Override
+    public boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
+        DualSteps.tangent(
+                IntStream.range(0, bounds.length)
+                        .filter(face -> slack(face, x) <= TOUCHING * Vectors.absoluteDot(normals[face], x))
+                        .mapToObj(face -> normals[face])
+                        .toList(),
+                scale,
+                v,
+                keepsToFaces);
+        return true;
     }
 }

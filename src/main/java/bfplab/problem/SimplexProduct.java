@@ -75,4 +75,35 @@ public final class SimplexProduct implements ConvexSet {
             level = next;
         }
     }
+
+    @Override
+    public boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
+        for (int block = 0, from = 0; block < sizes.length; from += sizes[block++]) {
+            int to = from + sizes[block];
+            double unit = Math.max(
+                    Double.MIN_NORMAL, Arrays.stream(scale, from, to).max().orElseThrow());
+            double shift = Double.NEGATIVE_INFINITY;
+            // Michelot's iteration again: entries that would leave the simplex drop out as the shift rises.
+            while (true) {
+                double sum = 0;
+                double squares = 0;
+                for (int i = from; i < to; i++) {
+                    double weight = scale[i] / unit;
+                    if (x[i] > 0 || (!keepsToFaces && v[i] > shift * weight)) {
+                        sum += weight * v[i];
+                        squares += weight * weight;
+                    }
+                }
+                if (!(sum / squares > shift)) {
+                    break;
+                }
+                shift = sum / squares;
+            }
+            for (int i = from; i < to; i++) {
+                double shifted = Double.isFinite(shift) ? v[i] - shift * (scale[i] / unit) : 0;
+                v[i] = x[i] > 0 ? shifted : keepsToFaces ? 0 : Math.max(0, shifted);
+            }
+        }
+        return true;
+    }
 }

@@ -63,6 +63,15 @@ public final class Vectors {
         return (a + b) + (c + d);
     }
 
+    /** Σ |xᵢ yᵢ|: the size of an inner product's terms, which its rounding error goes by. */
+    public static double absoluteDot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += Math.abs(x[i] * y[i]);
+        }
+        return sum;
+    }
+
     /** The Euclidean norm, also where the squares would overflow or vanish. */
     public static double norm(double[] x) {
         double squares = dot(x, x);

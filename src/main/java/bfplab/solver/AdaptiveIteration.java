@@ -2,6 +2,7 @@ package bfplab.solver;
 
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,7 @@ final class AdaptiveIteration implements Iteration {
     /** σ: an inner point y is accepted when its error is at most this share of ‖y − x^k‖. */
     private static final double RELATIVE_ERROR = 0.9;
     /** The metric, the error budget and the ceiling on λ are fixed after this many iterations, as the proof needs. */
-    private static final int SETTLING = 200;
+    private static final int SETTLING = 1000;
 
     private static final int LONGEST_ATTEMPT = 60;
 
@@ -20,6 +21,10 @@ final class AdaptiveIteration implements Iteration {
     private static final double SMALL_STEP = 0.1;
     private static final double LARGEST_ALPHA = 1e12;
     private static final double LARGEST_STEP = 1e200;
+    private static final double STRETCH = 16;
+    private static final int ALWAYS_WATCHED = 2000;
+    /** An error this many times the least so far shows that the mixture has gone astray. */
+    private static final double ASTRAY = 10;
 
     private final double tolerance;
     private @Nullable State state;
@@ -51,6 +56,9 @@ final class AdaptiveIteration implements Iteration {
         private int uncorrected;
         private int steps;
         private boolean hasOffered;
+        private boolean hasRaised;
+        private boolean mayRestrain;
+        private boolean wasRestrained;
 
         State(Workspace work) {
             this.work = work;
@@ -62,19 +70,22 @@ final class AdaptiveIteration implements Iteration {
         void advance(int k) {
             subproblem.x = work.x;
             Metric metric = subproblem.metric;
-            boolean wasScaled = metric.isScaled();
-            if (k < SETTLING) {
-                metric.update(work);
-            }
-            if (k == 0 || metric.isScaled() != wasScaled) {
+            if ((k < SETTLING && metric.update(work)) || k == 0) {
                 slope = metric.isScaled() ? 1 : 1 / work.guessStepLength();
                 // The diagonal gives the slope, so the first step can be bolder than on a guess.
                 subproblem.c = (metric.isScaled() ? 100 : 10) / slope;
             }
+            hasRaised = false;
+            mayRestrain = k < SETTLING;
             double planned = subproblem.c;
             double trustedSlope = slope;
             slopeCeiling = k < SETTLING ? Math.max(slopeCeiling, SLOPE_HEADROOM * slope) : slopeCeiling;
             for (boolean mixed = mixer.isMixing(); !(solveSubproblem() && finish(k)); mixed = false) {
+                if (wasRestrained) {
+                    slope = trustedSlope;
+                    mixer.restartFrom(work.x, work.value);
+                    continue;
+                }
                 // Where c is small already, the mixing is to blame, and a plain attempt comes before a shorter step.
                 subproblem.c /= mixed && subproblem.c * Math.min(slope, slopeCeiling) < SMALL_STEP ? 1 : 4;
                 if (!(subproblem.c > Double.MIN_NORMAL)) {
@@ -98,7 +109,8 @@ final class AdaptiveIteration implements Iteration {
             double firstError = Double.NaN;
             double leastError = Double.POSITIVE_INFINITY;
             int sinceLeast = 0;
-            for (steps = 1; steps <= LONGEST_ATTEMPT && sinceLeast <= Math.min(mixer.memory(), 4) + 1; steps++) {
+            int longest = Math.max(LONGEST_ATTEMPT, 2 * mixer.memory());
+            for (steps = 1; steps <= longest && sinceLeast <= patience(leastError); steps++) {
                 boolean mixed = mixer.isMixing();
                 if (!innerStep()) {
                     return false;
@@ -125,17 +137,45 @@ final class AdaptiveIteration implements Iteration {
             return false;
         }
 
+        /** On a rotation the error stands still until the memory spans the space, so a level error is waited out. */
+        private int patience(double leastError) {
+            boolean isLevel = subproblem.error <= ASTRAY * leastError && mixer.isFilling();
+            return (isLevel ? mixer.memory() : Math.min(mixer.memory(), 4)) + 1;
+        }
+
+        /**
+         * A plain step that rounds to nothing says only that it was too short. So λ is lowered until it moves, and once an
+         * iteration c is raised too. A null step is thus accepted only after the shortest real one has failed the test.
+         */
+        private double planStep(Sample to) {
+            boolean mayRaise = !hasRaised;
+            while (true) {
+                double alpha = 1 + subproblem.c * Math.min(slope, slopeCeiling);
+                mixer.step(subproblem, alpha, work.scratch);
+                work.set.project(work.scratch, to.point());
+                if (mixer.isMixing() || work.residual == 0 || !Arrays.equals(to.point(), work.x)) {
+                    return alpha;
+                } else if (alpha > 2) {
+                    slope = Math.min(slope, slopeCeiling) / STRETCH;
+                } else if (mayRaise && subproblem.c < LARGEST_STEP) {
+                    subproblem.c *= STRETCH;
+                    hasRaised = true;
+                } else {
+                    return alpha;
+                }
+            }
+        }
+
         /** Takes one step of the inner map, and says whether F has a value where it lands. */
         private boolean innerStep() {
-            double alpha = 1 + subproblem.c * Math.min(slope, slopeCeiling);
-            work.step.alpha = alpha;
-            work.step.proximalStep = subproblem.c;
             Sample from = mixer.latest();
             Sample to = mixer.spare();
-            mixer.step(subproblem, alpha, work.scratch);
-            work.set.project(work.scratch, to.point());
+            double alpha = planStep(to);
+
+            work.step.alpha = alpha;
+            work.step.proximalStep = subproblem.c;
             double norm = work.isObserved() ? Vectors.distance(to.point(), from.point()) : Double.NaN;
-            if (!work.tryEvaluate(to.point(), to.value())) {
+            if (!tryEvaluate(to.point(), to.value())) {
                 work.reportInner(from.point(), to.point(), norm, Double.NaN, Double.NaN);
                 return false;
             }
@@ -179,7 +219,16 @@ final class AdaptiveIteration implements Iteration {
             subproblem.correct(y, work.scratch);
             work.set.project(work.scratch, work.next);
             work.reportInner(y.point(), work.next, Vectors.distance(work.next, y.point()), Double.NaN, Double.NaN);
-            return work.tryEvaluate(work.next, work.nextValue);
+            return tryEvaluate(work.next, work.nextValue);
+        }
+
+        /** Whether F has a value at the point, and no variable has overshot on the way there. */
+        private boolean tryEvaluate(double[] point, double[] value) {
+            boolean defined = work.tryEvaluate(point, value);
+            // On a large problem the search is spared unless the norm shows trouble.
+            boolean isSuspect = point.length <= ALWAYS_WATCHED || !defined || slope > ASTRAY;
+            wasRestrained = mayRestrain && isSuspect && subproblem.metric.restrain(work, point, value);
+            return defined && !wasRestrained;
         }
     }
 }

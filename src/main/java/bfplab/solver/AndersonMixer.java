@@ -37,6 +37,10 @@ final class AndersonMixer {
         errorProducts.stopSampling();
     }
 
+    boolean isFilling() {
+        return count < samples.length;
+    }
+
     boolean isMixing() {
         return count > 1;
     }

@@ -1,8 +1,12 @@
 package bfplab.solver;
 
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The outer loop of one run: it steps, reports, and decides when and how the run ends. */
@@ -18,7 +22,10 @@ final class Driver {
     private final Workspace work;
     private final Observer observer;
     private final List<String> warnings;
-    private final MonotonicityWatch monotonicity = new MonotonicityWatch();
+    private final MonotonicityWatch monotonicity;
+    private final Drift drift;
+    private final Trend trend = new Trend();
+    private Optional<String> cause = Optional.empty();
     private long began = System.nanoTime();
     private int completed;
     private int motionless;
@@ -30,7 +37,11 @@ final class Driver {
         this.iteration = iteration;
         this.work = work;
         this.observer = observer;
-        this.warnings = new ArrayList<>(iteration.warnings());
+        this.warnings = new ArrayList<>(work.operator.warnings());
+        warnings.addAll(settings.warnings());
+        warnings.addAll(iteration.warnings());
+        monotonicity = new MonotonicityWatch(work);
+        drift = new Drift(work);
     }
 
     void warn(String sentence) {
@@ -39,6 +50,12 @@ final class Driver {
 
     Result run() {
         Status status = evaluateStart() ? loop() : Status.UNDEFINED;
+        if (status == Status.CONVERGED || status == Status.STALLED) {
+            monotonicity.probeIfUnseen();
+        }
+        cause.or(drift::warning)
+                .or(() -> Advice.on(status, settings, trend, !monotonicity.isViolated()))
+                .ifPresent(warnings::add);
         monotonicity.warning().ifPresent(warnings::add);
         if (status != Status.CONVERGED && status != Status.CANCELLED && work.residual <= settings.tolerance()) {
             warn(
@@ -57,19 +74,17 @@ final class Driver {
                 List.copyOf(warnings));
     }
 
-    /** Returns how the replay ended: the iteration limit, unless the original run broke off here too. */
-    Status replay(int from, int until) {
+    void replay(int from, int until) {
         if (!evaluateStart()) {
-            return Status.UNDEFINED;
+            return;
         }
         try {
-            for (completed = from; completed < until; ) {
+            for (completed = from; completed < Math.min(until, settings.maxIterations()) && !observer.isCancelled(); ) {
                 step();
                 report();
             }
-            return Status.ITERATION_LIMIT;
-        } catch (Halt halt) {
-            return halt.status();
+        } catch (Halt asTheRunDid) {
+            // The original run broke off here too, and its result says why.
         }
     }
 
@@ -87,7 +102,8 @@ final class Driver {
         try {
             while (completed < settings.maxIterations()) {
                 step();
-                monotonicity.inspect(work);
+                monotonicity.inspectStep();
+                trend.add(work.residual);
                 verdict.observe();
                 Status ending = ending(verdict);
                 report();
@@ -97,13 +113,20 @@ final class Driver {
             }
             return Status.ITERATION_LIMIT;
         } catch (Halt halt) {
+            cause = Optional.of(halt.reason()).filter(reason -> !reason.isEmpty());
             return halt.status();
         }
     }
 
     private void step() {
         work.beginOuter(completed);
-        iteration.advance(completed, work);
+        try {
+            iteration.advance(completed, work);
+        } catch (InvalidInputException fault) {
+            throw new Halt(
+                    Status.UNDEFINED,
+                    "The run ended at k = " + Numbers.count(completed) + " because of " + fault.getMessage());
+        }
         work.moveOn();
         completed++;
         OuterStep step = work.step;
@@ -131,25 +154,35 @@ final class Driver {
         if (work.hasRunAway(work.size)) {
             return Status.DIVERGED;
         }
-        motionless = step.norm <= NO_MOVEMENT * work.size ? motionless + 1 : 0;
+        motionless = step.norm <= NO_MOVEMENT * work.size && isMotionless(verdict) ? motionless + 1 : 0;
         sinceBestResidual = step.residual < bestResidual ? 0 : sinceBestResidual + 1;
         bestResidual = Math.min(bestResidual, step.residual);
         boolean creeping = step.norm <= LITTLE_MOVEMENT * work.size;
-        boolean stuck = motionless >= PATIENCE || (creeping && sinceBestResidual >= PATIENCE);
         if (settings.stop() == StopRule.PAPER && settings.method() != Method.DIRECT) {
             if (step.paperStopValue <= settings.tolerance()) {
-                return verdict.isWithinTolerance() ? Status.CONVERGED : Status.STEP_RULE_MET;
+                return verdict.isWithinTolerance(true) ? Status.CONVERGED : Status.STEP_RULE_MET;
             }
             if (settings.tolerance() > 0 && step.norm <= settings.tolerance()) {
                 // Only ε_k or Banach's bound holds the rule back, and those keep falling.
                 return null;
             }
-        } else if (verdict.isWithinTolerance() || (creeping && verdict.isAtRoundingFloor(false))) {
+        } else if (verdict.isWithinTolerance(motionless == 1 || completed == settings.maxIterations())
+                || (creeping && sinceBestResidual < PATIENCE && verdict.isAtRoundingFloor(Verdict.Rest.CREEPING))) {
             return Status.CONVERGED;
         }
-        if (stuck && verdict.isAtRoundingFloor(true)) {
+        if (motionless >= PATIENCE) {
+            return verdict.isAtRoundingFloor(Verdict.Rest.MOTIONLESS) ? Status.CONVERGED : Status.STALLED;
+        }
+        if (creeping && sinceBestResidual >= PATIENCE && verdict.isAtRoundingFloor(Verdict.Rest.STUCK)) {
             return Status.CONVERGED;
         }
-        return motionless >= PATIENCE ? Status.STALLED : null;
+        return !monotonicity.isViolated() && drift.leadsNowhere(completed) ? Status.DIVERGED : null;
+    }
+
+    /** Each variable counts by its own size, so that a small one may still move beside a large one. */
+    private boolean isMotionless(Verdict verdict) {
+        return IntStream.range(0, work.x.length)
+                .allMatch(i -> Math.abs(work.x[i] - work.next[i]) <= NO_MOVEMENT * Math.abs(work.x[i])
+                        || (verdict.isNoise(i) && sinceBestResidual > 0));
     }
 }

@@ -4,9 +4,22 @@ package bfplab.solver;
 final class Halt extends RuntimeException {
     private final Status status;
 
+    private final String reason;
+
     Halt(Status status) {
+        this(status, "");
+    }
+
+    /** @param reason the cause and the remedy, for the user */
+    Halt(Status status, String reason) {
         super(status.id(), null, false, false);
         this.status = status;
+        this.reason = reason;
+    }
+
+    /** Empty if the status says it all. */
+    String reason() {
+        return reason;
     }
 
     Status status() {

@@ -4,64 +4,68 @@ import bfplab.problem.Vectors;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** How fast each coordinate of F changes near the current iterate, found by a few feasible probes. */
+/** How much each Fᵢ changes when every variable moves by its own size, found by a few feasible probes. */
 final class Sensitivity {
     private static final double PROBE_LENGTH = 1e-7;
-    /** Slopes are measured again once x has moved by this share of its size. */
-    private static final double STILL_VALID = 1e-4;
+
+    /** Over moves along the faces that x lies on. A variable on its bound is exact, and excuses no error. */
+    final double[] along;
+    /** Over any feasible moves. This is the size of F's terms, which its rounding goes by. */
+    final double[] across;
 
     private final Workspace work;
-    private double[] slopes = {};
-    private double[] measuredAt = {};
-    private double measuredScale;
+    private final double[] direction;
 
     Sensitivity(Workspace work) {
         this.work = work;
+        along = work.vector();
+        across = work.vector();
+        direction = work.vector();
     }
 
-    /** The Jacobian's diagonal costs no evaluation, so it is preferred where it is offered. */
-    double[] diagonalOrNear(double scale) {
-        double[] diagonal = work.scratch;
-        if (work.operator.diagonal(work.x, diagonal) && Vectors.isFinite(diagonal)) {
-            for (int i = 0; i < diagonal.length; i++) {
-                diagonal[i] = Math.abs(diagonal[i]);
-            }
-            return diagonal;
+    void measure(double[] scale) {
+        Arrays.fill(along, 0);
+        Arrays.fill(across, 0);
+        probe(scale, 1, true);
+        probe(scale, -1, true);
+        probe(scale, 0, true);
+        if (work.set.curvature(work.x, work.value, direction)) {
+            Arrays.setAll(along, i -> along[i] + direction[i] * scale[i]);
         }
-        return near(scale);
-    }
-
-    /** The largest change in each F_i a unit of x, over moves that are small beside {@code scale}. */
-    double[] near(double scale) {
-        if (slopes.length == 0) {
-            slopes = work.vector();
-            measuredAt = work.vector();
-        } else if (Math.abs(scale - measuredScale) <= STILL_VALID * scale
-                && Vectors.distance(work.x, measuredAt) <= STILL_VALID * scale) {
-            return slopes;
+        Vectors.copy(along, across);
+        if (touchesAFace(scale)) {
+            probe(scale, 1, false);
+            probe(scale, -1, false);
         }
-        Vectors.copy(work.x, measuredAt);
-        measuredScale = scale;
-        Arrays.fill(slopes, 0);
-        double length = PROBE_LENGTH * scale;
-        probe(length, true);
-        probe(-length, true);
-        probe(length, false);
-        return slopes;
     }
 
-    private void probe(double length, boolean mixSigns) {
-        double[] point = work.next;
+    private boolean touchesAFace(double[] scale) {
+        draw(1);
+        double[] free = work.next;
+        Vectors.copy(direction, free);
+        work.set.tangent(work.x, scale, direction, true);
+        return !Arrays.equals(free, direction);
+    }
+
+    /** Entries of a size from 0.5 to 1: of mixed signs times the given one, or all positive for 0. */
+    private void draw(int sign) {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < point.length; i++) {
+        for (int i = 0; i < direction.length; i++) {
             double draw = random.nextDouble() - 0.5;
-            point[i] = work.x[i] + length * (mixSigns ? draw + Math.copySign(0.5, draw) : 0.5 + Math.abs(draw));
+            direction[i] = sign == 0 ? 1 - Math.abs(draw) : sign * (draw + Math.copySign(0.5, draw));
         }
+    }
+
+    private void probe(double[] scale, int sign, boolean keepsToFaces) {
+        draw(sign);
+        work.set.tangent(work.x, scale, direction, keepsToFaces);
+        double[] point = work.next;
+        Arrays.setAll(point, i -> work.x[i] + PROBE_LENGTH * scale[i] * direction[i]);
         work.set.project(point, point);
-        if (work.tryEvaluate(point, work.nextValue)) {
-            for (int i = 0; i < point.length; i++) {
-                slopes[i] = Math.max(slopes[i], Math.abs((work.nextValue[i] - work.value[i]) / length));
-            }
+        double[] changes = keepsToFaces ? along : across;
+        if (!Arrays.equals(point, work.x) && work.tryEvaluate(point, work.nextValue)) {
+            Arrays.setAll(
+                    changes, i -> Math.max(changes[i], Math.abs(work.nextValue[i] - work.value[i]) / PROBE_LENGTH));
         }
     }
 }

@@ -2,8 +2,10 @@ package bfplab.solver;
 
 import bfplab.problem.Operator;
 import bfplab.problem.Require;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** An immutable choice of method and parameters. Start from {@link #of}; each {@code with…} returns a changed copy. */
 public final class SolverSettings {
@@ -103,6 +105,17 @@ public final class SolverSettings {
 
     public InnerStop innerStop() {
         return innerStop;
+    }
+
+    List<String> warnings() {
+        return Stream.concat(
+                        alpha instanceof AlphaPolicy.OfFormula typed
+                                ? typed.formula().warnings().stream()
+                                : Stream.empty(),
+                        epsilon instanceof EpsilonPolicy.OfFormula typed
+                                ? typed.formula().warnings().stream()
+                                : Stream.empty())
+                .toList();
     }
 
     OptionalDouble step() {

@@ -3,39 +3,54 @@ package bfplab.solver;
 import bfplab.problem.Box;
 import bfplab.problem.Vectors;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether the current iterate is a solution. A small residual is not enough, since it depends on the units of F
- * and x: what is left of F must also be no more than a small relative change of x would make up.
+ * Decides whether the current iterate is a solution. A small residual is not enough, since it depends on units: what is
+ * left of each Fᵢ must be no more than a small relative change of each variable would make up. docs/mathematics.md
+ * states the test.
  */
 final class Verdict {
     private static final double ROUNDING = 8 * Math.ulp(1.0);
     /** Accepted in place of {@link #ROUNDING} once a method can get no further, as when F's terms cancel. */
     private static final double COARSE_ROUNDING = 1e-11;
 
-    private static final double GROWTH_TO_SUSPECT = 100;
     private static final double SETTLED = 1e-4;
-    /** The longest trial step, in sizes of x. A longer one would drown in the projection's rounding. */
-    private static final double LONGEST_STEP = 1e4;
+    private static final double FALLEN = 1e-3;
 
     private final Workspace work;
     private final double tolerance;
-    private final double[] start;
-    private final double[] startValue;
-    private final double startSize;
     private final Growth growth;
-    private final Sensitivity sensitivity;
-    private @Nullable Boolean originSolves;
+    private @Nullable Sensitivity sensitivity;
+    private int firstProbed;
+    private int nextProbe;
+    private long vanishedWhenProbed;
+
+    /** How nearly a run has come to rest. */
+    enum Rest {
+        /** Its steps are tiny beside ‖x‖. */
+        CREEPING,
+        /** And its residual has long stopped falling. */
+        STUCK,
+        /** No variable has moved for long. */
+        MOTIONLESS
+    }
+
+    /**
+     * One test's terms.
+     *
+     * @param accuracy the relative change allowed in each variable that is free to move
+     * @param rounding the same for those on a face too
+     * @param ceiling the most that may be left of F in a variable that has grown
+     */
+    private record Terms(double accuracy, double rounding, double ceiling) {}
 
     Verdict(Workspace work, double tolerance) {
         this.work = work;
         this.tolerance = tolerance;
-        start = work.x.clone();
-        startValue = work.value.clone();
-        startSize = work.size;
         growth = new Growth(work);
-        sensitivity = new Sensitivity(work);
     }
 
     /** To be called after every outer step. */
@@ -43,115 +58,142 @@ final class Verdict {
         growth.observe();
     }
 
-    boolean isWithinTolerance() {
-        double accuracy = Math.max(4 * tolerance, COARSE_ROUNDING);
-        return work.residual <= tolerance && (hasCollapsedOnSolution(accuracy) || isAccurate(accuracy, true));
+    /** @param isLastChance whether the run ends either way, so that no evaluation need be spared */
+    boolean isWithinTolerance(boolean isLastChance) {
+        return work.residual <= tolerance
+                && terms(Math.max(4 * tolerance, COARSE_ROUNDING), ROUNDING)
+                        .filter(terms -> passesByDiagonal(terms) || passesByProbes(terms, isLastChance, false))
+                        .isPresent();
     }
 
-    boolean isAtRoundingFloor(boolean stuck) {
-        double accuracy = stuck ? COARSE_ROUNDING : ROUNDING;
-        if (stuck && work.residual <= tolerance && work.size <= ROUNDING * startSize) {
-            // The solution is the origin but for F's rounding, so only the start gives a scale.
-            return evaluateAtOrigin() && isBalanced(accuracy * startSize, sensitivity.near(startSize));
+    boolean isAtRoundingFloor(Rest rest) {
+        boolean isLastChance = rest == Rest.MOTIONLESS;
+        return terms(rest == Rest.CREEPING ? ROUNDING : COARSE_ROUNDING, isLastChance ? ROUNDING : 0)
+                .filter(terms ->
+                        passesByProbes(terms, isLastChance, rest != Rest.CREEPING && work.residual <= tolerance))
+                .isPresent();
+    }
+
+    /** Whether a variable is down to the rounding of its own past, where it may jitter for ever. */
+    boolean isNoise(int variable) {
+        return hasVanished(variable, ROUNDING);
+    }
+
+    /** Far enough out, even an F that has no zero is small beside x. So x must have settled, and F fallen on the way. */
+    private Optional<Terms> terms(double accuracy, double rounding) {
+        if (!growth.isSuspect()) {
+            return Optional.of(new Terms(accuracy, rounding, Double.POSITIVE_INFINITY));
         }
-        return hasCollapsedOnSolution(accuracy) || isAccurate(accuracy, false);
+        return work.step.norm > Math.max(SETTLED, accuracy) * work.size
+                ? Optional.empty()
+                : Optional.of(new Terms(accuracy, rounding, FALLEN * growth.earlyForce()));
     }
 
-    /** No relative accuracy can be had at a solution of 0, so the origin itself is tested. */
-    private boolean hasCollapsedOnSolution(double accuracy) {
-        if (work.size > accuracy * startSize) {
+    /** The diagonal understates how F responds, but costs no evaluation. */
+    private boolean passesByDiagonal(Terms terms) {
+        double[] changes = work.nextValue;
+        if (!(work.set instanceof Box) || !work.operator.diagonal(work.x, changes)) {
             return false;
         }
-        if (originSolves == null) {
-            originSolves = evaluateAtOrigin()
-                    && work.set.residual(work.next, work.nextValue, work.scratch)
-                            <= (work.set instanceof Box ? 0 : ROUNDING * Vectors.norm(work.nextValue));
+        double[] x = work.x;
+        for (int i = 0; i < changes.length; i++) {
+            changes[i] = Math.abs(changes[i] * x[i]);
         }
-        return originSolves;
+        return Vectors.isFinite(changes)
+                && isBalanced(x, work.value, terms, changes, changes)
+                && !growth.hasFadedOut(changes);
     }
 
-    /** Whether the origin is feasible and F has a value there. */
-    private boolean evaluateAtOrigin() {
-        Arrays.fill(work.next, 0);
-        work.set.project(work.next, work.next);
-        return Vectors.largest(work.next) == 0 && work.tryEvaluate(work.next, work.nextValue);
-    }
-
-    private boolean isAccurate(double accuracy, boolean diagonalWillDo) {
-        double scale = Vectors.largest(work.x);
-        boolean grown = work.size > GROWTH_TO_SUSPECT * startSize;
-        if (scale == 0 || (grown && work.step.norm > SETTLED * work.size && work.step.norm > accuracy * work.size)) {
+    /** Old probes only say when new ones are worth their evaluations; no point passes on them. */
+    private boolean passesByProbes(Terms terms, boolean isLastChance, boolean excusesNoise) {
+        int k = work.step.index;
+        long vanished = IntStream.range(0, work.x.length)
+                .filter(i -> hasVanished(i, terms.accuracy()))
+                .count();
+        if (sensitivity == null) {
+            sensitivity = new Sensitivity(work);
+            firstProbed = k;
+        } else if (!isLastChance
+                && k < nextProbe
+                && vanished <= vanishedWhenProbed
+                && !isBalanced(work.x, work.value, terms, sensitivity.along, sensitivity.across)) {
             return false;
         }
-        double[] slopes =
-                diagonalWillDo && work.set instanceof Box ? sensitivity.diagonalOrNear(scale) : sensitivity.near(scale);
-        double radius = accuracy * scale;
-        if (grown) {
-            // Far enough out, even an F that has no zero is small beside x. It must have fallen on the way there too.
-            radius = Math.min(
-                    radius, 1e-3 * growth.leastForceBelow(work.size / GROWTH_TO_SUSPECT) / Vectors.largest(slopes));
-        }
-        return radius >= Math.ulp(scale) && !hasFadedOut(slopes) && isBalanced(radius, slopes);
-    }
-
-    /** Whether part of F has become a flat 0 on a way that leads on for ever, as exp(−x) does when it underflows. */
-    private boolean hasFadedOut(double[] slopes) {
-        if (Arrays.stream(slopes).noneMatch(slope -> slope == 0)) {
+        nextProbe = k + 1 + (k - firstProbed) / 8;
+        vanishedWhenProbed = vanished;
+        double[] scale = work.vector();
+        Arrays.setAll(scale, i -> excusesNoise && isNoise(i) ? growth.peak[i] : Math.abs(work.x[i]));
+        sensitivity.measure(scale);
+        if (growth.hasFadedOut(sensitivity.across)) {
             return false;
         }
-        double[] ahead = work.next;
-        for (int i = 0; i < ahead.length; i++) {
-            boolean flat = work.value[i] == 0 && slopes[i] == 0 && startValue[i] != 0;
-            ahead[i] = flat ? work.x[i] + 1e6 * (work.x[i] - start[i]) : work.x[i];
-        }
-        double reach = Vectors.distance(ahead, work.x);
-        work.set.project(ahead, ahead);
-        return reach > 0 && Vectors.distance(ahead, work.x) > reach / 10;
+        boolean standsForZero =
+                IntStream.range(0, scale.length).anyMatch(i -> work.x[i] != 0 && scale[i] != Math.abs(work.x[i]));
+        return (!standsForZero
+                        && isBalanced(work.x, work.value, terms, sensitivity.along, sensitivity.across)
+                        && hasValueOnBoundary())
+                || passesWhenSnapped(terms, sensitivity, true)
+                || passesWhenSnapped(terms, sensitivity, false);
     }
 
-    /** Whether a move of {@code radius} would cancel F or reach the boundary, at a point where F has a value. */
-    private boolean isBalanced(double radius, double[] slopes) {
-        return work.set instanceof Box box
-                ? isBalancedInBox(box, radius, slopes)
-                : isBalancedByProjection(radius, slopes);
+    /**
+     * No relative accuracy can be had at 0, so the point with its vanished variables at 0, and those next to a bound on
+     * it, is tested in x's place: first with only those whose own Fᵢ is out of balance, then with all.
+     */
+    private boolean passesWhenSnapped(Terms terms, Sensitivity known, boolean unbalancedOnly) {
+        double[] point = work.next;
+        boolean differs = false;
+        for (int i = 0; i < point.length; i++) {
+            boolean isBalanced = Math.abs(work.value[i]) <= terms.accuracy() * known.along[i];
+            double snapped =
+                    hasVanished(i, terms.accuracy()) ? 0 : isBalanced ? work.x[i] : nearBound(i, terms.accuracy());
+            point[i] = isBalanced && unbalancedOnly ? work.x[i] : snapped;
+            differs |= snapped != work.x[i] && isBalanced != unbalancedOnly;
+        }
+        if (!differs) {
+            return false;
+        }
+        work.set.project(point, point);
+        return work.tryEvaluate(point, work.nextValue)
+                && isBalanced(point, work.nextValue, terms, known.along, known.across);
     }
 
-    private boolean isBalancedInBox(Box box, double radius, double[] slopes) {
-        double[] target = work.next;
-        double[] gap = work.nextValue;
-        box.residual(work.x, work.value, gap);
-        Vectors.copy(work.x, target);
-        boolean moved = false;
-        for (int i = 0; i < target.length; i++) {
-            // One rarely taken branch: a coordinate that rests on its bound has a gap of 0, and drops out.
-            if (!(Math.min(Math.abs(gap[i]) * Double.MAX_VALUE, Math.abs(work.value[i])) <= radius * slopes[i])) {
-                target[i] = work.value[i] > 0 ? box.lower(i) : box.upper(i);
-                if (!(Math.abs(target[i] - work.x[i]) <= radius)) {
-                    return false;
-                }
-                moved |= target[i] != work.x[i];
-            }
-        }
-        return !moved || work.tryEvaluate(target, work.nextValue);
+    private double nearBound(int i, double accuracy) {
+        double bound = work.set instanceof Box box ? (work.value[i] > 0 ? box.lower(i) : box.upper(i)) : work.x[i];
+        return Math.abs(bound - work.x[i]) <= accuracy * Math.abs(work.x[i]) ? bound : work.x[i];
     }
 
-    /** Coordinates that balance alone are set aside, so that a steep one cannot vouch for a flat one. */
-    private boolean isBalancedByProjection(double radius, double[] slopes) {
-        double[] rest = work.nextValue;
-        double steepest = 0;
-        for (int i = 0; i < rest.length; i++) {
-            boolean balanced = Math.abs(work.value[i]) <= radius * slopes[i];
-            rest[i] = balanced ? 0 : work.value[i];
-            steepest = Math.max(steepest, balanced ? 0 : slopes[i]);
-        }
-        double force = Vectors.norm(rest);
-        if (force == 0) {
+    /** Only a box's projection keeps the rounding of one variable out of the others. */
+    private boolean hasVanished(int i, double accuracy) {
+        return Math.abs(work.x[i])
+                <= Math.max(accuracy * growth.peak[i], work.set instanceof Box ? 0 : ROUNDING * work.size);
+    }
+
+    /** Other sets than a box count a face as touched from just inside, where F may have a value that it lacks on it. */
+    private boolean hasValueOnBoundary() {
+        double force = Vectors.norm(work.value);
+        if (work.set instanceof Box || force == 0) {
             return true;
         }
-        double[] target = work.next;
-        double length = Math.min(1 / steepest, LONGEST_STEP * Math.max(work.size, radius) / force);
-        work.projectStep(work.x, length, rest, target);
-        double allowed = radius * Math.sqrt(target.length) + ROUNDING * length * force;
-        return Vectors.distance(target, work.x) <= allowed && work.tryEvaluate(target, work.nextValue);
+        work.projectStep(work.x, COARSE_ROUNDING * work.size / force, work.value, work.next);
+        return work.tryEvaluate(work.next, work.nextValue);
+    }
+
+    private boolean isBalanced(double[] point, double[] value, Terms terms, double[] along, double[] across) {
+        double[] allowance = work.scratch;
+        double accuracy = terms.accuracy();
+        double rounding = terms.rounding();
+        for (int i = 0; i < allowance.length; i++) {
+            allowance[i] = accuracy * along[i] + rounding * across[i];
+        }
+        for (int i = 0; terms.ceiling() < Double.POSITIVE_INFINITY && i < allowance.length; i++) {
+            if (growth.hasGrown(i)) {
+                if (Math.ulp(along[i]) > terms.ceiling()) {
+                    return false;
+                }
+                allowance[i] = Math.min(allowance[i], terms.ceiling());
+            }
+        }
+        return Balance.holds(work.set, point, value, allowance, accuracy);
     }
 }

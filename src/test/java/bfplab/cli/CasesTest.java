@@ -24,7 +24,7 @@ import org.junit.jupiter.api.TestFactory;
 class CasesTest {
     @TestFactory
     Stream<DynamicTest> everyCase() {
-        return Stream.of("bfp", "published", "hard", "speed", "tables")
+        return Stream.of("bfp", "published", "hard", "speed", "tables", "verdicts")
                 .map(Fixtures.CASES::resolve)
                 .flatMap(folder -> cases(folder)
                         .map(expected -> DynamicTest.dynamicTest(
@@ -56,7 +56,10 @@ class CasesTest {
         boolean converged = result.text("status").equals("converged");
         assertThat(run.status()).isEqualTo(converged ? 0 : 1);
         assertThat(list(result, "warnings").toString().toLowerCase(Locale.ROOT)).contains(expected.text("warns"));
-        assertThat(result.text("status").equals("converged"))
+        if (expected.has("mayFail") && !converged) {
+            return;
+        }
+        assertThat(converged)
                 .isEqualTo(!expected.has("notConverged")
                         && expected.get("equal.status").orElse("converged").equals("converged"));
         double within = expected.number("within").orElse(0);
@@ -72,9 +75,11 @@ class CasesTest {
             double[] x = numbers(list(result, "x"));
             assertThat(list(expected, "anyOf")).anySatisfy(right -> {
                 double[] answer = numbers((List<?>) right);
-                assertThat(x)
-                        .containsExactly(
-                                answer, within(within * (Vectors.largest(answer) == 0 ? 1 : Vectors.largest(answer))));
+                assertThat(x).hasSameSizeAs(answer);
+                for (int i = 0; i < x.length; i++) {
+                    double size = expected.has("each") ? Math.abs(answer[i]) : Vectors.largest(answer);
+                    assertThat(x[i]).isCloseTo(answer[i], within(within * (size == 0 ? 1 : size)));
+                }
             });
         }
     }

@@ -1,0 +1,118 @@
+package bfplab.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bfplab.Fixtures;
+import bfplab.experiment.Replay;
+import bfplab.experiment.Run;
+import bfplab.experiment.Summary;
+import bfplab.io.ScenarioFiles;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Scenario;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A run that fails says why, and what would help. */
+class AdviceTest {
+    private static Result solve(String operator, String set, String more) {
+        return Fixtures.solve(Fixtures.json("{'problem':{'type':'formula','operator':[" + operator
+                + "],'set':{'type':'box'" + set + "}}," + more + "}"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bfp", "bfp-adaptive", "extragradient", "projection"})
+    void aDriftAlongARayEndsEarly(String method) {
+        Result result = Fixtures.solve(Edits.withMethod(
+                ScenarioFiles.read(Fixtures.CASES.resolve("verdicts/no-solution.json"))
+                        .scenario(),
+                method));
+        assertThat(result.status()).isEqualTo(Status.DIVERGED);
+        assertThat(result.outerIterations()).isLessThan(200);
+        assertThat(result.warnings()).singleElement().asString().contains("seems to be no solution");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            '1e-12*x1-1'  | ""
+            '-1'          | ,'upper':1e15
+            """)
+    void aFarSolutionIsNotTakenForNone(String operator, String set) {
+        Result result =
+                solve(operator, set, "'start':[0],'solver':{'method':'projection','step':1,'maxIterations':600}");
+        assertThat(result.status()).isEqualTo(Status.ITERATION_LIMIT);
+        assertThat(result.warnings().toString()).doesNotContain("no solution");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"projection, growing, Raise", "extragradient, Raise the limit, growing"})
+    void onlyAFallingResidualAsksForMoreSteps(String method, String said, String unsaid) {
+        Result result =
+                solve("'x2-2','1-x1'", "", "'solver':{'method':'" + method + "','step':0.02,'maxIterations':3000}");
+        assertThat(Summary.sentence(result, 0, Double.NaN) + result.warnings())
+                .contains(said)
+                .doesNotContain(unsaid);
+    }
+
+    @Test
+    void marginalProfitTypedAsFIsToldToChangeItsSign() {
+        for (String start : List.of("[0,0]", "[1,1]")) {
+            assertThat(solve("'11-2*x1-0.8*x2','10-2*x2-0.8*x1'", ",'lower':0", "'start':" + start)
+                            .warnings()
+                            .toString())
+                    .contains("not monotone", "other sign");
+        }
+        assertThat(solve("'x1+1','x2+1'", ",'lower':0", "'start':[0,0]").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aStartWithoutAValueAsksForAnother() {
+        assertThat(solve("'log(x1)'", "", "'start':[-1]").warnings().toString()).contains("another start");
+    }
+
+    @Test
+    void aFormulaThatFailsInMidRunEndsWithAResultThatReplays() {
+        Run run = Run.of(Scenario.of(Edits.withMethod(Fixtures.example("five-firms"), "banach")
+                .with("solver.alpha", Fixtures.json("{'policy':'formula','expression':'20000/(k+1)'}"))));
+        Result result = run.result().orElseThrow();
+        assertThat(result.status()).isEqualTo(Status.UNDEFINED);
+        assertThat(result.warnings())
+                .singleElement()
+                .asString()
+                .contains("k = " + result.outerIterations(), "Use an α above");
+        assertThat(Replay.at(run, Long.MAX_VALUE, 0, 0).orElseThrow().point()).isEqualTo(result.x());
+    }
+
+    @Test
+    void replayStopsAtTheEndOfTheRun() {
+        Scenario scenario = Scenario.of(Fixtures.example("five-firms")
+                .with("solver.epsilon", Fixtures.json("{'policy':'formula','expression':'1/(100-k)/(k+1)^2'}"))
+                .with("solver.maxIterations", 100));
+        Run run = Run.of(scenario);
+        assertThat(Replay.at(run, Long.MAX_VALUE, 0, 0).orElseThrow().outer()).isEqualTo(99);
+        AtomicInteger steps = new AtomicInteger();
+        Scenario.of(Fixtures.example("five-firms").with("solver.maxIterations", 7))
+                .solver()
+                .replay(scenario.problem().defaultStart(), 0, 50, new Observer() {
+                    @Override
+                    public void onOuterStep(OuterStep step) {
+                        steps.incrementAndGet();
+                    }
+                });
+        assertThat(steps).hasValue(7);
+    }
+
+    @Test
+    void aPerCentSignInAPolicyIsQueried() {
+        assertThat(Fixtures.solve(Fixtures.example("five-firms")
+                                .with("solver.maxIterations", 2)
+                                .with("solver.alpha", Fixtures.json("{'policy':'formula','expression':'1+10%(k+20)'}")))
+                        .warnings()
+                        .toString())
+                .contains("remainder");
+    }
+}
