@@ -7,17 +7,29 @@ while IFS== read -r key value; do
   [ "$key" = java-options ] && options="$options $value"
 done < "$lib/app/bfp-lab.cfg"
 
+start() {
+  sharing=$1
+  shift
+  exec "$lib/runtime/bin/java" "$sharing" "-Xlog:cds*=off" $options -jar "$lib/app/bfp-lab.jar" "$@"
+}
+
+checksum() {
+  set -- $(command -p cksum)
+  echo "$1"
+}
+
 # An archive of the jars' classes holds their paths, so it cannot be shipped: the window leaves one when it first closes.
-sharing=-Xshare:auto
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/bfp-lab
-if [ $# -eq 0 ] && command -p mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
-  stamp=$(command -p ls -il "$lib/app/bfp-lab.jar" | command -p cksum)
-  archive=$cache/${stamp%% *}.jsa
-  if [ -s "$archive" ]; then
-    sharing=-XX:SharedArchiveFile=$archive
-  else
-    command -p rm -f "$cache"/*.jsa
-    sharing=-XX:ArchiveClassesAtExit=$archive
-  fi
-fi
-exec "$lib/runtime/bin/java" "$sharing" "-Xlog:cds*=off" $options -jar "$lib/app/bfp-lab.jar" "$@"
+[ $# -eq 0 ] && command -p mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || start -Xshare:auto "$@"
+
+# Java crashes on a damaged archive, so one is named for its checksum, and only once it is whole.
+stamp=$cache/$(command -p ls -il "$lib/app/bfp-lab.jar" | checksum)
+for archive in "$stamp"-*.jsa; do
+  [ -r "$archive" ] && [ "$archive" = "$stamp-$(checksum < "$archive").jsa" ] && start "-XX:SharedArchiveFile=$archive"
+done
+command -p rm -f "$cache"/*.jsa "$cache"/*.part
+draft=$stamp.$$.part
+start "-XX:ArchiveClassesAtExit=$draft" &
+trap 'kill $!' HUP INT TERM
+wait $! || exit
+[ ! -s "$draft" ] || command -p mv "$draft" "$stamp-$(checksum < "$draft").jsa"

@@ -2,11 +2,9 @@ package bfplab.cli;
 
 import bfplab.experiment.Failures;
 import bfplab.problem.InvalidInputException;
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -31,16 +29,24 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(args, writer(System.out), writer(System.err)));
+        System.exit(run(args, new Console(new FileOutputStream(FileDescriptor.out)), new Console(System.err)));
     }
 
     /** Runs a command line, and returns its exit status. */
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
             // Opening the window needs no parsing, which would add a tenth of a second.
-            return args.length == 0
+            int status = args.length == 0
                     ? new WindowCommand().call()
                     : commandLine(args[0], out, err).execute(args);
+            if (out instanceof Console console) {
+                console.loss().ifPresent(cause -> {
+                    throw new InvalidInputException(
+                            "",
+                            "Could not write the output: " + cause + ". Send it to another place, or make room there.");
+                });
+            }
+            return status;
         } catch (InvalidInputException | OutOfMemoryError fault) {
             return report(fault, err);
         } finally {
@@ -70,9 +76,5 @@ public final class Main {
         err.println("This is a fault in BFP Lab. Please report it, with the lines below.");
         fault.printStackTrace(err);
         return INTERNAL_ERROR;
-    }
-
-    private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
     }
 }

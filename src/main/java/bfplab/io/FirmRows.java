@@ -11,11 +11,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the rows under a header into firms, refusing whatever could be misread. */
 final class FirmRows {
     private static final Set<String> UNBOUNDED = Set.of("inf", "+inf", "infinity", "∞", "unbounded", "unlimited");
+
+    private static final Pattern NUMBER = Pattern.compile("[\\h\"]*[-+−]?[.,]?\\d[\\d.,eE+\\-\\h]*\"?");
 
     private final FirmHeader header;
     private final char separator;
@@ -39,6 +43,7 @@ final class FirmRows {
     }
 
     void add(long line, List<String> cells) {
+        refuseSwallowedRows(line, cells, 1);
         int filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (filled == 0 || cells.equals(header.titles())) {
             return;
@@ -70,6 +75,41 @@ final class FirmRows {
         rows.add(row);
     }
 
+    /**
+     * A quote that is not closed takes the rows after it into its cell. A note may run over several lines too, but its
+     * lines do not read as firms.
+     *
+     * @param expected how many firms the record should hold
+     */
+    void refuseSwallowedRows(long line, List<String> cells, int expected) {
+        for (int column = 0; column < cells.size(); column++) {
+            String cell = cells.get(column);
+            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                    && String.join(String.valueOf(separator), cells)
+                                    .lines()
+                                    .filter(this::readsAsFirm)
+                                    .count()
+                            > expected) {
+                throw new InvalidInputException(
+                        "",
+                        "Row " + line + ", column " + (column + 1)
+                                + ": a quote opens here and runs on over the next rows. Close the quote, or remove it.");
+            }
+        }
+    }
+
+    private boolean readsAsFirm(String line) {
+        List<String> cells = List.of(line.split(Pattern.quote(String.valueOf(separator)), -1));
+        // A quoted separator in a swallowed row shifts its cells, so in a row that is wide enough any number will do.
+        Stream<String> candidates = cells.size() >= header.titles().size()
+                ? cells.stream()
+                : Firm.FIELDS.stream().map(field -> header.cell(cells, field));
+        // Our own export has no short rows, and may have any name.
+        int narrowest =
+                Math.min(header.titles().size(), header.titles().containsAll(FirmsCsv.RESULTS) ? Integer.MAX_VALUE : 2);
+        return cells.size() >= narrowest && candidates.anyMatch(NUMBER.asMatchPredicate());
+    }
+
     /** Cells beyond the header mean that the row has slipped, as when a decimal comma is not quoted; too few, that it is cut. */
     private void checkWidth(long line, List<String> cells) {
         int width = header.titles().size();
@@ -82,12 +122,7 @@ final class FirmRows {
                     "Row " + line + " has " + cells.size() + " cells, but the header has " + width
                             + ". Add the missing ones; an empty cell takes the default.");
         }
-        if (!header.titles().containsAll(FirmsCsv.RESULTS)
-                && header.cell(cells, FirmHeader.NAME).lines().skip(1).anyMatch(rest -> rest.indexOf(separator) >= 0)) {
-            throw new InvalidInputException(
-                    "",
-                    header.place(line, FirmHeader.NAME) + ": the name runs on over the next rows. Close its quote.");
-        }
+
         for (int column = width; column < cells.size(); column++) {
             if (!cells.get(column).isEmpty()) {
                 throw new InvalidInputException(

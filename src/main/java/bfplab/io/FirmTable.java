@@ -46,6 +46,8 @@ public record FirmTable(Firms firms, List<String> warnings) {
                 line = record.getStartingLineNumber();
                 if (line > layout.row()) {
                     rows.add(line, trimmed(record));
+                } else if (line == layout.row()) {
+                    rows.refuseSwallowedRows(line, trimmed(record), 0);
                 }
             }
         } catch (CsvParseException fault) {

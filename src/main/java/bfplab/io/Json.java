@@ -129,9 +129,17 @@ public final class Json {
     }
 
     public static String toText(Document document) {
+        return toText(document, false);
+    }
+
+    static String toAscii(Document document) {
+        return toText(document, true);
+    }
+
+    private static String toText(Document document, boolean asciiOnly) {
         StringWriter text = new StringWriter();
         try {
-            write(document, text, false);
+            write(document, text, asciiOnly);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

@@ -3,21 +3,17 @@ package bfplab.io;
 import bfplab.experiment.Experiment;
 import bfplab.problem.InvalidInputException;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.w3c.dom.NodeList;
 
 /** PNG files that carry their resolution and the experiment that they show. */
 public final class Png {
@@ -40,7 +36,7 @@ public final class Png {
             try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(TextFiles.reopenable(out))) {
                 IIOMetadata metadata =
                         writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-                metadata.mergeTree(FORMAT, chunks(dpi, Json.toText(experiment.toDocument())));
+                metadata.mergeTree(FORMAT, chunks(dpi, Json.toAscii(experiment.toDocument())));
                 writer.setOutput(stream);
                 writer.write(new IIOImage(image, null, metadata));
             } finally {
@@ -55,23 +51,9 @@ public final class Png {
         root.appendChild(node(
                 "pHYs",
                 Map.of("pixelsPerUnitXAxis", density, "pixelsPerUnitYAxis", density, "unitSpecifier", "meter")));
-        // Not compressed, since newer JDKs cut long compressed text short when they read it.
-        root.appendChild(new IIOMetadataNode("iTXt"))
-                .appendChild(node(
-                        "iTXtEntry",
-                        Map.of(
-                                "keyword",
-                                KEYWORD,
-                                "text",
-                                scenario,
-                                "compressionFlag",
-                                "FALSE",
-                                "compressionMethod",
-                                "0",
-                                "languageTag",
-                                "",
-                                "translatedKeyword",
-                                "")));
+        // ImageMagick keeps this kind of text when it rewrites a file, and drops iTXt.
+        root.appendChild(new IIOMetadataNode("tEXt"))
+                .appendChild(node("tEXtEntry", Map.of("keyword", KEYWORD, "value", scenario)));
         return root;
     }
 
@@ -87,28 +69,18 @@ public final class Png {
 
     /** Reads the text alone; the pixels are never decoded. */
     static String readScenario(byte[] bytes) {
-        ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
-        try (MemoryCacheImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            reader.setInput(stream);
-            // Image tools may rewrite the chunk as any of PNG's three kinds of text.
-            NodeList entries = ((IIOMetadataNode) reader.getImageMetadata(0).getAsTree("javax_imageio_1.0"))
-                    .getElementsByTagName("TextEntry");
-            for (int i = 0; i < entries.getLength(); i++) {
-                if (entries.item(i) instanceof IIOMetadataNode entry
-                        && entry.getAttribute("keyword").equals(KEYWORD)) {
-                    return entry.getAttribute("value");
-                }
-            }
-        } catch (IOException | RuntimeException fault) {
+        try {
+            return PngText.find(bytes, KEYWORD)
+                    .orElseThrow(
+                            () -> new InvalidInputException(
+                                    "",
+                                    "This PNG holds no scenario. Only figures exported by BFP Lab do, and editing one may remove it. Open the original figure or a scenario file."));
+        } catch (IOException fault) {
             throw new InvalidInputException(
                     "",
-                    "This PNG is damaged, or its text is too large, so its scenario cannot be read. Export it again.",
+                    "This PNG is damaged: " + fault.getMessage()
+                            + ". Its scenario cannot be trusted, so open another copy or export it again.",
                     fault);
-        } finally {
-            reader.dispose();
         }
-        throw new InvalidInputException(
-                "",
-                "This PNG holds no scenario. Only figures exported by BFP Lab do, and editing one may remove it. Open the original figure or a scenario file.");
     }
 }

@@ -76,4 +76,25 @@ class FirmTableTest {
                 .extracting(Firm::name)
                 .containsExactly("Mühle Nord", "Südwerk", "Café Est");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "name,slope,note/A,1,\"big/B,2,/C,3,",
+                "name,slope,note/A,1,\"big/B,2,/C,3,\"small\"",
+                "note;name;slope/\"big;A;1/x;B;2/\"y\";C;3",
+                "name,slope,note/\"A,1,/B\",2,/C,3,",
+                "name,slope,\"note/A,1,x\"/B,2,",
+                "name,slope,note/A,1,/Total,1,\"so far/B,2,"
+            })
+    void aStrayQuoteLosesNoFirm(String text) {
+        assertThatThrownBy(() -> parse(text)).hasMessageContaining("a quote opens here");
+    }
+
+    @Test
+    void aNoteMayRunOverLines() {
+        assertThat(parse("name,slope,note/A,1,\"old,/but sound, they say\"/B,2,")
+                        .firms())
+                .hasSize(2);
+    }
 }

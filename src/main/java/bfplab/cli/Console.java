@@ -1,0 +1,53 @@
+package bfplab.cli;
+
+import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output, which keeps the fault that {@link PrintWriter} and {@code System.out} would swallow. */
+final class Console extends PrintWriter {
+    private final Watched stream;
+
+    Console(OutputStream target) {
+        this(new Watched(target));
+    }
+
+    private Console(Watched stream) {
+        super(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+        this.stream = stream;
+    }
+
+    /** Why output was lost, if it was. A reader that has left, as {@code head} does, has all that it wants. */
+    Optional<String> loss() {
+        flush();
+        return Optional.ofNullable(stream.fault)
+                .map(fault -> String.valueOf(fault.getMessage()))
+                .filter(cause -> !cause.toLowerCase(Locale.ROOT).contains("pipe"));
+    }
+
+    private static final class Watched extends FilterOutputStream {
+        private @Nullable IOException fault;
+
+        Watched(OutputStream target) {
+            super(target);
+        }
+
+        @Override
+        public void write(byte[] bytes, int from, int length) {
+            try {
+                if (fault == null) {
+                    out.write(bytes, from, length);
+                }
+            } catch (IOException lost) {
+                fault = lost;
+            }
+        }
+    }
+}
