@@ -101,7 +101,12 @@ class SolvingWindowTest extends WindowTestBase {
         awaitText("#play", "Pause");
         clickOn("#play");
         awaitText("#status", "Paused");
+        Bench.await(() -> Thread.getAllStackTraces().keySet().stream()
+                .anyMatch(thread ->
+                        thread.getName().equals("bfp-lab solver") && thread.getState() == Thread.State.WAITING));
         long paused = run.trace().length();
+        awaitFrames();
+        assertThat(run.trace().length()).isEqualTo(paused);
         clickOn("#play");
         Bench.await(() -> run.trace().length() > paused + 100);
         clickOn("#cancel");
@@ -191,7 +196,8 @@ class SolvingWindowTest extends WindowTestBase {
     @Test
     void everyControlHasANameAndNoTextIsClipped() {
         for (String tab : List.of("convergence", "geometry", "market", "compare", "sweep", "tables")) {
-            clickOn("#" + tab + "-tab").sleep(300);
+            clickOn("#" + tab + "-tab");
+            awaitFrames();
             List<Node> nodes = Bench.get(() -> stage.getScene().getRoot().lookupAll("*").stream()
                     .filter(WindowTestBase::isInView)
                     .toList());

@@ -55,7 +55,10 @@ class TeachingWindowTest extends WindowTestBase {
         Bench.await(() -> lookup("#problem-demand-intercept").tryQuery().isPresent());
         fill("#problem-demand-intercept", "28");
         assertThat(bench.shown().result().orElseThrow().x()).containsExactly(new double[] {8, 8}, within(1e-5));
-        clickOn("#lesson-next").sleep(200).clickOn("#lesson-next");
+        clickOn("#lesson-next");
+        awaitText("#lesson-next", "Finish");
+        awaitFrames();
+        clickOn("#lesson-next");
         Bench.await(() -> isInView(lookup("#solver-tolerance").query()));
         assertThat(bench.questions).hasValue(0);
     }

@@ -9,12 +9,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableView;
@@ -81,6 +83,21 @@ abstract class WindowTestBase extends FxRobot {
                 .sorted(Comparator.comparingInt(
                         view -> view.getParent().getChildrenUnmodifiable().indexOf(view)))
                 .toList();
+    }
+
+    /** Waits until the scene has been laid out a few more times. */
+    void awaitFrames() {
+        AtomicInteger frames = new AtomicInteger();
+        Runnable count = () -> {
+            frames.incrementAndGet();
+            Platform.requestNextPulse();
+        };
+        Bench.run(() -> {
+            stage.getScene().addPostLayoutPulseListener(count);
+            Platform.requestNextPulse();
+        });
+        Bench.await(() -> frames.get() >= 3);
+        Bench.run(() -> stage.getScene().removePostLayoutPulseListener(count));
     }
 
     static boolean isInView(Node node) {

@@ -6,8 +6,10 @@ import bfplab.experiment.Run;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
+import bfplab.solver.Status;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -50,12 +52,13 @@ public final class Pins {
 
     /** A run that is still going is solved again for its pin, since the next edit will cancel it. */
     public void pin(Run run) {
-        if (documents().contains(run.scenario().document())) {
+        if (isPinnedWhole(run.scenario())) {
             notices.inform("This run is pinned already. Change a setting to compare.");
-        } else if (run.result().isPresent()) {
+        } else if (run.result().isPresent() && !isCutShort(run)) {
             add(run);
         } else {
-            notices.inform("This run has not ended, so its pin is being solved from the start in the background.");
+            notices.inform(
+                    "This run has not reached its end, so its pin is being solved from the start in the background.");
             solve(run.scenario());
         }
     }
@@ -67,9 +70,7 @@ public final class Pins {
                 () -> Comparison.otherMethods(
                         scenario, (method, refusal) -> refusals.add(method.id() + " is left out: " + refusal.reason())),
                 others -> {
-                    others.stream()
-                            .filter(other -> !documents().contains(other.document()))
-                            .forEach(this::solve);
+                    others.stream().filter(other -> !isPinnedWhole(other)).forEach(this::solve);
                     if (!refusals.isEmpty()) {
                         notices.inform(String.join(" ", refusals));
                     }
@@ -82,6 +83,7 @@ public final class Pins {
     }
 
     public void clear() {
+        loading = List.of();
         cancel();
         pins.clear();
     }
@@ -103,10 +105,35 @@ public final class Pins {
         }
     }
 
+    /** Pins that a file brought are kept, even if they have not begun. */
     void cancel() {
-        preparing.cancel();
-        loading = List.of();
+        if (loading.isEmpty()) {
+            preparing.cancel();
+        }
         wanted.clear();
+    }
+
+    /** Solves again the pins that were cancelled. */
+    public void finishCancelled() {
+        List.copyOf(pins).stream()
+                .map(Comparison.Pin::run)
+                .filter(this::isCutShort)
+                .forEach(run -> solve(run.scenario()));
+    }
+
+    private boolean isPinnedWhole(Scenario scenario) {
+        return loading.contains(scenario.document())
+                || pinOf(scenario).filter(pin -> !isCutShort(pin.run())).isPresent();
+    }
+
+    private Optional<Comparison.Pin> pinOf(Scenario scenario) {
+        return pins.stream()
+                .filter(pin -> pin.run().scenario().document().equals(scenario.document()))
+                .findAny();
+    }
+
+    private boolean isCutShort(Run run) {
+        return run.result().map(result -> result.status() == Status.CANCELLED).orElseGet(() -> !wanted.contains(run));
     }
 
     private void solve(Scenario scenario) {
@@ -123,6 +150,13 @@ public final class Pins {
     }
 
     private boolean add(Run run) {
+        Optional<Comparison.Pin> earlier = pinOf(run.scenario()).filter(pin -> isCutShort(pin.run()));
+        if (earlier.isPresent()) {
+            pins.set(
+                    pins.indexOf(earlier.get()),
+                    new Comparison.Pin(earlier.get().slot(), run));
+            return true;
+        }
         OptionalInt slot = IntStream.range(0, Experiment.MOST_PINNED)
                 .filter(free -> pins.stream().noneMatch(pin -> pin.slot() == free))
                 .findFirst();

@@ -104,6 +104,14 @@ public final class Workbench {
         view.page().set(ViewOptions.Page.COMPARE);
     }
 
+    /** Pauses, or goes on with whatever was paused or cancelled. */
+    public void playOrPause() {
+        if (!playback.playing().get()) {
+            pins.finishCancelled();
+        }
+        playback.playOrPause();
+    }
+
     /** Stops all solving. */
     public void cancelAll() {
         runs.cancel();

@@ -28,7 +28,7 @@ record Keys(Workbench workbench) {
     private boolean act(KeyEvent event) {
         Playback playback = workbench.playback();
         switch (event.getCode()) {
-            case SPACE -> playback.playOrPause();
+            case SPACE -> workbench.playOrPause();
             case RIGHT, LEFT -> playback.stepInner(event.getCode() == KeyCode.RIGHT);
             case DOWN, UP -> playback.stepOuter(event.getCode() == KeyCode.DOWN);
             case PAGE_DOWN, PAGE_UP -> {

@@ -152,7 +152,7 @@ public final class MenusController {
 
     @FXML
     void playOrPause() {
-        workbench.playback().playOrPause();
+        workbench.playOrPause();
     }
 
     @FXML

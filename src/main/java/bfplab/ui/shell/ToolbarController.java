@@ -77,7 +77,7 @@ public final class ToolbarController {
 
     @FXML
     void playOrPause() {
-        workbench.playback().playOrPause();
+        workbench.playOrPause();
     }
 
     @FXML

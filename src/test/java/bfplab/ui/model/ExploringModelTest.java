@@ -12,6 +12,7 @@ import bfplab.solver.Status;
 import bfplab.ui.Bench;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -115,5 +116,20 @@ class ExploringModelTest {
         Sweep sweep = Bench.get(() -> bench.workbench.sweeps().sweep().get().orElseThrow());
         assertThat(sweep.cell(0).orElseThrow().isConverged()).isTrue();
         assertThat(sweep.cell(999_999)).isEmpty();
+    }
+
+    @Test
+    void aCancelledPinIsSolvedAgain() {
+        bench.startEndlessRun();
+        Supplier<Run> pinned = () -> bench.workbench.pins().list().get(0).run();
+        Bench.run(bench.workbench::pinShownRun);
+        for (Runnable again : List.<Runnable>of(bench.workbench::pinShownRun, bench.workbench::playOrPause)) {
+            bench.act(Workbench::cancelAll);
+            Run cut = Bench.get(pinned);
+            assertThat(cut.result().orElseThrow().status()).isEqualTo(Status.CANCELLED);
+            Bench.run(again);
+            Bench.await(() -> !pinned.get().equals(cut) && pinned.get().trace().length() > 10);
+            assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isOne();
+        }
     }
 }
