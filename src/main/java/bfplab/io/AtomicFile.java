@@ -170,7 +170,9 @@ public final class AtomicFile {
                 "",
                 "Could not write " + file + ": " + cause(fault) + ". "
                         + (Files.isRegularFile(file) ? "The old file is unchanged. " : "")
-                        + "Choose another place, or make room there.",
+                        + (cause(fault).contains("space")
+                                ? "Choose another place, or make room there."
+                                : "Choose another place."),
                 fault);
     }
 

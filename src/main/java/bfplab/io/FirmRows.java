@@ -43,7 +43,7 @@ final class FirmRows {
     }
 
     void add(long line, List<String> cells) {
-        refuseSwallowedRows(line, cells, 1);
+
         int filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (filled == 0 || cells.equals(header.titles())) {
             return;

@@ -45,9 +45,10 @@ public record FirmTable(Firms firms, List<String> warnings) {
             for (CsvRecord record : records(text, layout.separator())) {
                 line = record.getStartingLineNumber();
                 if (line > layout.row()) {
+                    rows.refuseSwallowedRows(line, record.getFields(), 1);
                     rows.add(line, trimmed(record));
                 } else if (line == layout.row()) {
-                    rows.refuseSwallowedRows(line, trimmed(record), 0);
+                    rows.refuseSwallowedRows(line, record.getFields(), 0);
                 }
             }
         } catch (CsvParseException fault) {
@@ -69,6 +70,12 @@ public record FirmTable(Firms firms, List<String> warnings) {
                     best = new Layout(separator, record.getStartingLineNumber(), cells);
                 }
             }
+        }
+        if (best == null
+                && beginning.chars().filter(character -> character == '"').count() % 2 == 1) {
+            throw new InvalidInputException(
+                    "",
+                    "A quote in the table is never closed, and may hide the header row. Close the quote, or remove it.");
         }
         if (best == null) {
             throw new InvalidInputException(

@@ -65,11 +65,7 @@ public final class Polyhedron implements ConvexSet {
                 new DualSteps(normals, bounds, x).project().orElseGet(() -> Vectors.filled(x.length, Double.NaN));
         // From afar, faces that are violated by less than x's rounding go unseen.
         point = new DualSteps(normals, bounds, point).project().orElse(point);
-        if (Vectors.norm(point) <= 1e-14 * Vectors.norm(x)
-                && Arrays.stream(bounds).allMatch(bound -> bound >= 0)) {
-            // All that is left is the rounding of x, which has no size of its own to be judged against.
-            Arrays.fill(point, 0);
-        }
+
         Vectors.copy(point, nearest);
     }
 

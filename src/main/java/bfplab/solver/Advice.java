@@ -18,7 +18,9 @@ final class Advice {
                 switch (status) {
                     case ITERATION_LIMIT ->
                         trend.isFalling()
-                                ? "The residual is still falling. Raise the limit, or try another method."
+                                ? (trend.isCrawling() && isAdaptive
+                                        ? "The residual falls only very slowly. Try " + otherwise + "."
+                                        : "The residual is still falling. Raise the limit, or try another method.")
                                 : (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
                                         + ", so more steps are unlikely to help. Try " + shorter + ".";
                     case STALLED ->

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 /** Whether the residual falls, by the best and the worst values of ever longer stretches of a run. */
 final class Trend {
     private static final double CLEAR_CHANGE = 1.001;
+    private static final double CRAWL = 0.87;
     private static final int SHORTEST_JUDGED = 8;
 
     private final DoubleSummaryStatistics[] stretches = {
@@ -24,6 +25,11 @@ final class Trend {
         return !isFalling()
                 && recent().getMax() > CLEAR_CHANGE * stretches[0].getMax()
                 && recent().getMin() > stretches[0].getMin();
+    }
+
+    /** Whether a hundred times as many steps would, at the recent rate, still not gain six digits. */
+    boolean isCrawling() {
+        return count >= SHORTEST_JUDGED && recent().getMin() > CRAWL * stretches[0].getMin();
     }
 
     boolean isFalling() {

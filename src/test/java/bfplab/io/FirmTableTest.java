@@ -81,6 +81,7 @@ class FirmTableTest {
     @ValueSource(
             strings = {
                 "name,slope,note/A,1,\"big/B,2,/C,3,",
+                "name,slope,note/A,1,\"/B,2,\"/C,3,",
                 "name,slope,note/A,1,\"big/B,2,/C,3,\"small\"",
                 "note;name;slope/\"big;A;1/x;B;2/\"y\";C;3",
                 "name,slope,note/\"A,1,/B\",2,/C,3,",

@@ -36,7 +36,7 @@ public record Planted(VariationalInequality problem, double[] solution, double[]
         OWN_SET
     }
 
-    /** @param spread the decades over which the variables' units may differ */
+    /** The variables' units differ over {@code spread} decades. */
     public static Planted draw(long seed, Shape shape, double spread) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         int n = 4 + random.nextInt(4);

@@ -74,6 +74,7 @@ class VerdictTest {
             '1e12*(x1-1/3)','1e12*(x2-x1)'  | 'type':'box'             | [5,5]   | 0.3333333333 | 0.3333333333
             'log(x1)','sqrt(x2)-2'          | 'type':'box','lower':0   |         | 1    | 4
             '1','x2-1'                      | 'type':'box','lower':0   | [9,9]   | 0    | 1
+            '-1e6','1e-9*(x2-1)'            | 'type':'polyhedron','matrix':[[1,0]],'bound':[1] | | 1 | 1
             '3e-12','4e-12'                 | 'type':'ball','radius':5 | [1,1]   | -3   | -4
             'exp(x1)-1e6','x2^3-8'          | 'type':'box'             | [0,0]   | 13.815510558 | 2
             """)

@@ -43,6 +43,10 @@ class ExploringModelTest {
                 .isTrue();
         bench.act(models -> models.scenario().redo());
         assertThat(bench.draft().number("problem.demand.xi")).hasValue(2029);
+        bench.set("solver.alpha.value", 3);
+        assertThat(Bench.get(() -> bench.workbench.scenario().cannotRedo().get()))
+                .as("an edit ends the redo history")
+                .isTrue();
     }
 
     @Test
