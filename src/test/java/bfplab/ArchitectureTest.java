@@ -9,8 +9,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final List<String> LAYERS =
-            List.of("problem", "solver", "market", "scenario", "experiment", "plot", "io", "chart", "ui", "cli");
+    private static final List<String> LAYERS = List.of(
+            "support",
+            "problem",
+            "parameter",
+            "solver",
+            "market",
+            "scenario",
+            "experiment",
+            "plot",
+            "io",
+            "chart",
+            "ui",
+            "cli");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("bfplab");

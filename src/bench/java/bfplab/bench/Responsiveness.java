@@ -2,8 +2,8 @@ package bfplab.bench;
 
 import bfplab.chart.PlotView;
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Run;
 import bfplab.experiment.Statistics;
+import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
 import bfplab.plot.Layer;
 import bfplab.scenario.Defaults;

@@ -1,8 +1,8 @@
 package bfplab.bench;
 
 import bfplab.chart.FigureRenderer;
-import bfplab.experiment.Column;
-import bfplab.io.Png;
+import bfplab.experiment.trace.Column;
+import bfplab.io.figure.Png;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.FigureFormat;

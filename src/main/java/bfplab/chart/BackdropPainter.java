@@ -1,6 +1,6 @@
 package bfplab.chart;
 
-import bfplab.experiment.Rows;
+import bfplab.experiment.trace.Rows;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Polyline;

@@ -1,6 +1,6 @@
 package bfplab.chart;
 
-import bfplab.io.Png;
+import bfplab.io.figure.Png;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
 import java.util.concurrent.CompletableFuture;

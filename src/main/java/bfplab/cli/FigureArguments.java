@@ -1,8 +1,8 @@
 package bfplab.cli;
 
 import bfplab.chart.FxRuntime;
-import bfplab.io.PgfPlots;
-import bfplab.io.Png;
+import bfplab.io.figure.PgfPlots;
+import bfplab.io.figure.Png;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
 import bfplab.problem.InvalidInputException;

@@ -1,6 +1,6 @@
 package bfplab.cli;
 
-import bfplab.experiment.Failures;
+import bfplab.experiment.words.Failures;
 import bfplab.problem.InvalidInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -1,8 +1,8 @@
 package bfplab.cli;
 
 import bfplab.experiment.Experiment;
-import bfplab.io.FirmTable;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.table.FirmTable;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package bfplab.cli;
 
 import bfplab.experiment.Statistics;
-import bfplab.experiment.Summary;
+import bfplab.experiment.words.Summary;
 import bfplab.io.Json;
 import bfplab.io.ResultJson;
-import bfplab.io.TraceCsv;
+import bfplab.io.table.TraceCsv;
 import bfplab.market.MarketState;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;

@@ -1,10 +1,10 @@
 package bfplab.cli;
 
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
-import bfplab.io.AtomicFile;
-import bfplab.io.SweepCsv;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.io.table.SweepCsv;
+import bfplab.io.text.AtomicFile;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.Figures;
 import bfplab.plot.SweepPlots;

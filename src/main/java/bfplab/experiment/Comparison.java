@@ -1,11 +1,14 @@
 package bfplab.experiment;
 
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Summary;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import java.util.ArrayList;
@@ -68,7 +71,7 @@ public record Comparison(Run current, List<Pin> pins) {
                 new ArrayList<>(otherProblem ? List.of(run.scenario().name()) : List.of());
         settings.forEach((path, value) -> {
             boolean tellsApart = !PROSE.contains(path)
-                    && Summary.isInUse(path, document)
+                    && Fields.isInUse(path, document)
                     && !Summary.isImplied(path, document)
                     && !(otherProblem && !path.startsWith("solver."));
             if (tellsApart && all.stream().anyMatch(other -> differs(path, value, document, other))) {

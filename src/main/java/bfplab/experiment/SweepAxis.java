@@ -3,8 +3,8 @@ package bfplab.experiment;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
-import bfplab.scenario.Edits;
-import bfplab.scenario.Spelling;
+import bfplab.scenario.Fields;
+import bfplab.support.Spelling;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,7 +59,7 @@ public record SweepAxis(String path, double from, double to, int count, boolean 
     /** The value that run {@code index} uses: whole for a count, and otherwise free of rounding dust. */
     public double value(int index) {
         double value = index == 0 ? from : index == count - 1 ? to : Numbers.round(position(index), 12);
-        return Edits.isWhole(path) ? Math.rint(value) : value;
+        return Fields.isWhole(path) ? Math.rint(value) : value;
     }
 
     /** The point at a share of the way from the first cell's outer edge to the last one's, in a heat map. */

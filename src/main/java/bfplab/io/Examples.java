@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
-import bfplab.scenario.Spelling;
+import bfplab.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

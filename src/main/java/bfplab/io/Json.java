@@ -4,7 +4,7 @@ import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
-import bfplab.scenario.MarketReader;
+import bfplab.scenario.problems.FirmSource;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -113,7 +113,7 @@ public final class Json {
         List<Object> entries = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Object entry = value(parser, "", depth + 1);
-            Optional<Firm> firm = firms != null && entries.isEmpty() ? MarketReader.validFirm(entry) : Optional.empty();
+            Optional<Firm> firm = firms != null && entries.isEmpty() ? FirmSource.validFirm(entry) : Optional.empty();
             if (firms != null && firm.isPresent()) {
                 firms.add(firm.get());
             } else {
@@ -132,7 +132,7 @@ public final class Json {
         return toText(document, false);
     }
 
-    static String toAscii(Document document) {
+    public static String toAscii(Document document) {
         return toText(document, true);
     }
 

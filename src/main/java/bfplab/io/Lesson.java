@@ -1,6 +1,7 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
+import bfplab.io.text.TextFiles;
 import bfplab.plot.FigureChoice;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Defaults;

@@ -3,6 +3,8 @@ package bfplab.io;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.experiment.Experiment;
+import bfplab.io.text.AtomicFile;
+import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;

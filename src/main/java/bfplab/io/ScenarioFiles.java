@@ -1,8 +1,11 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
+import bfplab.io.figure.Png;
+import bfplab.io.text.AtomicFile;
+import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Spelling;
+import bfplab.support.Spelling;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;

@@ -1,9 +1,10 @@
 package bfplab.market;
 
+import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 
 /** An inverse demand curve: the price p(σ) at total output σ. */
-public sealed interface Demand {
+public interface Demand {
     double price(double total);
 
     /** −p′(σ), which is positive. */
@@ -17,8 +18,18 @@ public sealed interface Demand {
         return fall(total) * (reach(total) - output);
     }
 
-    /** The m in p″ = −m p′/σ, which is constant on each of these curves. */
+    /** The m in p″ = −m p′/σ if that is the same at every σ, and otherwise NaN. Only then are L and β known. */
     double curvature();
+
+    /** The m at one σ. */
+    default double curvature(double total) {
+        return curvature();
+    }
+
+    /** The curve in a few symbols, for a caption. */
+    default String summary() {
+        return toString();
+    }
 
     /** p = (ξ/σ)^(1/γ). The paper's hyperbola is γ = 1. */
     record Isoelastic(double xi, double gamma) implements Demand {
@@ -45,6 +56,11 @@ public sealed interface Demand {
         @Override
         public double reach(double total) {
             return gamma * total;
+        }
+
+        @Override
+        public String summary() {
+            return "ξ = " + Numbers.rounded(xi, 6) + (gamma == 1 ? "" : ", γ = " + Numbers.rounded(gamma, 6));
         }
     }
 
@@ -73,6 +89,11 @@ public sealed interface Demand {
         @Override
         public double reach(double total) {
             return intercept / slope - total;
+        }
+
+        @Override
+        public String summary() {
+            return "p = " + Numbers.rounded(intercept, 6) + " − " + Numbers.rounded(slope, 6) + "σ";
         }
     }
 

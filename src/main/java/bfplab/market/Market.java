@@ -61,7 +61,7 @@ public final class Market implements DirectlySolvable {
     public boolean diagonal(double[] x, double[] diagonal) {
         double total = Vectors.sum(x);
         // −2p′ − p″x_i = bend · (2σ − m x_i). A line has m = 0, and a slope at σ = 0 too.
-        double m = demand.curvature();
+        double m = demand.curvature(total);
         double base = m == 0 ? 1 : total;
         double bend = demand.fall(total) / base;
         if (firms.hasLinearCosts) {
@@ -87,12 +87,18 @@ public final class Market implements DirectlySolvable {
             steepest = Math.max(steepest, firms.steepness(i, firms.power[i] < 1 ? firms.lower[i] : firms.upper[i]));
         }
         double m = demand.curvature();
+        if (Double.isNaN(m)) {
+            return Double.POSITIVE_INFINITY;
+        }
         double coupling = m <= 2 ? n : Math.sqrt(n * (n - 2 * m + m * m));
         return steepest + (1 + coupling) * demand.fall(Vectors.sum(firms.lower));
     }
 
     @Override
     public String whyNoLipschitz() {
+        if (Double.isNaN(demand.curvature())) {
+            return "none can be computed for this demand curve";
+        }
         if (Double.isInfinite(demand.fall(Vectors.sum(firms.lower)))) {
             return "total output can reach 0, where the price is unbounded";
         }
@@ -107,7 +113,7 @@ public final class Market implements DirectlySolvable {
 
     @Override
     public double modulus() {
-        if (demand.curvature() > 2) {
+        if (!(demand.curvature() <= 2)) {
             return 0;
         }
         double flattest = Double.POSITIVE_INFINITY;

@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.Column;
+import bfplab.experiment.trace.Column;
 
 /** What the convergence charts run along. */
 public enum Abscissa {

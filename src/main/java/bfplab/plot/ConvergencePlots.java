@@ -1,12 +1,11 @@
 package bfplab.plot;
 
-import bfplab.experiment.Column;
 import bfplab.experiment.Comparison;
-import bfplab.experiment.Profile;
-import bfplab.experiment.Rows;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Profile;
+import bfplab.experiment.trace.Rows;
+import bfplab.experiment.trace.Run;
 import bfplab.problem.Numbers;
-import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +18,6 @@ public final class ConvergencePlots {
     private final long position;
     private final ChartOptions options;
     private final Rows rows;
-    private final Method method;
 
     /** The position counts inner steps; {@link Long#MAX_VALUE} shows the whole run. */
     public ConvergencePlots(Comparison comparison, long position, ChartOptions options) {
@@ -30,7 +28,6 @@ public final class ConvergencePlots {
         this.rows = comparison.pins().isEmpty()
                 ? withHeadroom(run.trace().outer(), position)
                 : run.trace().outer();
-        this.method = run.scenario().settings().method();
     }
 
     /** Early in a playback the whole run's axes would leave the first steps invisible, so they double as it goes. */
@@ -69,7 +66,7 @@ public final class ConvergencePlots {
                 layers.add(series(
                         "true error", Pen.solid(Ink.GREEN).dashed(Pen.Dash.DASH_DOT), run, Column.TRUE_ERROR, false));
             }
-            if (method == Method.BFP) {
+            if (rows.size() > 1 && !Double.isNaN(rows.get(Column.EPSILON, 1))) {
                 layers.add(new Layer.Curve(
                         "εₖ",
                         Pen.solid(Ink.PINK).weighted(0.8),

@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.Rows;
+import bfplab.experiment.trace.Rows;
 
 /** Gathers the least and greatest values that an axis must show. */
 public final class Extent {

@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.Measure;
+import bfplab.experiment.sweep.Measure;
 import bfplab.market.Firms;
 import bfplab.scenario.Document;
 import bfplab.scenario.Section;

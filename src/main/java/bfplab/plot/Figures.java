@@ -2,9 +2,9 @@ package bfplab.plot;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Run;
-import bfplab.experiment.Summary;
-import bfplab.experiment.Sweep;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Summary;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import java.util.List;

@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.Moment;
+import bfplab.experiment.trace.Moment;
 import bfplab.problem.Vectors;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -1,18 +1,17 @@
 package bfplab.plot;
 
-import bfplab.experiment.Column;
-import bfplab.experiment.Moment;
-import bfplab.experiment.Replay;
-import bfplab.experiment.Rows;
-import bfplab.experiment.Run;
 import bfplab.experiment.Statistics;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Moment;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Rows;
+import bfplab.experiment.trace.Run;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
-import bfplab.solver.InnerStop;
-import bfplab.solver.Method;
+import bfplab.solver.run.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -189,13 +188,14 @@ public final class GeometryPlot {
 
     /** Each layer is there even while it is empty, so that the legend holds still from step to step. */
     private void addInnerSteps() {
-        Method method = run.scenario().settings().method();
+        Optional<Wording.Trap> trap =
+                run.scenario().solver().explain(moment.facts()).trap();
         List<double[]> steps = new ArrayList<>();
         List<double[]> disc = new ArrayList<>();
         List<double[]> projection = new ArrayList<>();
         moment.step().ifPresent(step -> {
             double[] to = inPlane(step.to());
-            trapRadius(step, method).ifPresent(radius -> disc.addAll(Slice.circle(to[0], to[1], radius)));
+            trap.ifPresent(proven -> disc.addAll(Slice.circle(to[0], to[1], proven.radius())));
             steps.add(inPlane(moment.anchor()));
             moment.trail().stream()
                     .limit(moment.made() - 1)
@@ -205,12 +205,7 @@ public final class GeometryPlot {
                 projection.addAll(List.of(inPlane(step.from()), inPlane(step.beforeProjection()), to));
             }
         });
-        if (moment.ending().filter(ending -> ending.contraction() < 1).isPresent()) {
-            area(
-                    method == Method.BFP ? "holds the proximal point" : "holds the solution",
-                    Pen.solid(Ink.GREEN).weighted(0.5),
-                    disc);
-        }
+        trap.ifPresent(proven -> area(proven.name(), Pen.solid(Ink.GREEN).weighted(0.5), disc));
         points("inner steps uʲ", Pen.solid(Ink.GREEN), Layer.Join.PATH, Layer.Mark.DOT, steps);
         points("projection", new Pen(Ink.PINK, Pen.Dash.DOTTED, 1), Layer.Join.PATH, Layer.Mark.NONE, projection);
         points(
@@ -219,17 +214,6 @@ public final class GeometryPlot {
                 Layer.Join.NONE,
                 Layer.Mark.CROSS,
                 projection.isEmpty() ? projection : projection.subList(1, 2));
-    }
-
-    /** The bound that the inner test uses, or else the a-posteriori one, wherever δ is proven to be below 1. */
-    private OptionalDouble trapRadius(Moment.Step step, Method method) {
-        double delta = moment.ending().map(Moment.Ending::contraction).orElse(Double.NaN);
-        if (!(delta < 1)) {
-            return OptionalDouble.empty();
-        }
-        boolean testsBound =
-                method == Method.BFP && !(run.scenario().settings().innerStop() instanceof InnerStop.Steps);
-        return OptionalDouble.of(testsBound ? step.testValue() : delta / (1 - delta) * step.norm());
     }
 
     private void area(String name, Pen pen, List<double[]> corners) {

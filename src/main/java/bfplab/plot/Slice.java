@@ -1,13 +1,15 @@
 package bfplab.plot;
 
-import bfplab.problem.Ball;
 import bfplab.problem.Box;
-import bfplab.problem.Polyhedron;
+import bfplab.problem.ConvexSet;
+import bfplab.problem.Description;
 import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,13 +20,20 @@ import java.util.stream.Stream;
 final class Slice {
     private static final int CIRCLE_POINTS = 180;
 
+    private static final int MOST_CUTS = 600;
+    /** As a share of the outline's size. */
+    private static final double HAIR = 1e-4;
+
     private final VariationalInequality problem;
+    private final Optional<Description> description;
+    private final IdentityHashMap<double[], List<double[]>> cuts = new IdentityHashMap<>();
     private final double[] base;
     private final int across;
     private final int up;
 
     Slice(VariationalInequality problem, double[] base, GeometryOptions options) {
         this.problem = problem;
+        this.description = problem.set().description();
         this.base = base;
         this.across = options.across();
         this.up = options.up();
@@ -71,14 +80,7 @@ final class Slice {
                 new double[] {xFrame.to(), yFrame.from()},
                 new double[] {xFrame.to(), yFrame.to()},
                 new double[] {xFrame.from(), yFrame.to()});
-        if (problem.set() instanceof Ball ball) {
-            double[] centre = ball.centre();
-            double offPlane = Vectors.distance(lift(centre[across], centre[up]), centre);
-            return circle(
-                    centre[across],
-                    centre[up],
-                    Math.sqrt(Math.max(0, ball.radius() * ball.radius() - offPlane * offPlane)));
-        }
+
         if (problem.set() instanceof SimplexProduct) {
             Block first = block(across);
             if (first.equals(block(up))) {
@@ -90,7 +92,55 @@ final class Slice {
         for (double[] face : faces()) {
             polygon = clipped(polygon, face);
         }
+        return carved(polygon);
+    }
+
+    /** Cuts off corners that a curved or undescribed boundary excludes, until each is within a hair of the set. */
+    private List<double[]> carved(List<double[]> start) {
+        List<double[]> polygon = start;
+        for (int made = 0; made < MOST_CUTS && !polygon.isEmpty(); made++) {
+            double[] first = polygon.get(0);
+            double hair = HAIR
+                    * polygon.stream()
+                            .mapToDouble(corner -> Vectors.distance(corner, first))
+                            .max()
+                            .orElseThrow();
+            Optional<double[]> cut = polygon.stream()
+                    .flatMap(this::cutsAt)
+                    .filter(face -> face[3] > hair)
+                    .max(Comparator.comparingDouble(face -> face[3]));
+            if (cut.isEmpty()) {
+                break;
+            }
+            polygon = clipped(polygon, cut.get());
+        }
         return polygon;
+    }
+
+    /** Faces that hold the set and may exclude the corner, each with the corner's distance beyond it. */
+    private Stream<double[]> cutsAt(double[] corner) {
+        return cuts
+                .computeIfAbsent(corner, unseen -> {
+                    double[] point = lift(corner[0], corner[1]);
+                    if (description.isPresent()) {
+                        return description.get().constraints().stream()
+                                .filter(constraint -> !constraint.isLinear())
+                                .map(constraint -> face(corner, constraint.gradient(point), constraint.value(point)))
+                                .toList();
+                    }
+                    double[] away = new double[point.length];
+                    problem.set().project(point, away);
+                    Vectors.descend(point, 1, away, away);
+                    return List.of(face(corner, away, Vectors.dot(away, away)));
+                })
+                .stream();
+    }
+
+    /** The half-plane in which a constraint with this value and gradient at the corner is met, to first order. */
+    private double[] face(double[] corner, double[] gradient, double value) {
+        double a = gradient[across];
+        double b = gradient[up];
+        return new double[] {a, b, a * corner[0] + b * corner[1] - value, value / Math.hypot(a, b)};
     }
 
     static List<double[]> circle(double x, double y, double radius) {
@@ -102,28 +152,30 @@ final class Slice {
 
     /** Each is {a, b, c} for a·x + b·y ≤ c. */
     private List<double[]> faces() {
-        if (problem.set() instanceof Polyhedron polyhedron) {
-            double[] origin = lift(0, 0);
-            return IntStream.range(0, polyhedron.faceCount())
-                    .mapToObj(face -> new double[] {
-                        polyhedron.normal(face, across), polyhedron.normal(face, up), polyhedron.slack(face, origin)
-                    })
-                    .filter(face -> face[0] != 0 || face[1] != 0)
-                    .toList();
+        if (description.isEmpty()) {
+            return List.of();
         }
+        double[] origin = lift(0, 0);
+        Stream<double[]> linear = description.get().constraints().stream()
+                .filter(constraint -> constraint.isLinear() && !constraint.isEquality())
+                .map(constraint -> face(new double[2], constraint.gradient(origin), constraint.value(origin)))
+                .filter(face -> face[0] != 0 || face[1] != 0);
         Span x = bounds(across);
         Span y = bounds(up);
-        return Stream.of(
-                        new double[] {-1, 0, -x.from()},
-                        new double[] {1, 0, x.to()},
-                        new double[] {0, -1, -y.from()},
-                        new double[] {0, 1, y.to()})
+        return Stream.concat(
+                        linear,
+                        Stream.of(
+                                new double[] {-1, 0, -x.from()},
+                                new double[] {1, 0, x.to()},
+                                new double[] {0, -1, -y.from()},
+                                new double[] {0, 1, y.to()}))
                 .filter(face -> Double.isFinite(face[2]))
                 .toList();
     }
 
     private Span bounds(int i) {
-        if (problem.set() instanceof Box box) {
+        if (!(problem.set() instanceof SimplexProduct)) {
+            Box box = description.orElseThrow().bounds();
             return new Span(box.lower(i), box.upper(i));
         }
         Block block = block(i);
@@ -150,13 +202,17 @@ final class Slice {
     }
 
     private boolean contains(double[] point) {
-        if (problem.set() instanceof Polyhedron polyhedron) {
-            return IntStream.range(0, polyhedron.faceCount())
-                    .allMatch(face -> polyhedron.slack(face, point) >= -1e-14 * Vectors.norm(point));
-        }
         double[] nearest = new double[point.length];
-        problem.set().project(point, nearest);
-        return Vectors.distance(point, nearest) <= (problem.set() instanceof Box ? 0 : 1e-14 * Vectors.norm(point));
+        description.<ConvexSet>map(Description::bounds).orElse(problem.set()).project(point, nearest);
+        double rounding = 1e-14 * Vectors.norm(point);
+        return description
+                .map(known -> Arrays.equals(point, nearest)
+                        && known.constraints().stream().allMatch(constraint -> {
+                            double value = constraint.value(point);
+                            return (constraint.isEquality() ? Math.abs(value) : value)
+                                    <= rounding * Vectors.norm(constraint.gradient(point));
+                        }))
+                .orElseGet(() -> Vectors.distance(point, nearest) <= rounding);
     }
 
     private void rebalance(double[] point, Block block) {

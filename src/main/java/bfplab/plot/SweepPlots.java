@@ -1,13 +1,12 @@
 package bfplab.plot;
 
-import bfplab.experiment.Measure;
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
-import bfplab.experiment.SweepCell;
+import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.sweep.SweepCell;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
-import bfplab.scenario.Edits;
-import bfplab.scenario.Symbols;
+import bfplab.scenario.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -162,7 +161,7 @@ public final class SweepPlots {
     }
 
     private static String name(Sweep sweep, int axis) {
-        return Symbols.name(sweep.axes().get(axis).path(), sweep.base());
+        return Fields.symbol(sweep.axes().get(axis).path(), sweep.base());
     }
 
     private static Scale scale(Sweep sweep, int index) {
@@ -171,6 +170,6 @@ public final class SweepPlots {
                 name(sweep, index),
                 axis.logarithmic()
                         ? Scale.Kind.LOG
-                        : Edits.isWhole(axis.path()) ? Scale.Kind.WHOLE : Scale.Kind.LINEAR);
+                        : Fields.isWhole(axis.path()) ? Scale.Kind.WHOLE : Scale.Kind.LINEAR);
     }
 }

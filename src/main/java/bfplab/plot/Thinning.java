@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.Rows;
+import bfplab.experiment.trace.Rows;
 import java.util.stream.IntStream;
 
 /** Reduces a series to what a given width can show, keeping each bucket's least and greatest value. */

@@ -2,7 +2,7 @@ package bfplab.plot;
 
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
-import bfplab.scenario.Symbols;
+import bfplab.support.Scripts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -54,7 +54,7 @@ public final class Ticks {
         BigDecimal number = BigDecimal.valueOf(value).round(new MathContext(13)).stripTrailingZeros();
         int exponent = number.precision() - number.scale() - 1;
         if (allPowers) {
-            return "10" + Symbols.superscript(exponent);
+            return "10" + Scripts.superscript(exponent);
         }
         double largest = Vectors.largest(ticks);
         if (value == 0 || (largest < 1e7 && largest >= 1e-3)) {
@@ -64,7 +64,7 @@ public final class Ticks {
         return number.movePointLeft(exponent)
                         .stripTrailingZeros()
                         .toPlainString()
-                        .replace('-', '−') + "×10" + Symbols.superscript(exponent);
+                        .replace('-', '−') + "×10" + Scripts.superscript(exponent);
     }
 
     private static double roundStep(double least) {

@@ -1,6 +1,9 @@
 package bfplab.problem;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The points within a radius of a centre. */
 public final class Ball implements ConvexSet {
@@ -54,6 +57,37 @@ public final class Ball implements ConvexSet {
         Vectors.descend(centre, 1, x, slopes);
         Arrays.fill(slopes, Math.max(0, Vectors.dot(slopes, value) / radius / radius));
         return touches(x);
+    }
+
+    @Override
+    public Optional<Description> description() {
+        return Optional.of(Description.unbounded(dimension(), List.of(new Sphere())));
+    }
+
+    /** (‖x − centre‖² − radius²)/(2 radius), which near the boundary is the distance from it. */
+    private final class Sphere implements Constraint {
+        @Override
+        public String name() {
+            return "the radius";
+        }
+
+        @Override
+        public double value(double[] x) {
+            double distance = Vectors.distance(x, centre);
+            return (distance - radius) * ((distance + radius) / (2 * radius));
+        }
+
+        @Override
+        public double[] gradient(double[] x) {
+            return IntStream.range(0, x.length)
+                    .mapToDouble(i -> (x[i] - centre[i]) / radius)
+                    .toArray();
+        }
+
+        @Override
+        public void addHessian(double[] x, double weight, double[][] matrix) {
+            IntStream.range(0, x.length).forEach(i -> matrix[i][i] += weight / radius);
+        }
     }
 
     private boolean touches(double[] x) {

@@ -1,5 +1,8 @@
 package bfplab.problem;
 
+import java.util.List;
+import java.util.Optional;
+
 /** The points with lower ≤ x ≤ upper in each coordinate. A bound may be infinite. */
 public final class Box implements ConvexSet {
     private final double[] lower;
@@ -76,5 +79,10 @@ public final class Box implements ConvexSet {
             }
         }
         return true;
+    }
+
+    @Override
+    public Optional<Description> description() {
+        return Optional.of(new Description(this, List.of()));
     }
 }

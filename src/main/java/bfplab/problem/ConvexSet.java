@@ -1,5 +1,7 @@
 package bfplab.problem;
 
+import java.util.Optional;
+
 /** A non-empty closed convex set, known by its projection. */
 public interface ConvexSet {
     int dimension();
@@ -35,5 +37,10 @@ public interface ConvexSet {
     /** Where the boundary is curved at x, writes how fast each entry of the normal that cancels F grows with its variable. */
     default boolean curvature(double[] x, double[] value, double[] slopes) {
         return false;
+    }
+
+    /** The set in formulas, if it offers them. */
+    default Optional<Description> description() {
+        return Optional.empty();
     }
 }

@@ -1,6 +1,7 @@
 package bfplab.problem;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -80,5 +81,15 @@ public final class Polyhedron implements ConvexSet {
                 v,
                 keepsToFaces);
         return true;
+    }
+
+    @Override
+    public Optional<Description> description() {
+        return Optional.of(Description.unbounded(
+                dimension(),
+                IntStream.range(0, bounds.length)
+                        .<Constraint>mapToObj(face ->
+                                new Constraint.Linear("inequality " + (face + 1), normals[face], bounds[face], false))
+                        .toList()));
     }
 }

@@ -1,6 +1,9 @@
 package bfplab.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** Consecutive blocks of coordinates, each non-negative with a given sum. */
 public final class SimplexProduct implements ConvexSet {
@@ -105,5 +108,16 @@ public final class SimplexProduct implements ConvexSet {
             }
         }
         return true;
+    }
+
+    @Override
+    public Optional<Description> description() {
+        List<Constraint> sums = new ArrayList<>();
+        for (int block = 0, from = 0; block < sizes.length; from += sizes[block++]) {
+            double[] ones = new double[dimension];
+            Arrays.fill(ones, from, from + sizes[block], 1);
+            sums.add(new Constraint.Linear("the total of block " + (block + 1), ones, totals[block], true));
+        }
+        return Optional.of(new Description(Box.of(dimension, 0, Double.POSITIVE_INFINITY), sums));
     }
 }

@@ -1,21 +1,56 @@
 package bfplab.scenario;
 
-import bfplab.market.Demand;
+import static java.util.Objects.requireNonNull;
+
 import bfplab.market.Firms;
-import bfplab.market.Market;
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Situation;
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.problems.Model;
+import bfplab.scenario.problems.Problems;
+import bfplab.solver.Method;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
 
 /** Changes to a document that touch more than one key. */
 public final class Edits {
     private Edits() {}
 
-    /** Algorithm 1's α is on another scale than BFP's α_k, so neither is carried over to the other. */
+    /** A key that the two methods describe differently, as Algorithms 1 and 2 do α, is not carried over. */
     public static Document withMethod(Document document, String method) {
-        boolean crosses =
-                method.equals("banach") != document.text("solver.method").equals("banach");
-        return Defaults.complete((crosses ? document.without("solver.alpha") : document).with("solver.method", method));
+        Map<String, Parameter<?>> before = Methods.accepted(document.text(Methods.PATH));
+        Document changed = document;
+        for (Parameter<?> parameter : Methods.accepted(method).values()) {
+            changed = parameter.equals(before.get(parameter.key()))
+                    ? changed
+                    : changed.without(Methods.KEY + "." + parameter.key());
+        }
+        return Defaults.complete(changed.with(Methods.PATH, method));
+    }
+
+    /** Gives each setting that must have a value, and has none, the one that it starts from. */
+    public static Document withStarters(Document document, Situation situation) {
+        Document changed = document;
+        for (Field field : Fields.of(document)) {
+            Optional<Object> starter = field.manner().starter(situation);
+            changed = starter.isEmpty()
+                            || document.has(field.path())
+                            || field.manner().isOptional()
+                    ? changed
+                    : changed.with(field.path(), starter.get());
+        }
+        return changed;
+    }
+
+    /** The document under the adaptive method if its own method refuses the problem. */
+    public static Document withSuitableMethod(Document document) {
+        try {
+            Scenario.of(document);
+            return document;
+        } catch (InvalidInputException fault) {
+            return fault.key().startsWith(Methods.KEY) ? withMethod(document, Method.BFP_ADAPTIVE.id()) : document;
+        }
     }
 
     /** Replaces the firms. A start of another length goes, and a ξ that was drawn with the old firms is kept. */
@@ -28,21 +63,17 @@ public final class Edits {
         if (document.has("problem.firms.random")
                 && document.text("problem.demand.type").equals("hyperbolic")
                 && !document.has("problem.demand.xi")) {
-            Market drawn = new Section(Defaults.complete(document)).section("problem", MarketReader::read);
-            changed = changed.with("problem.demand.xi", ((Demand.Isoelastic) drawn.demand()).xi());
+            Model drawn = ParameterReader.read(new Section(Defaults.complete(document)), Problems.CHOICE);
+            changed = changed.with(
+                    "problem.demand.xi", requireNonNull(drawn.known().get("ξ")));
         }
         return withStartFitting(changed.with("problem.firms", firms), firms.size());
     }
 
     /** Sets one number, as a slider or a sweep does. A count is rounded, and takes a start that no longer fits away. */
     public static Document withNumber(Document document, String path, double value) {
-        Document changed = document.with(path, isWhole(path) ? Math.rint(value) : value);
+        Document changed = document.with(path, Fields.isWhole(path) ? Math.rint(value) : value);
         return path.equals("problem.firms.random.count") ? withStartFitting(changed, (int) Math.rint(value)) : changed;
-    }
-
-    public static boolean isWhole(String path) {
-        return Stream.of(".count", ".seed", ".maxIterations", ".warmup", ".innerStop")
-                .anyMatch(path::endsWith);
     }
 
     public static Document withStartFitting(Document document, int dimension) {

@@ -1,15 +1,21 @@
 package bfplab.scenario;
 
 import bfplab.market.Market;
+import bfplab.parameter.Situation;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
+import bfplab.scenario.problems.Model;
+import bfplab.scenario.problems.Problems;
 import bfplab.solver.Method;
 import bfplab.solver.Observer;
 import bfplab.solver.Result;
 import bfplab.solver.Solver;
 import bfplab.solver.SolverSettings;
+import bfplab.support.Internal;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +25,11 @@ public final class Scenario {
     /** The newest file format that this version reads, and the one that it writes. */
     public static final int FORMAT = 1;
 
-    /** The vectors of a run, as doubles a variable, beside the market's own seven. */
-    private static final int ADAPTIVE_VECTORS = 20;
-
-    private static final int OTHER_VECTORS = 11;
+    /** A market's own vectors, beside those of a run. */
+    private static final int MARKET_VECTORS = 7;
 
     private final Document document;
+    private final Model model;
     private final VariationalInequality problem;
     private final SolverSettings settings;
     private final Solver solver;
@@ -36,9 +41,10 @@ public final class Scenario {
         checkFormat(document);
         root.allow("format", "name", "description", "source", "problem", "start", "solver");
         Stream.of("name", "description", "source").filter(root::has).forEach(root::text);
-        settings = root.section("solver", SettingsReader::read);
-        problem = root.section("problem", ProblemReader::read);
-        long vectors = 7L + (settings.method() == Method.BFP_ADAPTIVE ? ADAPTIVE_VECTORS : OTHER_VECTORS);
+        settings = root.section(Methods.KEY, Methods::read);
+        model = ParameterReader.read(root, Problems.CHOICE);
+        problem = model.problem();
+        long vectors = (long) MARKET_VECTORS + settings.method().scheme().vectors();
         Require.heapFor(
                 "problem.firms",
                 Double.BYTES * vectors * problem.dimension(),
@@ -55,7 +61,7 @@ public final class Scenario {
     /** Validates all but whether the method's settings suit the problem, which a user may wish to see and mend. */
     public static void checkAllButSuitability(Document document) {
         Document complete = Defaults.complete(document);
-        new Section(complete).section("solver", SettingsReader::read);
+        new Section(complete).section(Methods.KEY, Methods::read);
         of(complete.with(
                 "solver",
                 Document.EMPTY.with("method", Method.EXTRAGRADIENT.id()).with("lipschitz", 1)));
@@ -88,7 +94,7 @@ public final class Scenario {
     }
 
     public Optional<Market> market() {
-        return problem.operator() instanceof Market market ? Optional.of(market) : Optional.empty();
+        return model.market();
     }
 
     public SolverSettings settings() {
@@ -101,7 +107,28 @@ public final class Scenario {
 
     /** The firm's name in a market, and x₁, x₂, … otherwise. */
     public String variableName(int index) {
-        return market().map(market -> market.firms().label(index)).orElseGet(() -> "x" + Symbols.subscript(index + 1));
+        return model.variableName(index);
+    }
+
+    @Internal
+    public Model model() {
+        return model;
+    }
+
+    @Internal
+    public Situation situation() {
+        Map<String, Double> known = new HashMap<>(model.known());
+        solver.constants()
+                .ifPresent(constants -> known.putAll(Map.of(
+                        "L",
+                        constants.lipschitz(),
+                        "αₖ",
+                        constants.alpha(),
+                        "ρ",
+                        1 / constants.alpha(),
+                        "cₖ",
+                        constants.proximalStep())));
+        return new Situation(problem.dimension(), known);
     }
 
     public Result solve(Observer observer) {

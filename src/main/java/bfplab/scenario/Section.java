@@ -3,8 +3,10 @@ package bfplab.scenario;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
+import bfplab.support.Spelling;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -122,6 +124,12 @@ public final class Section {
 
     public double[] numbers(String key) {
         return numbers(key, list(key));
+    }
+
+    Map<String, Double> namedNumbers() {
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        entries.forEach((name, value) -> numbers.put(name, number(Spelling.shortened(name), value)));
+        return numbers;
     }
 
     double[][] matrix(String key) {

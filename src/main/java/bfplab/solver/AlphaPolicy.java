@@ -1,8 +1,6 @@
 package bfplab.solver;
 
 import bfplab.problem.Formula;
-import bfplab.problem.InvalidInputException;
-import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 
 /** How the regularisation α_k is chosen. */
@@ -17,15 +15,5 @@ public sealed interface AlphaPolicy {
     record Optimal() implements AlphaPolicy {}
 
     /** A formula in the one variable k. */
-    record OfFormula(Formula formula) implements AlphaPolicy {
-        double at(int k) {
-            double alpha = formula.evaluate(k);
-            if (!(alpha > 0 && Double.isFinite(alpha))) {
-                throw new InvalidInputException(
-                        "alpha.expression",
-                        "It is " + Numbers.brief(alpha) + " at k = " + k + ". Make it positive for every k from 0 on.");
-            }
-            return alpha;
-        }
-    }
+    record OfFormula(Formula formula) implements AlphaPolicy {}
 }

@@ -1,63 +1,58 @@
 package bfplab.solver;
 
+import bfplab.solver.run.InnerNumbers;
+
 /** The step from u^j to u^{j+1}. NaN marks a number that the method does not have. */
 public final class InnerStep {
-    int outer;
-    long index;
-    double[] from = {};
-    double[] beforeProjection = {};
-    double[] to = {};
-    double norm;
-    double alpha;
-    double proximalStep;
-    double testValue;
-    double testLimit;
+    private final InnerNumbers numbers;
 
-    InnerStep() {}
+    InnerStep(InnerNumbers numbers) {
+        this.numbers = numbers;
+    }
 
     /** k. */
     public int outer() {
-        return outer;
+        return numbers.outer;
     }
 
     /** j, from 0 in each outer iteration. */
     public long index() {
-        return index;
+        return numbers.index;
     }
 
     public double[] from() {
-        return from;
+        return numbers.from;
     }
 
     public double[] beforeProjection() {
-        return beforeProjection;
+        return numbers.beforeProjection;
     }
 
     public double[] to() {
-        return to;
+        return numbers.to;
     }
 
     /** ‖u^{j+1} − u^j‖. */
     public double norm() {
-        return norm;
+        return numbers.norm;
     }
 
     /** α, which is 1/ρ for the projection and extragradient methods. */
     public double alpha() {
-        return alpha;
+        return numbers.alpha;
     }
 
     /** c_k. */
     public double proximalStep() {
-        return proximalStep;
+        return numbers.proximalStep;
     }
 
     /** The left side of the inner test, which passes when this is at most {@link #testLimit}. */
     public double testValue() {
-        return testValue;
+        return numbers.testValue;
     }
 
     public double testLimit() {
-        return testLimit;
+        return numbers.testLimit;
     }
 }

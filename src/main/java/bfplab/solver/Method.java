@@ -1,27 +1,33 @@
 package bfplab.solver;
 
-import bfplab.problem.VariationalInequality;
-import java.util.function.BiFunction;
+import bfplab.solver.adaptive.AdaptiveBfp;
+import bfplab.solver.bfp.Bfp;
+import bfplab.solver.methods.Banach;
+import bfplab.solver.methods.Direct;
+import bfplab.solver.methods.Extragradient;
+import bfplab.solver.methods.Projection;
+import bfplab.solver.run.Scheme;
+import bfplab.support.Internal;
 
 /** The solution methods. */
 public enum Method {
-    BFP("bfp", "BFP (the paper's)", BfpIteration::new),
-    BFP_ADAPTIVE("bfp-adaptive", "Adaptive BFP", AdaptiveIteration::new),
-    BANACH("banach", "Banach contraction", FixedPointIteration::banach),
-    PROJECTION("projection", "Projection", FixedPointIteration::projection),
-    EXTRAGRADIENT("extragradient", "Extragradient", ExtragradientIteration::new),
-    DIRECT("direct", "Direct (markets)", DirectIteration::new);
+    BFP("bfp", "BFP (the paper's)", new Bfp()),
+    BFP_ADAPTIVE("bfp-adaptive", "Adaptive BFP", new AdaptiveBfp()),
+    BANACH("banach", "Banach contraction", new Banach()),
+    PROJECTION("projection", "Projection", new Projection()),
+    EXTRAGRADIENT("extragradient", "Extragradient", new Extragradient()),
+    DIRECT("direct", "Direct (markets)", new Direct());
 
     private final String id;
     private final String title;
 
-    @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a constructor.
-    private final BiFunction<VariationalInequality, SolverSettings, Iteration> factory;
+    @SuppressWarnings("ImmutableEnumChecker") // A scheme holds no state.
+    private final Scheme scheme;
 
-    Method(String id, String title, BiFunction<VariationalInequality, SolverSettings, Iteration> factory) {
+    Method(String id, String title, Scheme scheme) {
         this.id = id;
         this.title = title;
-        this.factory = factory;
+        this.scheme = scheme;
     }
 
     /** The name in files and on the command line. */
@@ -33,7 +39,8 @@ public enum Method {
         return title;
     }
 
-    Iteration iteration(VariationalInequality problem, SolverSettings settings) {
-        return factory.apply(problem, settings);
+    @Internal
+    public Scheme scheme() {
+        return scheme;
     }
 }

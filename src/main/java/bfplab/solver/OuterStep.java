@@ -1,83 +1,75 @@
 package bfplab.solver;
 
+import bfplab.solver.run.OuterNumbers;
+
 /** The step from x^k to x^{k+1}. NaN marks a number that the method does not have. */
 public final class OuterStep {
-    int index;
-    double[] x = {};
-    double norm;
-    double residual;
-    double alpha = Double.NaN;
-    double proximalStep = Double.NaN;
-    double epsilon = Double.NaN;
-    double provenContraction = Double.NaN;
-    double observedContraction = Double.NaN;
-    double paperStopValue;
-    long innerIterations;
-    long evaluations;
-    long nanos;
+    private final OuterNumbers numbers;
 
-    OuterStep() {}
+    OuterStep(OuterNumbers numbers) {
+        this.numbers = numbers;
+    }
 
     /** k. */
     public int index() {
-        return index;
+        return numbers.index;
     }
 
     /** x^{k+1}. */
     public double[] x() {
-        return x;
+        return numbers.x;
     }
 
     /** ‖x^{k+1} − x^k‖. */
     public double norm() {
-        return norm;
+        return numbers.norm;
     }
 
     /** r(x^{k+1}). */
     public double residual() {
-        return residual;
+        return numbers.residual;
     }
 
     /** α_k, which is 1/ρ for the projection and extragradient methods. */
     public double alpha() {
-        return alpha;
+        return numbers.alpha;
     }
 
     /** c_k. */
     public double proximalStep() {
-        return proximalStep;
+        return numbers.proximalStep;
     }
 
     /** ε_k: how far x^{k+1} may be from the exact proximal point. */
     public double epsilon() {
-        return epsilon;
+        return numbers.epsilon;
     }
 
     /** δ_k. */
     public double provenContraction() {
-        return provenContraction;
+        return numbers.provenContraction;
     }
 
     /** The factor by which the steps really shrank. */
     public double observedContraction() {
-        return observedContraction;
+        return numbers.observedContraction;
     }
 
     /** What {@link StopRule#PAPER} compares with the tolerance. */
     public double paperStopValue() {
-        return paperStopValue;
+        return numbers.paperStopValue;
     }
 
     /** The count since the run began, as are the evaluations and the time. */
     public long innerIterations() {
-        return innerIterations;
+        return numbers.innerIterations;
     }
 
     public long evaluations() {
-        return evaluations;
+        return numbers.evaluations;
     }
 
     public double millis() {
-        return nanos / 1e6;
+        return numbers.nanos / 1e6;
     }
 }

@@ -3,6 +3,15 @@ package bfplab.solver;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
+import bfplab.solver.run.Audience;
+import bfplab.solver.run.Driver;
+import bfplab.solver.run.InnerNumbers;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.OuterNumbers;
+import bfplab.solver.run.Scheme;
+import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workspace;
+import bfplab.support.Internal;
 import java.util.Optional;
 
 /** Solves one problem with one choice of settings. Runs are deterministic, and several may go on at once. */
@@ -15,12 +24,17 @@ public final class Solver {
     public Solver(VariationalInequality problem, SolverSettings settings) {
         this.problem = problem;
         this.settings = settings;
-        this.prototype = settings.method().iteration(problem, settings);
+        this.prototype = Scheme.begin(problem, settings);
     }
 
     /** L, α_0, c_0 and δ_0, for the methods that fix them in advance. */
     public Optional<Constants> constants() {
         return prototype.constants();
+    }
+
+    @Internal
+    public Wording explain(Wording.Facts facts) {
+        return prototype.explain(facts);
     }
 
     public Result solve() {
@@ -55,10 +69,9 @@ public final class Solver {
     }
 
     private Driver driver(double[] start, Observer observer) {
-        return new Driver(
-                settings,
-                settings.method().iteration(problem, settings),
-                new Workspace(problem, start, observer),
-                observer);
+        OuterNumbers outer = new OuterNumbers();
+        InnerNumbers inner = new InnerNumbers();
+        Audience audience = new Audience(observer, outer, new OuterStep(outer), inner, new InnerStep(inner));
+        return new Driver(settings, Scheme.begin(problem, settings), new Workspace(problem, start, audience));
     }
 }

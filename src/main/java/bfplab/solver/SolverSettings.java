@@ -1,78 +1,78 @@
 package bfplab.solver;
 
-import bfplab.problem.Operator;
-import bfplab.problem.Require;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Values;
+import bfplab.solver.bfp.Bfp;
+import bfplab.solver.run.Common;
+import bfplab.support.Internal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 
 /** An immutable choice of method and parameters. Start from {@link #of}; each {@code with…} returns a changed copy. */
 public final class SolverSettings {
     private final Method method;
-    private double tolerance = 1e-8;
-    private StopRule stop = StopRule.RESIDUAL;
-    private int maxIterations = 100_000;
-    private AlphaPolicy alpha;
-    private ProximalStepPolicy proximalStep = new ProximalStepPolicy.Fraction(0.5);
-    private EpsilonPolicy epsilon = new EpsilonPolicy.Capped(0.5, 1);
-    private InnerStop innerStop = new InnerStop.APriori();
-    private OptionalDouble lipschitz = OptionalDouble.empty();
-    private OptionalDouble modulus = OptionalDouble.empty();
-    private OptionalDouble step = OptionalDouble.empty();
+    /** By key, since methods may describe one key each in its own way. */
+    private final Map<String, Object> given;
 
-    private SolverSettings(Method method) {
+    private SolverSettings(Method method, Map<String, Object> given) {
         this.method = method;
-        this.alpha = method == Method.BANACH ? new AlphaPolicy.Optimal() : new AlphaPolicy.Constant(1.1);
+        this.given = given;
     }
 
     /** The method with its default parameters. */
     public static SolverSettings of(Method method) {
-        return new SolverSettings(method);
+        return new SolverSettings(method, Map.of());
     }
 
     public SolverSettings withTolerance(double value) {
-        return changed(copy -> copy.tolerance = Require.nonNegative("tolerance", value));
+        return with(Common.TOLERANCE, Common.TOLERANCE.accept(value));
     }
 
     public SolverSettings withStop(StopRule value) {
-        return changed(copy -> copy.stop = value);
+        return with(Common.STOP, value);
     }
 
     public SolverSettings withMaxIterations(int value) {
-        Require.positive("maxIterations", value);
-        return changed(copy -> copy.maxIterations = value);
+        return with(Common.MAX_ITERATIONS, Common.MAX_ITERATIONS.accept((long) value));
     }
 
     public SolverSettings withAlpha(AlphaPolicy value) {
-        return changed(copy -> copy.alpha = value);
+        return with(Bfp.ALPHA, value);
     }
 
     public SolverSettings withProximalStep(ProximalStepPolicy value) {
-        return changed(copy -> copy.proximalStep = value);
+        return with(Bfp.PROXIMAL_STEP, value);
     }
 
     public SolverSettings withEpsilon(EpsilonPolicy value) {
-        return changed(copy -> copy.epsilon = value);
+        return with(Bfp.EPSILON, value);
     }
 
     public SolverSettings withInnerStop(InnerStop value) {
-        return changed(copy -> copy.innerStop = value);
+        return with(Bfp.INNER_STOP, value);
     }
 
     /** L, in place of the operator's own bound. */
     public SolverSettings withLipschitz(double value) {
-        return changed(copy -> copy.lipschitz = OptionalDouble.of(Require.positive("lipschitz", value)));
+        return with(Common.LIPSCHITZ, Common.LIPSCHITZ.accept(value));
     }
 
     /** β, in place of the operator's own bound. */
     public SolverSettings withModulus(double value) {
-        return changed(copy -> copy.modulus = OptionalDouble.of(Require.nonNegative("modulus", value)));
+        return with(Common.MODULUS, Common.MODULUS.accept(value));
     }
 
-    /** ρ, for the projection and extragradient methods. */
+    /** ρ, for the projection and extragradient methods and their kin. */
     public SolverSettings withStep(double value) {
-        return changed(copy -> copy.step = OptionalDouble.of(Require.positive("step", value)));
+        return with(Common.STEP, Common.STEP.accept(value));
+    }
+
+    @Internal
+    public <T> SolverSettings with(Parameter<T> parameter, T value) {
+        Map<String, Object> changed = new HashMap<>(given);
+        changed.put(parameter.key(), value);
+        return new SolverSettings(method, changed);
     }
 
     public Method method() {
@@ -80,71 +80,55 @@ public final class SolverSettings {
     }
 
     public double tolerance() {
-        return tolerance;
+        return values().get(Common.TOLERANCE);
     }
 
     public StopRule stop() {
-        return stop;
+        return values().get(Common.STOP);
+    }
+
+    /** False too for a method that ignores the stop rule. */
+    @Internal
+    public boolean stopsAsThePaper() {
+        return stop() == StopRule.PAPER && method.scheme().parameters().contains(Common.STOP);
     }
 
     public int maxIterations() {
-        return maxIterations;
+        return values().get(Common.MAX_ITERATIONS);
     }
 
     public AlphaPolicy alpha() {
-        return alpha;
+        return values().get(Bfp.ALPHA);
     }
 
     public ProximalStepPolicy proximalStep() {
-        return proximalStep;
+        return values().get(Bfp.PROXIMAL_STEP);
     }
 
     public EpsilonPolicy epsilon() {
-        return epsilon;
+        return values().get(Bfp.EPSILON);
     }
 
     public InnerStop innerStop() {
-        return innerStop;
+        return values().get(Bfp.INNER_STOP);
     }
 
-    List<String> warnings() {
-        return Stream.concat(
-                        alpha instanceof AlphaPolicy.OfFormula typed
-                                ? typed.formula().warnings().stream()
-                                : Stream.empty(),
-                        epsilon instanceof EpsilonPolicy.OfFormula typed
-                                ? typed.formula().warnings().stream()
-                                : Stream.empty())
-                .toList();
-    }
-
-    OptionalDouble step() {
-        return step;
-    }
-
-    /** A constant operator has L = 0, for which 1 is as true a bound and can be divided by. */
-    double lipschitzOf(Operator operator) {
-        double bound = lipschitz.orElseGet(operator::lipschitz);
-        return bound == 0 ? 1 : bound;
-    }
-
-    double modulusOf(Operator operator) {
-        return modulus.orElseGet(operator::modulus);
-    }
-
-    private SolverSettings changed(Consumer<SolverSettings> change) {
-        SolverSettings copy = new SolverSettings(method);
-        copy.tolerance = tolerance;
-        copy.stop = stop;
-        copy.maxIterations = maxIterations;
-        copy.alpha = alpha;
-        copy.proximalStep = proximalStep;
-        copy.epsilon = epsilon;
-        copy.innerStop = innerStop;
-        copy.lipschitz = lipschitz;
-        copy.modulus = modulus;
-        copy.step = step;
-        change.accept(copy);
-        return copy;
+    /** What was given, and otherwise the default that the method declares. */
+    @Internal
+    public Values values() {
+        return new Values() {
+            @Override
+            @SuppressWarnings("unchecked") // Parameters that share a key share a type.
+            public <T> Optional<T> find(Parameter<T> parameter) {
+                Object value = given.get(parameter.key());
+                return value != null
+                        ? Optional.of((T) value)
+                        : (Optional<T>) method.scheme().parameters().stream()
+                                .filter(own -> own.key().equals(parameter.key()))
+                                .findAny()
+                                .orElse(parameter)
+                                .preset();
+            }
+        };
     }
 }

@@ -2,8 +2,7 @@ package bfplab.ui;
 
 import bfplab.chart.FxRuntime;
 import bfplab.experiment.Comparison;
-import bfplab.experiment.Run;
-import bfplab.experiment.Threads;
+import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.Figures;
@@ -11,6 +10,7 @@ import bfplab.plot.Plot;
 import bfplab.plot.Ticks;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Scenario;
+import bfplab.support.Threads;
 import bfplab.ui.model.Startup;
 import bfplab.ui.model.Workbench;
 import java.util.Optional;

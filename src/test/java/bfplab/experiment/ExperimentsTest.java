@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bfplab.Fixtures;
+import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.sweep.SweepCell;
 import bfplab.io.Examples;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;

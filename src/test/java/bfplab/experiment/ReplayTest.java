@@ -3,6 +3,10 @@ package bfplab.experiment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.trace.Trace;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import bfplab.solver.InnerStep;

@@ -2,9 +2,9 @@ package bfplab.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bfplab.experiment.Column;
 import bfplab.experiment.Comparison;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
 import bfplab.scenario.Scenario;
 import java.util.Arrays;

@@ -7,6 +7,8 @@ import bfplab.Fixtures;
 import bfplab.io.Examples;
 import bfplab.market.Market;
 import bfplab.market.MarketState;
+import bfplab.parameter.Situation;
+import bfplab.parameter.Values;
 import bfplab.problem.InvalidInputException;
 import bfplab.solver.Method;
 import bfplab.solver.SolverSettings;
@@ -57,7 +59,14 @@ class ScenarioTest {
     void fileDefaultsAreTheLibrarys() {
         for (Method method : Method.values()) {
             Document bare = Fixtures.example("five-firms").with("solver", Document.EMPTY.with("method", method.id()));
-            assertThat(Scenario.of(bare).settings()).usingRecursiveComparison().isEqualTo(SolverSettings.of(method));
+            Values read = Scenario.of(Edits.withStarters(bare, Situation.FRESH))
+                    .settings()
+                    .values();
+            assertThat(method.scheme().parameters())
+                    .filteredOn(parameter -> parameter.preset().isPresent())
+                    .isNotEmpty()
+                    .allMatch(parameter -> read.find(parameter)
+                            .equals(SolverSettings.of(method).values().find(parameter)));
         }
     }
 

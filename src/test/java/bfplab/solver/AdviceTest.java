@@ -3,9 +3,9 @@ package bfplab.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
-import bfplab.experiment.Replay;
-import bfplab.experiment.Run;
-import bfplab.experiment.Summary;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Summary;
 import bfplab.io.ScenarioFiles;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;

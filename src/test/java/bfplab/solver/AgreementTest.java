@@ -15,6 +15,7 @@ import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
@@ -72,12 +73,12 @@ class AgreementTest {
     }
 
     @Property(seed = "6", tries = 40)
-    void everyMethodAgreesWithDirect(@ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int count) {
+    void theFirstSixMethodsAgreeOnRandomMarkets(@ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int count) {
         Random random = new Random(seed);
         Firms firms = Firms.random(count, random, new Firms.Range(4, 20), Firms.Range.PAPER);
         Market market =
                 new Market(random.nextBoolean() ? Demand.hyperbolic(100.0 * count) : new Demand.Linear(150, 1), firms);
-        for (Method method : Method.values()) {
+        for (Method method : EnumSet.range(Method.BFP, Method.DIRECT)) {
             Fixtures.assertNear(
                     converged(market.problem(), method), market.solveDirectly().orElseThrow(), 1e-7);
         }

@@ -1,7 +1,7 @@
 package bfplab.ui;
 
 import bfplab.chart.FxRuntime;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.ui.model.Dialogs;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import bfplab.Pictures;
 import bfplab.chart.PlotView;
-import bfplab.experiment.Column;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Run;
 import bfplab.market.Firm;
 import bfplab.plot.Layer;
 import bfplab.plot.Span;

@@ -1,7 +1,7 @@
 package bfplab.ui.convergence;
 
 import bfplab.chart.PlotGrid;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.plot.ConvergencePlots;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;

@@ -2,7 +2,7 @@ package bfplab.ui.convergence;
 
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ConvergencePlots;
 import bfplab.plot.Plot;

@@ -1,8 +1,8 @@
 package bfplab.ui.convergence;
 
 import bfplab.experiment.Comparison;
-import bfplab.experiment.Run;
-import bfplab.experiment.Summary;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Summary;
 import bfplab.problem.Numbers;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,11 +1,11 @@
 package bfplab.ui.export;
 
-import bfplab.experiment.Column;
-import bfplab.experiment.Replay;
-import bfplab.io.AtomicFile;
-import bfplab.io.FirmsCsv;
-import bfplab.io.SweepCsv;
-import bfplab.io.TraceCsv;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Replay;
+import bfplab.io.table.FirmsCsv;
+import bfplab.io.table.SweepCsv;
+import bfplab.io.table.TraceCsv;
+import bfplab.io.text.AtomicFile;
 import bfplab.market.MarketState;
 import bfplab.solver.Result;
 import bfplab.ui.model.Workbench;

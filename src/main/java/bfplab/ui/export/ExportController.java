@@ -2,10 +2,10 @@ package bfplab.ui.export;
 
 import bfplab.chart.FigureRenderer;
 import bfplab.experiment.Comparison;
-import bfplab.experiment.Failures;
-import bfplab.experiment.Sweep;
-import bfplab.io.PgfPlots;
-import bfplab.io.Png;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.words.Failures;
+import bfplab.io.figure.PgfPlots;
+import bfplab.io.figure.Png;
 import bfplab.plot.ChartKind;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;

@@ -2,7 +2,7 @@ package bfplab.ui.geometry;
 
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.plot.GeometryOptions;
 import bfplab.plot.GeometryPlot;
 import bfplab.ui.model.Jobs;

@@ -1,6 +1,6 @@
 package bfplab.ui.market;
 
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.market.MarketState;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;

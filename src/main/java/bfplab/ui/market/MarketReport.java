@@ -1,7 +1,7 @@
 package bfplab.ui.market;
 
-import bfplab.experiment.Replay;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
 import bfplab.market.Conduct;
 import bfplab.market.Market;
 import bfplab.market.MarketState;

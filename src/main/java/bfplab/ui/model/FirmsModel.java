@@ -1,6 +1,6 @@
 package bfplab.ui.model;
 
-import bfplab.io.FirmTable;
+import bfplab.io.table.FirmTable;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Market;

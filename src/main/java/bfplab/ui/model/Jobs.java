@@ -1,6 +1,6 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Threads;
+import bfplab.support.Threads;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;

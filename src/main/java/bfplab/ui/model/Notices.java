@@ -1,6 +1,6 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Failures;
+import bfplab.experiment.words.Failures;
 import bfplab.problem.InvalidInputException;
 import java.util.Optional;
 import java.util.logging.Level;

@@ -2,7 +2,7 @@ package bfplab.ui.model;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;

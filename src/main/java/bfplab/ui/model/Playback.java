@@ -1,6 +1,6 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Replay;
+import bfplab.experiment.trace.Replay;
 import bfplab.plot.FigureChoice;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;

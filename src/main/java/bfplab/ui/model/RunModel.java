@@ -1,12 +1,12 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Failures;
-import bfplab.experiment.Run;
-import bfplab.experiment.Threads;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Failures;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Status;
+import bfplab.support.Threads;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import javafx.beans.property.BooleanProperty;

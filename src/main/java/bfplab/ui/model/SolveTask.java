@@ -1,6 +1,6 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import javafx.application.Platform;
 import javafx.concurrent.Task;
 

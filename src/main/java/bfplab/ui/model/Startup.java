@@ -1,7 +1,7 @@
 package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Failures;
+import bfplab.experiment.words.Failures;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
 import java.nio.file.Files;

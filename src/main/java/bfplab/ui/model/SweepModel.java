@@ -1,7 +1,7 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.sweep.Sweep;
 import bfplab.plot.SweepPlots;
 import bfplab.scenario.Document;
 import java.util.List;

@@ -1,7 +1,7 @@
 package bfplab.ui.model;
 
 import bfplab.chart.Look;
-import bfplab.experiment.Measure;
+import bfplab.experiment.sweep.Measure;
 import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ChartOptions;

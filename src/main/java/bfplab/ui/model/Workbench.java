@@ -2,8 +2,8 @@ package bfplab.ui.model;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.sweep.Sweep;
 import bfplab.io.Examples;
 import bfplab.io.Preferences;
 import bfplab.plot.Abscissa;

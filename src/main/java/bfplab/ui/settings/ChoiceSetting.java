@@ -2,18 +2,20 @@ package bfplab.ui.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import bfplab.parameter.Option;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.Field;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import javafx.beans.NamedArg;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -22,26 +24,26 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** A setting chosen from a list. */
-public final class ChoiceSetting extends Setting {
+final class ChoiceSetting extends Setting {
     /** The user's own data under each option that was left, to bring back if it is chosen again. */
     private final Map<String, Object> leftBehind = new HashMap<>();
 
-    private @Nullable ComboBox<Choices.Option> box;
+    private @Nullable ComboBox<Option<?>> box;
 
-    public ChoiceSetting(@NamedArg("key") String key, @NamedArg("label") String label, @NamedArg("help") String help) {
-        super(key, label, help);
+    ChoiceSetting(Field field) {
+        super(field);
     }
 
     @Override
     Control build(HBox row, SettingsViewModel model) {
-        ComboBox<Choices.Option> choices = named(new ComboBox<>(), "-choice");
-        Controls.fill(choices, Choices.of(key), Choices.Option::title);
+        ComboBox<Option<?>> choices = named(new ComboBox<>(), "-choice");
+        Controls.fill(choices, List.<Option<?>>copyOf(field.parameter().options()), Option::title);
         choices.setMaxWidth(Double.MAX_VALUE);
         choices.setPrefWidth(100);
         HBox.setHgrow(choices, Priority.ALWAYS);
         choices.valueProperty().addListener((property, old, option) -> choose(option, model));
         row.getChildren().add(choices);
-        if (key.equals("problem.firms")) {
+        if (key.equals(Choices.FIRMS)) {
             Button edit = new Button("Edit");
             edit.setId("edit-firms");
             edit.setAccessibleText("Edit the table of firms");
@@ -60,15 +62,15 @@ public final class ChoiceSetting extends Setting {
 
     @Override
     void show(SettingsViewModel model) {
-        String chosen = Choices.chosen(key, model.draft());
+        String chosen = field.chosen(model.draft());
         requireNonNull(box).getItems().stream()
                 .filter(option -> option.id().equals(chosen))
                 .findAny()
                 .ifPresent(requireNonNull(box)::setValue);
     }
 
-    private void choose(Choices.Option option, SettingsViewModel model) {
-        if (option.id().equals(Choices.chosen(key, model.draft()))) {
+    private void choose(Option<?> option, SettingsViewModel model) {
+        if (option.id().equals(field.chosen(model.draft()))) {
             return;
         }
         Workbench workbench = model.workbench();
@@ -77,15 +79,14 @@ public final class ChoiceSetting extends Setting {
                 .accepted()
                 .get()
                 .orElseGet(() -> Scenario.of(Edits.withMethod(model.draft(), Method.BFP_ADAPTIVE.id())));
-        String section = key.equals("problem.type") ? "problem" : key;
-        if (Set.of("problem.type", "problem.firms").contains(key)) {
+        String section = field.section();
+        if (Set.of(Choices.KIND, Choices.FIRMS).contains(key)) {
             leftBehind.put(
-                    Choices.chosen(key, model.draft()),
-                    model.draft().get(section).orElseThrow());
+                    field.chosen(model.draft()), model.draft().get(section).orElseThrow());
         }
         Optional<Object> earlier = Optional.ofNullable(leftBehind.get(option.id()));
         workbench.scenario().edit("", draft -> {
-            Document chosen = Choices.choose(key, option.id(), draft, last);
+            Document chosen = Choices.choose(field, option.id(), draft, last);
             return earlier.map(value -> chosen.with(section, value).without("start"))
                     .orElse(chosen);
         });

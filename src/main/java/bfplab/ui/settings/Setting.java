@@ -1,5 +1,6 @@
 package bfplab.ui.settings;
 
+import bfplab.scenario.Field;
 import bfplab.ui.support.Controls;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -10,19 +11,40 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One labelled setting, with room under it for what is wrong. Its controls are built when it first shows. */
-public abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSetting {
+abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSetting {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
+    final Field field;
     final String key;
     final String label;
     private final String help;
     private @Nullable Label complaint;
     private @Nullable Control control;
 
-    Setting(String key, String label, String help) {
-        this.key = key;
-        this.label = label;
-        this.help = help;
+    Setting(Field field) {
+        this.field = field;
+        this.key = field.path();
+        this.label = field.manner().label();
+        this.help = field.manner().help();
+    }
+
+    /** Empty for a field that is edited elsewhere, or through its parts. */
+    static Optional<Setting> of(Field field) {
+        return Optional.ofNullable(
+                switch (field.form()) {
+                    case NUMBER, WHOLE -> new NumberSetting(field);
+                    case TAGGED, CHOICE -> new ChoiceSetting(field);
+                    case TEXT, LINES, VECTOR, BOUNDS, MATRIX ->
+                        field.manner().entries().isEmpty() ? new TextSetting(field) : null;
+                    case PROGRAM, NAMED_NUMBERS, TABLE, GROUP -> null;
+                });
+    }
+
+    /** Whether these controls can serve the field too. A user's own number is described anew each time. */
+    final boolean serves(Field other) {
+        return key.equals(other.path())
+                && field.form() == other.form()
+                && help.equals(other.manner().help());
     }
 
     /** Adds the controls to a row that holds the label, and returns the main one. */
@@ -38,13 +60,9 @@ public abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSe
         return Optional.empty();
     }
 
-    boolean applies(SettingsViewModel model) {
-        return model.shows(key);
-    }
-
-    final void refresh(SettingsViewModel model) {
-        Controls.setShown(this, applies(model));
-        if (isVisible()) {
+    final void refresh(SettingsViewModel model, boolean isShown) {
+        Controls.setShown(this, isShown);
+        if (isShown) {
             if (control == null) {
                 create(model);
             }

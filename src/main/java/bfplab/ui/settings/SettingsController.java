@@ -2,16 +2,20 @@ package bfplab.ui.settings;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
+import bfplab.scenario.Field;
+import bfplab.scenario.Methods;
 import bfplab.solver.Method;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.application.Platform;
-import javafx.beans.Observable;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.fxml.FXML;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -27,6 +31,7 @@ public final class SettingsController {
     private final Workbench workbench;
     private final SettingsViewModel model;
     private final List<Setting> settings = new ArrayList<>();
+    private final IntegerProperty typingFaults = new SimpleIntegerProperty();
     private Optional<String> markedKey = Optional.empty();
 
     @FXML
@@ -37,6 +42,15 @@ public final class SettingsController {
 
     @FXML
     private VBox list;
+
+    @FXML
+    private VBox problem;
+
+    @FXML
+    private VBox method;
+
+    @FXML
+    private VBox more;
 
     @FXML
     private Label constants;
@@ -54,39 +68,70 @@ public final class SettingsController {
 
     @FXML
     void initialize() {
-        list.getChildren().stream()
-                .filter(Setting.class::isInstance)
-                .map(Setting.class::cast)
-                .forEach(settings::add);
+
         Controls.fitContent(scroll);
         // A cached viewport would be painted whole at each move of a slider.
         scroll.skinProperty().subscribe(skin -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         workbench.scenario().replacements().subscribe(count -> settings.forEach(Setting::forgetTyping));
-        Stream<Observable> typing = settings.stream()
-                .filter(TypedSetting.class::isInstance)
-                .map(setting -> ((TypedSetting) setting).ownFaultChanges());
         Redraw.of(
                 pane,
                 this::update,
-                Stream.concat(
-                                typing,
-                                Stream.of(
-                                        workbench.scenario().draft(),
-                                        workbench.scenario().replacements(),
-                                        workbench.runs().fault(),
-                                        workbench.runs().accepted(),
-                                        workbench.lesson().step()))
-                        .toArray(Observable[]::new));
+                typingFaults,
+                workbench.scenario().draft(),
+                workbench.scenario().replacements(),
+                workbench.runs().fault(),
+                workbench.runs().accepted(),
+                workbench.lesson().step());
+    }
+
+    /** Settings that no longer apply are hidden and the others stay in place, so that none loses the focus. */
+    private List<Setting> arrange() {
+        List<Setting> shown = new ArrayList<>();
+        Map<VBox, Integer> ends = new HashMap<>();
+        for (Field field : model.fields()) {
+            VBox group = field.manner().isAdvanced() ? more : field.path().startsWith(Methods.KEY) ? method : problem;
+            settings.stream()
+                    .filter(known -> known.serves(field))
+                    .findAny()
+                    .or(() -> create(field))
+                    .ifPresent(setting -> {
+                        int end = ends.getOrDefault(group, 0);
+                        if (group.getChildren().indexOf(setting) < end) {
+                            end -= group.getChildren().remove(setting) ? 1 : 0;
+                            group.getChildren().add(end, setting);
+                        }
+                        ends.put(group, group.getChildren().indexOf(setting) + 1);
+                        shown.add(setting);
+                    });
+        }
+        settings.forEach(setting -> setting.refresh(model, shown.contains(setting)));
+        return shown;
+    }
+
+    private Optional<Setting> create(Field field) {
+        Optional<Setting> created = Setting.of(field);
+        created.ifPresent(setting -> {
+            List<Setting> replaced = settings.stream()
+                    .filter(old -> old.key.equals(setting.key) && old.getClass() == setting.getClass())
+                    .toList();
+            settings.removeAll(replaced);
+            List.of(problem, method, more).forEach(group -> group.getChildren().removeAll(replaced));
+            settings.add(setting);
+            if (setting instanceof TypedSetting typed) {
+                typed.ownFaultChanges().subscribe(fault -> typingFaults.set(typingFaults.get() + 1));
+            }
+        });
+        return created;
     }
 
     private void update() {
-        settings.forEach(setting -> setting.refresh(model));
+        List<Setting> visible = arrange();
         boolean inLesson = workbench.lesson().step().get().isPresent();
         list.getChildren().stream()
                 .filter(Label.class::isInstance)
                 .forEach(heading -> Controls.setShown(heading, !inLesson));
         Optional<InvalidInputException> fault = workbench.runs().fault().get();
-        List<Setting> visible = settings.stream().filter(Node::isVisible).toList();
+
         Optional<String> place =
                 model.placeOfFault(visible.stream().map(setting -> setting.key).toList());
         Optional<Setting> marked = visible.stream()
@@ -114,7 +159,7 @@ public final class SettingsController {
     private void reveal(Setting setting) {
         double hidden = list.getHeight() - scroll.getViewportBounds().getHeight();
         double top = scroll.getVvalue() * hidden;
-        Bounds bounds = setting.getBoundsInParent();
+        Bounds bounds = list.sceneToLocal(setting.localToScene(setting.getBoundsInLocal()));
         Node focus = pane.getScene().getFocusOwner();
         if (hidden > 0
                 && !(focus instanceof Slider || focus instanceof TextInputControl)

@@ -1,14 +1,13 @@
 package bfplab.ui.settings;
 
-import bfplab.market.Demand;
+import bfplab.io.Lesson;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
-import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
-import bfplab.scenario.Scenario;
+import bfplab.scenario.Field;
+import bfplab.scenario.Fields;
 import bfplab.solver.Constants;
-import bfplab.solver.Method;
 import bfplab.ui.model.Workbench;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +15,6 @@ import java.util.Optional;
 
 /** Which settings show, what they hold, and where a fault belongs. */
 final class SettingsViewModel {
-    private static final String XI = "problem.demand.xi";
 
     private final Workbench workbench;
 
@@ -33,51 +31,24 @@ final class SettingsViewModel {
     }
 
     /** Only the settings of the chosen problem and method show, and in a lesson only those that it asks for. */
-    boolean shows(String key) {
-        boolean inLesson = workbench
-                .lesson()
-                .step()
-                .get()
-                .map(step -> step.controls().stream().anyMatch(path -> key.equals(path) || key.startsWith(path + ".")))
-                .orElse(true);
-        return inLesson && applies(key, draft());
-    }
-
-    private static boolean applies(String key, Document draft) {
-        if (key.startsWith("solver.")
-                && !Defaults.solverKeys(draft.text("solver.method")).contains(key.split("\\.", -1)[1])) {
-            return false;
-        }
-        return switch (key) {
-            case "name", "start", "solver.lipschitz", "solver.modulus", "solver.step" -> true;
-            case XI ->
-                draft.has("problem.demand")
-                        && !draft.text("problem.demand.type").equals("linear");
-            case "problem.offset" -> draft.text("problem.type").equals("affine");
-            case "problem.set.lower", "problem.set.upper" ->
-                draft.text("problem.set.type").equals("box");
-            case "problem.set.center" -> draft.text("problem.set.type").equals("ball");
-            default -> draft.has(key);
-        };
+    List<Field> fields() {
+        Optional<List<String>> asked = workbench.lesson().step().get().map(Lesson.Step::controls);
+        return Fields.of(draft()).stream()
+                .filter(field -> asked.map(
+                                paths -> paths.stream().anyMatch(path -> (field.path() + ".").startsWith(path + ".")))
+                        .orElse(true))
+                .toList();
     }
 
     /** What is used while an optional number is left empty, or NaN if that is not known. */
-    double automaticValue(String key) {
-        Optional<Scenario> scenario = workbench
+    double automaticValue(Field field) {
+        return workbench
                 .runs()
                 .accepted()
                 .get()
-                .filter(valid -> workbench.runs().fault().get().isEmpty());
-        Optional<Constants> constants = scenario.flatMap(valid -> valid.solver().constants());
-        return switch (key) {
-            case XI ->
-                scenario.flatMap(Scenario::market)
-                        .map(market -> market.demand() instanceof Demand.Isoelastic curve ? curve.xi() : Double.NaN)
-                        .orElse(Double.NaN);
-            case "solver.lipschitz" -> constants.map(Constants::lipschitz).orElse(Double.NaN);
-            case "solver.step" -> constants.map(known -> 1 / known.alpha()).orElse(Double.NaN);
-            default -> Double.NaN;
-        };
+                .filter(valid -> workbench.runs().fault().get().isEmpty())
+                .map(valid -> valid.situation().known(field.manner().symbol(), Double.NaN))
+                .orElse(Double.NaN);
     }
 
     void setNumber(String key, double value) {
@@ -120,10 +91,7 @@ final class SettingsViewModel {
                 .map(scenario -> scenario.solver()
                         .constants()
                         .map(SettingsViewModel::describe)
-                        .orElse(
-                                scenario.settings().method() == Method.DIRECT
-                                        ? "Solved from the market's structure."
-                                        : "Needs no L: it adapts its step as it goes."))
+                        .orElse("This method needs no L here."))
                 .orElse("");
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How a setting that is typed as text maps to its value. Empty text is no value. */
-public enum TextForm {
+enum TextForm {
     /** One line, as it is. */
     TEXT,
     /** A text to a line. */

@@ -3,10 +3,9 @@ package bfplab.ui.settings;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Field;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import javafx.beans.NamedArg;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -18,26 +17,17 @@ import javafx.scene.layout.Priority;
 import org.jspecify.annotations.Nullable;
 
 /** A formula, a vector or a matrix. */
-public final class TextSetting extends TypedSetting {
+final class TextSetting extends TypedSetting {
     /** A text control slows to a crawl beyond this many numbers. */
     private static final int MOST_ENTRIES = 2500;
 
-    private static final Set<String> OPTIONAL =
-            Set.of("name", "start", "problem.offset", "problem.set.lower", "problem.set.upper", "problem.set.center");
-
     private final TextForm form;
-    private final String prompt;
+
     private @Nullable TextInputControl input;
 
-    public TextSetting(
-            @NamedArg("key") String key,
-            @NamedArg("label") String label,
-            @NamedArg("help") String help,
-            @NamedArg("form") TextForm form,
-            @NamedArg(value = "prompt", defaultValue = " ") String prompt) {
-        super(key, label, help);
-        this.form = form;
-        this.prompt = prompt;
+    TextSetting(Field field) {
+        super(field);
+        form = TextForm.valueOf(field.form().name());
     }
 
     @Override
@@ -54,7 +44,7 @@ public final class TextSetting extends TypedSetting {
             HBox.setHgrow(input, Priority.ALWAYS);
             row.getChildren().add(input);
         }
-        input.setPromptText(prompt);
+        input.setPromptText(field.manner().prompt());
         return watch(input, model);
     }
 
@@ -69,7 +59,7 @@ public final class TextSetting extends TypedSetting {
     @Override
     void accept(String text, SettingsViewModel model) {
         Optional<?> value = form.parse(text);
-        if (value.isEmpty() && !OPTIONAL.contains(key)) {
+        if (value.isEmpty() && !field.manner().isOptional()) {
             throw new InvalidInputException("", "This cannot be empty. Type a value.");
         }
         model.set(key, value);

@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
+import bfplab.scenario.Field;
 import java.util.Optional;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
-import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TextInputControl;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A setting that takes effect as it is typed. Text that cannot be read stays in the field, with the reason under it. */
-public abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSetting {
+abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSetting {
     /** “1e” is on the way to “1e-5”, so the complaint waits until the typing stops. */
     private static final Duration PATIENCE = Duration.millis(600);
 
@@ -27,8 +28,8 @@ public abstract sealed class TypedSetting extends Setting permits NumberSetting,
     private boolean isStale = true;
     private boolean isUpdating;
 
-    TypedSetting(String key, String label, String help) {
-        super(key, label, help);
+    TypedSetting(Field field) {
+        super(field);
     }
 
     /** Puts the typed text into the draft, or throws why not. */
@@ -36,7 +37,7 @@ public abstract sealed class TypedSetting extends Setting permits NumberSetting,
 
     abstract String format(Object value);
 
-    final Observable ownFaultChanges() {
+    final ObservableValue<Optional<String>> ownFaultChanges() {
         return unreadable;
     }
 
@@ -50,14 +51,14 @@ public abstract sealed class TypedSetting extends Setting permits NumberSetting,
         isStale = true;
     }
 
-    final TextInputControl watch(TextInputControl field, SettingsViewModel model) {
-        input = field;
-        field.textProperty().addListener((property, old, text) -> {
+    final TextInputControl watch(TextInputControl box, SettingsViewModel model) {
+        input = box;
+        box.textProperty().addListener((property, old, text) -> {
             if (!isUpdating) {
                 read(text, model);
             }
         });
-        return field;
+        return box;
     }
 
     @Override

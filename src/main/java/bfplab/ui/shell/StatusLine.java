@@ -1,8 +1,8 @@
 package bfplab.ui.shell;
 
-import bfplab.experiment.Column;
-import bfplab.experiment.Run;
-import bfplab.experiment.Summary;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Summary;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.solver.Result;

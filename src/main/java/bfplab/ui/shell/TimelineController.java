@@ -1,9 +1,9 @@
 package bfplab.ui.shell;
 
-import bfplab.experiment.Column;
-import bfplab.experiment.Replay;
-import bfplab.experiment.Rows;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Rows;
+import bfplab.experiment.trace.Run;
 import bfplab.problem.Numbers;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Playback;

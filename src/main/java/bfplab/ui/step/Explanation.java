@@ -1,23 +1,21 @@
 package bfplab.ui.step;
 
-import bfplab.experiment.Moment;
-import bfplab.problem.Box;
-import bfplab.problem.ConvexSet;
+import bfplab.experiment.trace.Moment;
+import bfplab.problem.Description;
 import bfplab.problem.Numbers;
-import bfplab.problem.Polyhedron;
-import bfplab.problem.SimplexProduct;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Symbols;
-import bfplab.solver.InnerStop;
-import bfplab.solver.Method;
 import bfplab.solver.SolverSettings;
-import bfplab.solver.StopRule;
+import bfplab.solver.run.Wording;
+import bfplab.support.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The lines of a method, with the numbers of one moment filled in. */
 final class Explanation {
@@ -33,11 +31,13 @@ final class Explanation {
     private final Scenario scenario;
     private final SolverSettings settings;
     private final Moment moment;
+    private final Wording wording;
 
     private Explanation(Scenario scenario, Moment moment) {
         this.scenario = scenario;
         this.settings = scenario.settings();
         this.moment = moment;
+        this.wording = scenario.solver().explain(moment.facts());
     }
 
     static List<Line> of(Scenario scenario, Moment moment) {
@@ -49,30 +49,30 @@ final class Explanation {
         boolean isInside = step.isPresent() && !moment.completesOuter();
         boolean hitsBoundary = step.filter(made -> !Arrays.equals(made.beforeProjection(), made.to()))
                 .isPresent();
-        String point = settings.method() == Method.BFP || settings.method() == Method.BFP_ADAPTIVE
-                ? "uʲ⁺¹"
-                : settings.method() == Method.EXTRAGRADIENT && isInside ? "y" : "xᵏ⁺¹";
+        String point = wording.point();
         List<Line> lines = new ArrayList<>(List.of(new Line(
                 "Begin at xᵏ",
                 "k = " + Numbers.count(moment.outer()) + ", xᵏ = " + vector(moment.anchor()),
                 step.isEmpty())));
-        if (settings.method() == Method.DIRECT) {
+        if (point.isEmpty()) {
             lines.add(new Line(
-                    "Solve Σ xᵢ(σ) = σ for total output",
-                    step.map(made -> "x = " + vector(made.to())).orElse(""),
-                    false));
+                    wording.step(), step.map(made -> "x = " + vector(made.to())).orElse(""), false));
         } else {
-            lines.add(new Line(stepRule(), step.map(this::stepNumbers).orElse(""), isInside && !hitsBoundary));
+            lines.add(new Line(
+                    wording.step(),
+                    step.map(made -> wording.numbers() + "\nz = " + vector(made.beforeProjection()))
+                            .orElse(""),
+                    isInside && !hitsBoundary));
             lines.add(new Line(
                     point + " = P(z)",
-                    step.map(made -> point.replace("ʲ⁺¹", Symbols.superscript(moment.made())) + " = "
+                    step.map(made -> point.replace("ʲ⁺¹", Scripts.superscript(moment.made())) + " = "
                                     + vector(made.to()) + "\n" + boundsHit(made))
                             .orElse(""),
                     isInside && hitsBoundary));
         }
-        innerRule()
-                .ifPresent(rule ->
-                        lines.add(new Line(rule, step.map(this::innerTest).orElse(""), false)));
+        if (!wording.innerTest().isEmpty()) {
+            lines.add(new Line(wording.innerTest(), step.map(this::innerTest).orElse(""), false));
+        }
         lines.add(new Line(
                 outerRule(),
                 moment.ending()
@@ -83,47 +83,16 @@ final class Explanation {
         return lines;
     }
 
-    private String stepRule() {
-        return switch (settings.method()) {
-            case BFP -> "z = uʲ − (uʲ − xᵏ + cₖF(uʲ))/αₖ";
-            case BFP_ADAPTIVE ->
-                isCorrection()
-                        ? "Correct: z = xᵏ − cₖD⁻¹(F + ν)"
-                        : "z = ū − (ū − xᵏ + cₖD⁻¹F̄)/α, from a mix of recent points";
-            case BANACH -> "z = xᵏ − F(xᵏ)/α";
-            case EXTRAGRADIENT -> moment.completesOuter() ? "Step: z = xᵏ − ρF(y)" : "Look ahead: z = xᵏ − ρF(xᵏ)";
-            default -> "z = xᵏ − ρF(xᵏ)";
-        };
-    }
-
-    private boolean isCorrection() {
-        return moment.completesOuter()
-                && moment.step().filter(made -> Double.isNaN(made.testValue())).isPresent();
-    }
-
-    private String stepNumbers(Moment.Step step) {
-        String parameters = switch (settings.method()) {
-            case BFP, BFP_ADAPTIVE -> "cₖ = " + number(step.proximalStep()) + ", αₖ = " + number(step.alpha());
-            case BANACH -> "α = " + number(step.alpha());
-            default -> "ρ = " + number(1 / step.alpha());
-        };
-        return parameters + "\nz = " + vector(step.beforeProjection());
-    }
-
     private String boundsHit(Moment.Step step) {
         if (Arrays.equals(step.beforeProjection(), step.to())) {
             return "z is feasible: no bound is hit.";
         }
         String moved = "P moves z by " + Numbers.brief(Vectors.distance(step.beforeProjection(), step.to()));
-        ConvexSet set = scenario.problem().set();
         List<String> hits = new ArrayList<>();
-        int count = 0;
-        for (int i = 0; i < (set instanceof Polyhedron faces ? faces.faceCount() : step.to().length); i++) {
-            Optional<String> bound = boundAt(set, step, i);
-            if (bound.isPresent() && count++ < MOST_LISTED) {
-                hits.add(set instanceof Polyhedron ? bound.get() + (i + 1) : scenario.variableName(i) + bound.get());
-            }
-        }
+        long count = scenario.problem().set().description().stream()
+                .flatMap(set -> faces(set, step))
+                .filter(face -> hits.size() >= MOST_LISTED || hits.add(face.get()))
+                .count();
         return moved
                 + (hits.isEmpty()
                         ? " to the set."
@@ -133,40 +102,26 @@ final class Explanation {
                                         : "."));
     }
 
-    private static Optional<String> boundAt(ConvexSet set, Moment.Step step, int i) {
-        if (set instanceof Polyhedron faces) {
-            return faces.slack(i, step.to()) <= 1e-12 * Vectors.norm(step.to())
-                    ? Optional.of("inequality ")
-                    : Optional.empty();
-        }
-        if (set instanceof Box && step.beforeProjection()[i] != step.to()[i]) {
-            return Optional.of(
-                    step.beforeProjection()[i] < step.to()[i] ? " hits its lower bound" : " hits its upper bound");
-        }
-        return set instanceof SimplexProduct && step.to()[i] == 0 ? Optional.of(" hits 0") : Optional.empty();
-    }
-
-    private Optional<String> innerRule() {
-        if (settings.method() == Method.BFP) {
-            InnerStop stop = settings.innerStop();
-            return Optional.of("Leave the inner loop if "
-                    + (stop instanceof InnerStop.Steps
-                            ? "its steps are made"
-                            : stop instanceof InnerStop.APriori
-                                    ? "δʲ⁺¹/(1 − δ) ‖u¹ − u⁰‖ ≤ εₖ"
-                                    : "δ/(1 − δ) ‖uʲ⁺¹ − uʲ‖ ≤ εₖ"));
-        }
-        if (settings.method() == Method.BFP_ADAPTIVE) {
-            return Optional.of("Leave the inner loop if the error ‖e‖ ≤ 0.9 ‖uʲ⁺¹ − xᵏ‖");
-        }
-        boolean searches = settings.method() == Method.EXTRAGRADIENT
-                && scenario.solver().constants().isEmpty();
-        return searches ? Optional.of("Keep ρ if ρ‖F(y) − F(xᵏ)‖ ≤ 0.7 ‖y − xᵏ‖") : Optional.empty();
+    /** Names are made only when asked for, since a million bounds may be hit. */
+    private Stream<Supplier<String>> faces(Description set, Moment.Step step) {
+        double[] to = step.to();
+        Stream<Supplier<String>> bounds = IntStream.range(0, to.length)
+                .filter(i -> step.beforeProjection()[i] != to[i]
+                        && (to[i] == set.bounds().lower(i)
+                                || to[i] == set.bounds().upper(i)))
+                .mapToObj(i -> () -> scenario.variableName(i) + " hits its "
+                        + (to[i] == set.bounds().lower(i) ? "lower" : "upper") + " bound");
+        return Stream.concat(
+                bounds,
+                set.constraints().stream()
+                        .filter(face -> !face.isEquality()
+                                && face.value(to) >= -1e-12 * Vectors.norm(to) * Vectors.norm(face.gradient(to)))
+                        .map(face -> face::name));
     }
 
     private String innerTest(Moment.Step step) {
-        if (settings.method() == Method.BFP && settings.innerStop() instanceof InnerStop.Steps) {
-            return number(step.testLimit()) + " of " + number(step.testValue()) + " steps";
+        if (!wording.innerNumbers().isEmpty()) {
+            return wording.innerNumbers();
         }
         return Double.isNaN(step.testValue())
                 ? ""
@@ -174,34 +129,20 @@ final class Explanation {
     }
 
     private String outerRule() {
-        if (settings.stop() == StopRule.RESIDUAL || settings.method() == Method.DIRECT) {
-            return "Stop if the residual r(xᵏ⁺¹) ≤ ε";
-        }
-        boolean byBound = settings.method() == Method.BANACH
-                && moment.ending().filter(ending -> ending.contraction() < 1).isPresent();
-        return "Stop if "
-                + (byBound
-                        ? "δᵏ⁺¹/(1 − δ) ‖x¹ − x⁰‖"
-                        : settings.method() == Method.BFP ? "‖xᵏ⁺¹ − xᵏ‖ + εₖ" : "‖xᵏ⁺¹ − xᵏ‖")
-                + " ≤ ε";
+        return "Stop if " + (settings.stopsAsThePaper() ? wording.paperStop() : "the residual r(xᵏ⁺¹)") + " ≤ ε";
     }
 
     private String outerTest(Moment.Ending ending) {
-        boolean byResidual = settings.stop() == StopRule.RESIDUAL || settings.method() == Method.DIRECT;
         return test(
-                byResidual ? ending.residual() : ending.paperStopValue(),
+                !settings.stopsAsThePaper() ? ending.residual() : ending.paperStopValue(),
                 settings.tolerance(),
                 "the test is met",
                 "next k");
     }
 
     private static String test(double value, double limit, String ifMet, String ifNot) {
-        return number(value) + (value <= limit ? " ≤ " : " > ") + number(limit) + ": "
+        return Wording.number(value) + (value <= limit ? " ≤ " : " > ") + Wording.number(limit) + ": "
                 + (value <= limit ? ifMet : ifNot);
-    }
-
-    private static String number(double value) {
-        return Numbers.rounded(value, 4);
     }
 
     private static String vector(double[] x) {

@@ -1,7 +1,7 @@
 package bfplab.ui.step;
 
-import bfplab.experiment.Replay;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;

@@ -1,16 +1,14 @@
 package bfplab.ui.sweep;
 
-import bfplab.experiment.Parameters;
 import bfplab.experiment.SweepAxis;
-import bfplab.problem.Numbers;
+import bfplab.experiment.sweep.SweepPaths;
+import bfplab.parameter.Interval;
+import bfplab.parameter.Situation;
 import bfplab.scenario.Document;
+import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Symbols;
-import bfplab.solver.Constants;
-import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The settings that the sweep page offers, with a range to start from for each. */
 final class SweepChoices {
@@ -18,12 +16,11 @@ final class SweepChoices {
     static final String CONSTANT_C = "solver.c.constant";
 
     private static final String C = "solver.c.value";
-    private static final int COUNT = 20;
 
     private SweepChoices() {}
 
     static List<String> paths(Document draft) {
-        List<String> paths = new ArrayList<>(Parameters.of(draft));
+        List<String> paths = new ArrayList<>(SweepPaths.of(draft));
         if (paths.contains(C)) {
             paths.add(paths.indexOf(C), CONSTANT_C);
         }
@@ -32,31 +29,20 @@ final class SweepChoices {
     }
 
     static String title(String path, Document draft) {
-        return path.isEmpty() ? "nothing else" : path.equals(CONSTANT_C) ? "cₖ" : Symbols.name(path, draft);
+        return path.isEmpty() ? "nothing else" : path.equals(CONSTANT_C) ? "cₖ" : Fields.symbol(path, draft);
     }
 
     static SweepAxis suggestion(String path, Scenario scenario) {
-        Document document = scenario.document();
-        Optional<Constants> constants = scenario.solver().constants();
-        double lipschitz =
-                constants.map(Constants::lipschitz).filter(Double::isFinite).orElse(10.0);
-        boolean isBfp = scenario.settings().method() == Method.BFP;
-        if (path.equals(CONSTANT_C)) {
-            return new SweepAxis(
-                    path, Numbers.round(0.1 / lipschitz, 1), Numbers.round(2 / lipschitz, 2), COUNT, false);
-        }
-        double value = document.number(path)
-                .orElse(path.endsWith("lipschitz") ? lipschitz : path.endsWith("step") ? 1 / lipschitz : 10);
-        return switch (path) {
-            case C -> new SweepAxis(path, 0.05, 0.95, COUNT - 1, false);
-            case "solver.alpha.value" -> isBfp ? new SweepAxis(path, 0.7, 4.5, COUNT, false) : around(path, value);
-            case "problem.firms.random.count" -> new SweepAxis(path, 2, 40, 39, false);
-            case "problem.firms.random.seed", "solver.innerStop", "solver.epsilon.warmup" ->
-                new SweepAxis(path, 1, COUNT, COUNT, false);
-            case "solver.tolerance" -> new SweepAxis(path, 1e-10, 1e-1, 10, true);
-            case "solver.epsilon.ratio" -> new SweepAxis(path, 0.05, 0.95, COUNT - 1, false);
-            default -> around(path, value);
-        };
+        boolean asConstant = path.equals(CONSTANT_C);
+        Document document = asConstant ? scenario.document().with("solver.c.policy", "constant") : scenario.document();
+        Situation situation = scenario.situation();
+        Interval range = Fields.at(asConstant ? C : path, document)
+                .flatMap(field -> field.manner().sweep(situation))
+                .orElseGet(() -> Fields.isWhole(path) && document.number(path).isEmpty()
+                        ? Interval.linear(1, 20)
+                        : Interval.around(
+                                document.number(path).orElse(situation.known(Fields.symbol(path, document), 10))));
+        return new SweepAxis(path, range.from(), range.to(), range.count(), range.isLog());
     }
 
     /** The scenario to sweep over: the draft, with c_k made a constant if an axis asks for that. */
@@ -83,11 +69,5 @@ final class SweepChoices {
 
     private static boolean isConstant(Document document) {
         return document.text("solver.c.policy").equals("constant");
-    }
-
-    private static SweepAxis around(String path, double value) {
-        return value > 0
-                ? new SweepAxis(path, Numbers.round(value / 5, 2), Numbers.round(value * 5, 2), COUNT, true)
-                : new SweepAxis(path, Numbers.round(2 * value, 2), value == 0 ? 10 : 0, COUNT + 1, false);
     }
 }

@@ -2,9 +2,9 @@ package bfplab.ui.sweep;
 
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
-import bfplab.experiment.Measure;
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.sweep.Sweep;
 import bfplab.plot.SweepPlots;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;

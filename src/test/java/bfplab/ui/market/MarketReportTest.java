@@ -2,7 +2,7 @@ package bfplab.ui.market;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
 import bfplab.market.Demand;
 import bfplab.market.Market;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
 import bfplab.experiment.Experiment;
-import bfplab.experiment.Run;
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.trace.Run;
 import bfplab.scenario.Document;
 import bfplab.solver.Status;
 import bfplab.ui.Bench;

@@ -3,7 +3,7 @@ package bfplab.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Run;
 import bfplab.scenario.Document;
 import bfplab.ui.Bench;
 import java.io.IOException;

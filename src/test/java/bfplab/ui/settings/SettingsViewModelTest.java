@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
 import bfplab.io.Examples;
+import bfplab.parameter.Option;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.Field;
+import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
 import bfplab.ui.Bench;
 import java.util.List;
@@ -23,11 +26,12 @@ class SettingsViewModelTest {
         SettingsViewModel model = new SettingsViewModel(bench.workbench);
         Supplier<List<String>> shown =
                 () -> Stream.of("solver.alpha.value", "solver.step", "solver.modulus", "problem.demand.gamma")
-                        .filter(model::shows)
+                        .filter(path -> model.fields().stream()
+                                .anyMatch(field -> field.path().equals(path)))
                         .toList();
         assertThat(Bench.get(shown)).containsExactly("solver.alpha.value");
         bench.act(models -> models.scenario().edit("", draft -> Edits.withMethod(draft, "projection")));
-        assertThat(Bench.get(shown)).containsExactly("solver.step");
+        assertThat(Bench.get(shown)).containsExactly("solver.step", "solver.modulus");
         bench.set("problem.firms.random.slope.0", 99);
         assertThat(Bench.get(() ->
                         model.placeOfFault(List.of("problem.firms.random.slope.0", "problem.firms", "solver.step"))))
@@ -51,9 +55,13 @@ class SettingsViewModelTest {
     })
     void everyOptionLeadsToAScenarioThatSolves(String example, String key) {
         Scenario last = Scenario.of(Examples.get(example));
-        for (Choices.Option option : Choices.of(key)) {
-            Document chosen = Defaults.complete(Choices.choose(key, option.id(), last.document(), last));
-            assertThat(Choices.chosen(key, chosen)).isEqualTo(option.id());
+        Field choice = Fields.of(last.document()).stream()
+                .filter(field -> field.path().equals(key))
+                .findFirst()
+                .orElseThrow();
+        for (Option<?> option : choice.parameter().options()) {
+            Document chosen = Defaults.complete(Choices.choose(choice, option.id(), last.document(), last));
+            assertThat(choice.chosen(chosen)).isEqualTo(option.id());
             assertThat(Fixtures.solve(chosen).residual()).as(option.id()).isLessThan(0.05);
         }
     }

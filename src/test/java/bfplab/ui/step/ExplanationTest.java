@@ -3,8 +3,8 @@ package bfplab.ui.step;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
-import bfplab.experiment.Replay;
-import bfplab.experiment.Run;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;

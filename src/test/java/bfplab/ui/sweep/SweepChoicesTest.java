@@ -2,9 +2,9 @@ package bfplab.ui.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bfplab.experiment.Sweep;
 import bfplab.experiment.SweepAxis;
-import bfplab.experiment.SweepCell;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.sweep.SweepCell;
 import bfplab.io.Examples;
 import bfplab.scenario.Scenario;
 import java.util.List;

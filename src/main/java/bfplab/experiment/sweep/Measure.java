@@ -1,0 +1,55 @@
+package bfplab.experiment.sweep;
+
+import bfplab.problem.Vectors;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Result;
+import java.util.List;
+
+/** A number that a sweep records for each run. */
+public enum Measure {
+    EVALUATIONS("evaluations", "evaluations of F"),
+    OUTER_ITERATIONS("outerIterations", "outer iterations"),
+    INNER_ITERATIONS("innerIterations", "inner iterations"),
+    TIME("solveMillis", "time in ms"),
+    RESIDUAL("residual", "residual"),
+    PRICE("price", "price"),
+    TOTAL("total", "total output");
+
+    public static final List<Measure> ALL = List.of(values());
+
+    private final String field;
+    private final String label;
+
+    Measure(String field, String label) {
+        this.field = field;
+        this.label = label;
+    }
+
+    /** Its name in a result, and as a CSV column. */
+    public String field() {
+        return field;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public boolean needsMarket() {
+        return this == PRICE || this == TOTAL;
+    }
+
+    double of(Scenario scenario, Result result) {
+        return switch (this) {
+            case EVALUATIONS -> (double) result.evaluations();
+            case OUTER_ITERATIONS -> result.outerIterations();
+            case INNER_ITERATIONS -> (double) result.innerIterations();
+            case TIME -> result.solveMillis();
+            case RESIDUAL -> result.residual();
+            case PRICE ->
+                scenario.market()
+                        .map(market -> market.demand().price(Vectors.sum(result.x())))
+                        .orElse(Double.NaN);
+            case TOTAL -> scenario.market().isPresent() ? Vectors.sum(result.x()) : Double.NaN;
+        };
+    }
+}

@@ -1,0 +1,186 @@
+package bfplab.experiment.sweep;
+
+import bfplab.experiment.SweepAxis;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Defaults;
+import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Fields;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Constants;
+import bfplab.solver.Status;
+import bfplab.support.Threads;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A grid of runs over one or two settings. It fills in as it goes, and can be read meanwhile. */
+public final class Sweep {
+    /** Points a side at which δ is computed, to draw the line where it reaches 1. */
+    public static final int CONTRACTION_SAMPLES = 49;
+
+    private static final int LARGEST_SAMPLED_PROBLEM = 20_000;
+
+    private final Document base;
+    private final List<SweepAxis> axes;
+    private final AtomicReferenceArray<SweepCell> cells;
+    private final AtomicInteger finished = new AtomicInteger();
+    private volatile double[] contractions = {};
+
+    /** Refuses a path that names no number of the scenario, and a scenario that no value could mend. */
+    public Sweep(Document scenario, List<SweepAxis> axes) {
+        this.base = Defaults.complete(scenario);
+        this.axes = List.copyOf(axes);
+        if (axes.isEmpty()
+                || axes.size() > SweepAxis.MOST_AXES
+                || axes.stream().map(SweepAxis::path).distinct().count() < axes.size()) {
+            throw new InvalidInputException(
+                    "",
+                    "A sweep needs from 1 to " + SweepAxis.MOST_AXES
+                            + " different settings to vary, as in problem.demand.xi=100:5000:20.");
+        }
+        double runs = axes.stream().mapToDouble(SweepAxis::count).reduce(1, (a, b) -> a * b);
+        if (runs > SweepAxis.MOST_RUNS) {
+            throw new InvalidInputException(
+                    "",
+                    "The sweep has " + Numbers.exact(runs) + " runs. The limit is " + Numbers.count(SweepAxis.MOST_RUNS)
+                            + "; use fewer values.");
+        }
+        checkBase();
+        axes.forEach(axis -> SweepPaths.checkSweepable(base, axis.path()));
+        cells = new AtomicReferenceArray<>((int) runs);
+    }
+
+    private void checkBase() {
+        try {
+            Scenario.of(base);
+        } catch (InvalidInputException fault) {
+            boolean aboutContraction = Stream.of("solver.c.value", "solver.alpha.value", "solver.lipschitz")
+                    .anyMatch(fault.key()::equals);
+            if (!aboutContraction && axes.stream().noneMatch(axis -> axis.path().equals(fault.key()))) {
+                throw fault;
+            }
+        }
+    }
+
+    public Document base() {
+        return base;
+    }
+
+    public List<SweepAxis> axes() {
+        return axes;
+    }
+
+    public int size() {
+        return cells.length();
+    }
+
+    public int finished() {
+        return finished.get();
+    }
+
+    /** Empty until that run has ended. The first axis changes fastest. */
+    public Optional<SweepCell> cell(int index) {
+        return Optional.ofNullable(cells.get(index));
+    }
+
+    /** The value of each axis in a run. */
+    public double[] values(int index) {
+        double[] values = new double[axes.size()];
+        int rest = index;
+        for (int axis = 0; axis < values.length; axis++) {
+            values[axis] = axes.get(axis).value(rest % axes.get(axis).count());
+            rest /= axes.get(axis).count();
+        }
+        return values;
+    }
+
+    public Document document(int index) {
+        return documentAt(values(index));
+    }
+
+    /** Whether a sweep over this document would have the same runs. */
+    public boolean covers(Document document) {
+        Map<String, Object> own = base.leaves();
+        Map<String, Object> other = document.leaves();
+        return Stream.concat(own.keySet().stream(), other.keySet().stream())
+                .filter(path -> path.contains(".") || path.equals("start"))
+                .allMatch(path -> Objects.equals(own.get(path), other.get(path))
+                        || axes.stream().anyMatch(axis -> axis.path().equals(path)));
+    }
+
+    /** δ_0 of BFP on a square grid from edge to edge of a two-axis sweep, row by row; empty where it does not apply. */
+    public double[] contractions() {
+        return contractions;
+    }
+
+    /** Runs on all cores, and returns when every run has ended or the sweep is cancelled. */
+    public void execute(BooleanSupplier isCancelled) {
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int index = next.getAndIncrement();
+                    index < size() && !isCancelled.getAsBoolean();
+                    index = next.getAndIncrement()) {
+                int run = index;
+                SweepCell cell = SweepCell.solve(() -> document(run), isCancelled);
+                if (!cell.status().equals(Status.CANCELLED.id())) {
+                    cells.set(index, cell);
+                    finished.incrementAndGet();
+                }
+            }
+        };
+        List<CompletableFuture<Void>> helpers = IntStream.range(
+                        1, Runtime.getRuntime().availableProcessors())
+                .mapToObj(core -> CompletableFuture.runAsync(worker, Threads.oneEach("sweep")))
+                .toList();
+        sampleContractions(isCancelled);
+        worker.run();
+        helpers.forEach(CompletableFuture::join);
+    }
+
+    private Document documentAt(double... values) {
+        Document document = base;
+        for (int axis = 0; axis < values.length; axis++) {
+            document = Edits.withNumber(document, axes.get(axis).path(), values[axis]);
+        }
+        return document;
+    }
+
+    private void sampleContractions(BooleanSupplier isCancelled) {
+        if (axes.size() != 2 || !Fields.isInUse("solver.innerStop", base)) {
+            return;
+        }
+        double[] samples = new double[CONTRACTION_SAMPLES * CONTRACTION_SAMPLES];
+        for (int i = 0; i < samples.length && !isCancelled.getAsBoolean(); i++) {
+            samples[i] = contraction(
+                    axes.get(0).across(i % CONTRACTION_SAMPLES / (CONTRACTION_SAMPLES - 1.0)),
+                    axes.get(1).across(Math.floorDiv(i, CONTRACTION_SAMPLES) / (CONTRACTION_SAMPLES - 1.0)));
+        }
+        contractions = isCancelled.getAsBoolean() ? new double[0] : samples;
+    }
+
+    /** A fixed number of inner steps is never refused for its δ, so the solver states δ on both sides of 1. */
+    private double contraction(double first, double second) {
+        try {
+            Document document = documentAt(first, second).with("solver.innerStop", 1);
+            if (document.number("problem.firms.random.count").orElse(0) > LARGEST_SAMPLED_PROBLEM) {
+                return Double.NaN;
+            }
+            return Scenario.of(document)
+                    .solver()
+                    .constants()
+                    .map(Constants::contraction)
+                    .orElse(Double.NaN);
+        } catch (InvalidInputException hasNoContraction) {
+            return Double.NaN;
+        }
+    }
+}

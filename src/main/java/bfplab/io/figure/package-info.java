@@ -1,0 +1,5 @@
+/** The file formats of figures. */
+@NullMarked
+package bfplab.io.figure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,93 @@
+package bfplab.io.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.Writer;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** CSV cells: numbers at full precision, and text that no spreadsheet takes for a formula. */
+final class Csv {
+    private static final char GUARD = '\'';
+    private static final Pattern SUMMARY_LABEL = Pattern.compile(
+            "(?iu)[*\\s]*((grand|sub|overall|market|industry)[ -]?)?(totals?|totaal|totale|sum|summe|somme|suma|gesamt(summe)?|insgesamt|average|mean|median|all( firms)?|Σ|∑|итого|合計|合计)"
+                    + "( (all|of all|all firms|of all firms|firms|market|général))?( ?\\(.*\\))?[:.*\\s]*");
+
+    private final CsvWriter writer;
+
+    Csv(Writer out) {
+        writer = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(out);
+    }
+
+    void row(List<String> cells) {
+        writer.writeRecord(cells);
+    }
+
+    /** Empty where there is no finite value. */
+    static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** Guards with an apostrophe what a spreadsheet would evaluate, or the import would trim or take for a total. */
+    static String text(String text) {
+        String guarded = needsGuard(text) ? GUARD + text : text;
+        return needsEndGuard(text) ? guarded + GUARD : guarded;
+    }
+
+    /** Undoes {@link #text}. */
+    static String unguarded(String cell) {
+        String text = cell.endsWith("'") && needsEndGuard(cell) ? cell.substring(0, cell.length() - 1) : cell;
+        return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
+    }
+
+    static boolean isSummaryLabel(String text) {
+        return text.length() < 60 && SUMMARY_LABEL.matcher(text).matches();
+    }
+
+    static String trim(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isBlank(cell.charAt(from))) {
+            from++;
+        }
+        while (to > from && isBlank(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    /** Apostrophes that are already there are looked past, so that guarding can be undone exactly. */
+    private static boolean needsGuard(String text) {
+        int start = 0;
+        while (start < text.length() && text.charAt(start) == GUARD) {
+            start++;
+        }
+        return start < text.length()
+                && ("=+-@".indexOf(text.charAt(start)) >= 0
+                        || isBlank(text.charAt(start))
+                        || isSummaryLabel(text.substring(start)));
+    }
+
+    private static boolean needsEndGuard(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == GUARD) {
+            end--;
+        }
+        return end > 0 && isBlank(text.charAt(end - 1));
+    }
+
+    private static boolean isBlank(char character) {
+        return Character.isWhitespace(character)
+                || Character.isSpaceChar(character)
+                || character == '\uFEFF'
+                || character == '\u200B';
+    }
+}

@@ -1,0 +1,104 @@
+package bfplab.io.table;
+
+import bfplab.io.text.AtomicFile;
+import bfplab.market.Market;
+import bfplab.problem.Vectors;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Observer;
+import bfplab.solver.OuterStep;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Every outer iteration of a run as CSV. It solves afresh, since a trace in memory may have been thinned. */
+public final class TraceCsv {
+    /** Spreadsheets hold about 16,000 columns. */
+    private static final int MOST_VARIABLES = 10_000;
+
+    private static final List<String> COLUMNS = List.of(
+            "k",
+            "residual",
+            "trueError",
+            "step",
+            "epsilon",
+            "alpha",
+            "c",
+            "deltaProven",
+            "deltaObserved",
+            "innerIterations",
+            "evaluations");
+
+    private TraceCsv() {}
+
+    /** Writes the rows for x⁰ to x^{iterations} at most. Each has the step that led to it. */
+    public static void write(Path file, Scenario scenario, int iterations) {
+        AtomicFile.writeText(file, out -> {
+            int variables = scenario.problem().dimension() <= MOST_VARIABLES
+                    ? scenario.problem().dimension()
+                    : 0;
+            Csv csv = new Csv(out);
+            csv.row(Stream.concat(
+                            COLUMNS.stream(),
+                            IntStream.rangeClosed(1, variables).mapToObj(i -> "x" + i))
+                    .toList());
+            scenario.solve(new RowWriter(csv, variables, scenario.market().flatMap(Market::solveDirectly), iterations));
+        });
+    }
+
+    private static final class RowWriter implements Observer {
+        private final Csv csv;
+        private final int variables;
+        private final Optional<double[]> solution;
+        private int remaining;
+
+        RowWriter(Csv csv, int variables, Optional<double[]> solution, int iterations) {
+            this.csv = csv;
+            this.variables = variables;
+            this.solution = solution;
+            this.remaining = iterations;
+        }
+
+        @Override
+        public void onStart(double[] x, double residual) {
+            double none = Double.NaN;
+            row(x, 0, residual, error(x), none, none, none, none, none, none, 0, 1);
+        }
+
+        @Override
+        public void onOuterStep(OuterStep step) {
+            remaining--;
+            row(
+                    step.x(),
+                    step.index() + 1,
+                    step.residual(),
+                    error(step.x()),
+                    step.norm(),
+                    step.epsilon(),
+                    step.alpha(),
+                    step.proximalStep(),
+                    step.provenContraction(),
+                    step.observedContraction(),
+                    (double) step.innerIterations(),
+                    (double) step.evaluations());
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return remaining <= 0;
+        }
+
+        private double error(double[] x) {
+            return solution.map(exact -> Vectors.distance(x, exact)).orElse(Double.NaN);
+        }
+
+        private void row(double[] x, double... measures) {
+            csv.row(DoubleStream.concat(Arrays.stream(measures), Arrays.stream(x, 0, variables))
+                    .mapToObj(Csv::number)
+                    .toList());
+        }
+    }
+}

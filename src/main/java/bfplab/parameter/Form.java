@@ -1,0 +1,30 @@
+package bfplab.parameter;
+
+/** The shape of a parameter's value in a file. */
+public enum Form {
+    NUMBER,
+    WHOLE,
+    TEXT,
+    /** A list of texts. */
+    LINES,
+    /** The same, as lines of a typed method. */
+    PROGRAM,
+    VECTOR,
+    /** One number or a list, with null for none. */
+    BOUNDS,
+    MATRIX,
+    /** Numbers that the user names. */
+    NAMED_NUMBERS,
+    /** A list that its owner reads entry by entry. */
+    TABLE,
+    /** A section of further parameters. */
+    GROUP,
+    /** A section whose tag names one of the options, beside that option's parameters. */
+    TAGGED,
+    /** An option's name, or else the value of an option's one parameter. */
+    CHOICE;
+
+    public boolean isNumber() {
+        return this == NUMBER || this == WHOLE;
+    }
+}

@@ -1,0 +1,27 @@
+package bfplab.parameter;
+
+import bfplab.problem.Numbers;
+
+/** The values that a slider spans, or that a sweep starts from. Neither limits what may be typed. */
+public record Interval(double from, double to, boolean isLog, int count) {
+    private static final int COUNT = 20;
+
+    public static Interval linear(double from, double to) {
+        return new Interval(from, to, false, COUNT);
+    }
+
+    public static Interval log(double from, double to) {
+        return new Interval(from, to, true, COUNT);
+    }
+
+    /** For a number of which nothing is known but its present value. */
+    public static Interval around(double value) {
+        return value > 0
+                ? log(Numbers.round(value / 5, 2), Numbers.round(value * 5, 2))
+                : linear(Numbers.round(2 * value, 2), value == 0 ? 10 : 0).inSteps(COUNT + 1);
+    }
+
+    public Interval inSteps(int steps) {
+        return new Interval(from, to, isLog, steps);
+    }
+}

@@ -1,0 +1,18 @@
+package bfplab.parameter;
+
+import java.util.Map;
+
+/**
+ * What the last valid scenario says, so that a value that the user has not given can suit it.
+ *
+ * @param numbers by their symbols, such as L or ξ
+ */
+public record Situation(int dimension, Map<String, Double> numbers) {
+    /** For a problem that starts afresh, with the opening market's size. */
+    public static final Situation FRESH = new Situation(5, Map.of());
+
+    public double known(String symbol, double fallback) {
+        double value = numbers.getOrDefault(symbol, fallback);
+        return Double.isFinite(value) ? value : fallback;
+    }
+}

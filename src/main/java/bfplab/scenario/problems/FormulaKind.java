@@ -1,0 +1,28 @@
+package bfplab.scenario.problems;
+
+import bfplab.parameter.Option;
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Values;
+import bfplab.problem.FormulaOperator;
+import bfplab.problem.VariationalInequality;
+import bfplab.scenario.sets.Sets;
+import java.util.List;
+
+/** One typed expression for each coordinate of F. */
+final class FormulaKind {
+    private static final Parameter<List<String>> OPERATOR = Parameter.lines("operator", "F₁, F₂, …")
+            .uncaptioned()
+            .starter(now -> List.of("x1^3 + x2 - 2", "exp(x2) - x1 - 1"))
+            .help("One formula a line, in x1, x2, … with + - * / ^ and functions such as sqrt, exp and log.");
+
+    static final Option<Model> OPTION =
+            Option.of("formula", "Typed formulas", FormulaKind::build, OPERATOR, Sets.CHOICE);
+
+    private FormulaKind() {}
+
+    private static Model build(Values given) {
+        List<String> lines = given.get(OPERATOR);
+        return new Model.Plain(
+                "formula", new VariationalInequality(new FormulaOperator(lines), Sets.build(given, lines.size())));
+    }
+}

@@ -1,0 +1,14 @@
+package bfplab.scenario.problems;
+
+import bfplab.parameter.Parameter;
+import java.util.List;
+
+/** The kinds of problem. A new one is a file in this package and an entry here. */
+public final class Problems {
+    public static final Parameter<Model> CHOICE = Parameter.tagged(
+                    "problem", "type", "Kind", List.of(CournotKind.OPTION, AffineKind.OPTION, FormulaKind.OPTION))
+            .symbol("problem")
+            .help("A Cournot market, an affine operator F(x) = Mx + q, or one typed formula for each coordinate of F.");
+
+    private Problems() {}
+}

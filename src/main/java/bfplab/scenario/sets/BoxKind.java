@@ -1,0 +1,42 @@
+package bfplab.scenario.sets;
+
+import bfplab.parameter.Option;
+import bfplab.parameter.Parameter;
+import bfplab.problem.Box;
+import bfplab.problem.Vectors;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** lower ≤ x ≤ upper. */
+final class BoxKind {
+    private static final Parameter<IntFunction<double[]>> LOWER = bound("lower", "Lower", 0);
+    private static final Parameter<IntFunction<double[]>> UPPER = bound("upper", "Upper", 5);
+
+    static final Option<Sets.Recipe> OPTION = Option.of(
+            "box",
+            "Box",
+            given -> n -> new Box(
+                    bounds(given.find(LOWER), n, Double.NEGATIVE_INFINITY),
+                    bounds(given.find(UPPER), n, Double.POSITIVE_INFINITY)),
+            LOWER,
+            UPPER);
+
+    private BoxKind() {}
+
+    private static Parameter<IntFunction<double[]>> bound(String key, String label, double starter) {
+        return Parameter.bounds(key, label)
+                .optional("none")
+                .uncaptioned()
+                .starter(now -> starter)
+                .help("One " + key
+                        + " bound for all variables, or one for each. Leave it empty, or write inf, for none.");
+    }
+
+    private static double[] bounds(Optional<IntFunction<double[]>> given, int n, double unbounded) {
+        return given.map(bounds -> Arrays.stream(bounds.apply(n))
+                        .map(bound -> Double.isNaN(bound) ? unbounded : bound)
+                        .toArray())
+                .orElseGet(() -> Vectors.filled(n, unbounded));
+    }
+}

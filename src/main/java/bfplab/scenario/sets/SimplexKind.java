@@ -1,0 +1,45 @@
+package bfplab.scenario.sets;
+
+import bfplab.parameter.Option;
+import bfplab.parameter.Parameter;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import bfplab.problem.SimplexProduct;
+import bfplab.problem.Vectors;
+import java.util.Arrays;
+import java.util.List;
+
+/** Consecutive blocks of variables, each 0 or more with a given sum. */
+final class SimplexKind {
+    private static final Parameter<double[]> SIZES = Parameter.vector("sizes", "Block sizes")
+            .uncaptioned()
+            .starter(now -> List.of(now.dimension()))
+            .help("How many consecutive variables each simplex has.");
+    private static final Parameter<double[]> TOTALS = Parameter.vector("totals", "Block totals")
+            .uncaptioned()
+            .starter(now -> List.of(1))
+            .help("What the variables of each block, all 0 or more, add up to.");
+
+    static final Option<Sets.Recipe> OPTION = Option.of(
+            "simplex",
+            "Simplices",
+            given -> n -> new SimplexProduct(sizes(given.get(SIZES), n), given.get(TOTALS)),
+            SIZES,
+            TOTALS);
+
+    private SimplexKind() {}
+
+    private static int[] sizes(double[] sizes, int dimension) {
+        for (double size : sizes) {
+            Require.that(size >= 1 && size == Math.rint(size), SIZES.key(), size, "whole numbers from 1 up");
+        }
+        if (Vectors.sum(sizes) != dimension) {
+            throw new InvalidInputException(
+                    SIZES.key(),
+                    "They add up to " + Numbers.exact(Vectors.sum(sizes)) + ". Make that " + dimension
+                            + ", the number of variables.");
+        }
+        return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();
+    }
+}

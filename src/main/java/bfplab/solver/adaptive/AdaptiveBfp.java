@@ -1,0 +1,32 @@
+package bfplab.solver.adaptive;
+
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Values;
+import bfplab.problem.VariationalInequality;
+import bfplab.solver.run.Common;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Scheme;
+import java.util.List;
+
+/** The adaptive method, which has nothing to set. */
+public final class AdaptiveBfp implements Scheme {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Common.after();
+    }
+
+    @Override
+    public Iteration iteration(VariationalInequality problem, Values given) {
+        return new AdaptiveIteration(given.get(Common.TOLERANCE));
+    }
+
+    @Override
+    public int vectors() {
+        return 21;
+    }
+
+    @Override
+    public boolean tunesItself() {
+        return true;
+    }
+}

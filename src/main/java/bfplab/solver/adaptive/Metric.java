@@ -1,0 +1,151 @@
+package bfplab.solver.adaptive;
+
+import bfplab.problem.Box;
+import bfplab.problem.Vectors;
+import bfplab.solver.run.Workspace;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/** The diagonal D of the norm ‖v‖² = Σ D_i v_i² in which the adaptive method works: the Jacobian's, one that evens out the variables' units, or the identity. */
+final class Metric {
+    private static final int LARGEST_MEASURED = 500;
+    private static final double PROBE_LENGTH = 1e-6;
+    /** Units that differ by less than this in D are left to the mixing. */
+    private static final double WORTH_SCALING = 1e3;
+
+    private static final int SWEEPS = 30;
+    private static final double OVERSHOOT = 10;
+    private static final double RESTRAINT = 3;
+    private static final int RADIUS_LASTS = 32;
+
+    /** 1/D. */
+    final double[] inverse;
+
+    private boolean scaled;
+    /** How far each variable may step, once one has overshot. It widens at each iteration, and is soon forgotten. */
+    private double[] radius = {};
+
+    private long nextMeasurement;
+
+    Metric(int dimension) {
+        inverse = Vectors.filled(dimension, 1);
+        nextMeasurement = dimension <= LARGEST_MEASURED ? 20 + 5L * dimension : Long.MAX_VALUE;
+    }
+
+    boolean isScaled() {
+        return scaled;
+    }
+
+    /**
+     * Takes the diagonal at the current iterate, and says whether slopes are now on another scale than before. Only a
+     * box keeps its projection under a diagonal scaling.
+     */
+    boolean update(Workspace work) {
+        double[] diagonal = work.scratch;
+        if (!(work.set instanceof Box box)) {
+            return false;
+        }
+        if (work.operator.diagonal(work.x, diagonal)) {
+            radius = work.step.index % RADIUS_LASTS == 0 ? new double[0] : radius;
+            for (int i = 0; i < radius.length; i++) {
+                radius[i] *= 2;
+                diagonal[i] = Math.max(diagonal[i], Math.abs(work.value[i]) / radius[i]);
+            }
+            boolean wasScaled = scaled;
+            return take(diagonal) && !wasScaled;
+        }
+        // Measuring costs an evaluation a variable, so it waits until the run has spent several times that.
+        if (work.evaluations < nextMeasurement) {
+            return false;
+        }
+        nextMeasurement = 4 * work.evaluations;
+        double[] even = equilibrate(slopes(work, box));
+        DoubleSummaryStatistics change = IntStream.range(0, even.length)
+                .mapToDouble(i -> even[i] * inverse[i])
+                .filter(ratio -> ratio > 0)
+                .summaryStatistics();
+        return change.getMax() > WORTH_SCALING * change.getMin() && take(even);
+    }
+
+    /**
+     * Shortens the steps of the variables that ran into a far steeper part of F at this point, and says whether any did.
+     * The norm may not show it, and a shorter c would hold back all the others too.
+     */
+    boolean restrain(Workspace work, double[] point, double[] value) {
+        if (!scaled || IntStream.range(0, point.length).noneMatch(i -> hasWorsened(work, value, i))) {
+            return false;
+        }
+        double[] diagonal = work.vector();
+        if (!Vectors.isFinite(point) || !work.operator.diagonal(point, diagonal)) {
+            return false;
+        }
+        boolean found = false;
+        for (int i = 0; i < point.length; i++) {
+            boolean byOwnMove = diagonal[i] * Math.abs(point[i] - work.x[i]) >= Math.abs(value[i]) / 2;
+            if (byOwnMove && hasWorsened(work, value, i) && diagonal[i] * inverse[i] > OVERSHOOT) {
+                radius = radius.length == 0 ? Vectors.filled(point.length, Double.POSITIVE_INFINITY) : radius;
+                radius[i] = Math.abs(point[i] - work.x[i]) / RESTRAINT;
+                double shorter = Math.min(inverse[i] / RESTRAINT, radius[i] / Math.abs(work.value[i]));
+                found |= shorter > Double.MIN_NORMAL;
+                inverse[i] = Math.max(shorter, Double.MIN_NORMAL);
+            }
+        }
+        return found;
+    }
+
+    private static boolean hasWorsened(Workspace work, double[] value, int i) {
+        return Math.abs(value[i]) > OVERSHOOT * Math.abs(work.value[i]);
+    }
+
+    private boolean take(double[] diagonal) {
+        double mean = Vectors.sum(diagonal) / diagonal.length;
+        if (!(mean > 0 && Double.isFinite(mean))) {
+            return false;
+        }
+        for (int i = 0; i < diagonal.length; i++) {
+            inverse[i] = 1 / (diagonal[i] > 0 ? diagonal[i] : mean);
+        }
+        scaled = true;
+        return true;
+    }
+
+    /** The sizes of the Jacobian's entries, column by column, from differences. */
+    private static double[][] slopes(Workspace work, Box box) {
+        double[][] columns = new double[work.x.length][work.x.length];
+        double[] point = work.x.clone();
+        for (int j = 0; j < point.length; j++) {
+            double x = work.x[j];
+            double move = PROBE_LENGTH * (x != 0 ? Math.abs(x) : Math.min(work.size, box.upper(j) - box.lower(j)));
+            point[j] = box.upper(j) - x > x - box.lower(j)
+                    ? Math.min(box.upper(j), x + move)
+                    : Math.max(box.lower(j), x - move);
+            double moved = point[j] - x;
+            if (moved != 0 && work.tryEvaluate(point, work.nextValue)) {
+                Arrays.setAll(columns[j], i -> Math.abs((work.nextValue[i] - work.value[i]) / moved));
+            }
+            point[j] = x;
+        }
+        return columns;
+    }
+
+    /** Ruiz's scaling, from the diagonal on: the D under which each row and column has a largest entry near 1. */
+    private static double[] equilibrate(double[][] slopes) {
+        int n = slopes.length;
+        double[] root = new double[n];
+        boolean hasDiagonal = IntStream.range(0, n).allMatch(i -> slopes[i][i] > 0);
+        Arrays.setAll(root, i -> hasDiagonal ? Math.sqrt(slopes[i][i]) : 1);
+        double[] largest = new double[n];
+        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+            Arrays.fill(largest, 0);
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) {
+                    largest[i] = Math.max(largest[i], Math.max(slopes[i][j], slopes[j][i]) / root[i] / root[j]);
+                }
+            }
+            Arrays.setAll(root, i -> largest[i] > 0 ? root[i] * Math.sqrt(largest[i]) : root[i]);
+        }
+        Arrays.setAll(root, i -> largest[i] > 0 ? root[i] * root[i] : 0);
+        return root;
+    }
+}

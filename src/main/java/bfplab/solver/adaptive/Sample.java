@@ -1,0 +1,18 @@
+package bfplab.solver.adaptive;
+
+import bfplab.problem.Box;
+import bfplab.problem.ConvexSet;
+
+/**
+ * A feasible point that the adaptive method remembers.
+ *
+ * @param value F at the point
+ * @param force F plus a normal of the set. On a box it is {@code value} itself, and the normal's effect is to take the
+ *     coordinates that rest on a bound out of the error
+ */
+record Sample(double[] point, double[] value, double[] force) {
+    static Sample forSet(ConvexSet set) {
+        double[] value = new double[set.dimension()];
+        return new Sample(new double[value.length], value, set instanceof Box ? value : new double[value.length]);
+    }
+}

@@ -1,0 +1,98 @@
+package bfplab.solver.adaptive;
+
+import bfplab.problem.Box;
+import bfplab.problem.ConvexSet;
+import bfplab.problem.Vectors;
+
+/**
+ * The proximal subproblem at x: find y with e = y − x + c D⁻¹(F(y) + ν) = 0 for a normal ν of the set at y. It measures
+ * how near a point comes, in the norm of D.
+ */
+final class Subproblem {
+    final Metric metric;
+    /** D, but 0 where the latest point rests on a box's bound that a normal can cancel its error against. */
+    final double[] weight;
+
+    double[] x = {};
+    double c;
+
+    /** ‖e‖ at the latest point y. */
+    double error;
+    /** ‖y − x‖. */
+    double reach;
+    /** ‖D⁻¹(F(y) + ν)‖, which is 0 at a solution. */
+    double force;
+    /** ‖D⁻¹ΔF‖/‖Δu‖ over the step to y: NaN if it did not move. */
+    double slope;
+
+    private final ConvexSet set;
+
+    Subproblem(ConvexSet set) {
+        this.set = set;
+        metric = new Metric(set.dimension());
+        weight = Vectors.filled(set.dimension(), 1);
+    }
+
+    /** Measures {@code to}, which the inner map with the given α reached from {@code from} by projecting z. */
+    void measure(Sample from, Sample to, double[] z, double alpha) {
+        double[] y = to.point();
+        double[] value = to.value();
+        double[] push = to.force();
+        double[] inverse = metric.inverse;
+        if (set instanceof Box) {
+            weighFreeCoordinates(y, value, z);
+        } else {
+            for (int i = 0; i < y.length; i++) {
+                push[i] = value[i] + (z[i] - y[i]) * (alpha / c);
+            }
+        }
+        double[] before = from.point();
+        double[] valueBefore = from.value();
+        double errors = 0;
+        double reaches = 0;
+        double forces = 0;
+        double moves = 0;
+        double changes = 0;
+        for (int i = 0; i < y.length; i++) {
+            double diagonal = 1 / inverse[i];
+            double reached = y[i] - x[i];
+            double pushed = inverse[i] * push[i];
+            double missed = reached + c * pushed;
+            double moved = y[i] - before[i];
+            double changed = value[i] - valueBefore[i];
+            errors += weight[i] * missed * missed;
+            reaches += diagonal * reached * reached;
+            forces += weight[i] * pushed * pushed;
+            moves += diagonal * moved * moved;
+            changes += inverse[i] * changed * changed;
+        }
+        error = Math.sqrt(errors);
+        reach = Math.sqrt(reaches);
+        force = Math.sqrt(forces);
+        slope = moves > 0 ? Math.sqrt(changes / moves) : Double.NaN;
+    }
+
+    /**
+     * The projection's own move z − y is an outward normal, and so is any multiple of it: it cancels an error of the
+     * opposite sign. The loops are short and free of branches so that the JIT vectorises them.
+     */
+    private void weighFreeCoordinates(double[] y, double[] value, double[] z) {
+        double[] inverse = metric.inverse;
+        double[] anchor = x;
+        double[] out = weight;
+        double stride = c;
+        for (int i = 0; i < out.length; i++) {
+            out[i] = (z[i] - y[i]) * (y[i] - anchor[i] + stride * inverse[i] * value[i]);
+        }
+        for (int i = 0; i < out.length; i++) {
+            out[i] = Math.max(0, 1 + Math.min(0, out[i]) * Double.MAX_VALUE) / inverse[i];
+        }
+    }
+
+    /** Writes x − c D⁻¹(F(y) + ν) = y − e for the latest point: Solodov and Svaiter's correction. */
+    void correct(Sample latest, double[] target) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = weight[i] == 0 ? latest.point()[i] : x[i] - c * metric.inverse[i] * latest.force()[i];
+        }
+    }
+}

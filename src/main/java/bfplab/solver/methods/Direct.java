@@ -1,0 +1,68 @@
+package bfplab.solver.methods;
+
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Values;
+import bfplab.problem.DirectlySolvable;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import bfplab.solver.Status;
+import bfplab.solver.run.Common;
+import bfplab.solver.run.Halt;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Need;
+import bfplab.solver.run.Scheme;
+import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workspace;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+
+/** Jumps to the solution that the operator works out for itself. The driver checks it like any other iterate. */
+public final class Direct implements Scheme {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(Common.TOLERANCE);
+    }
+
+    @Override
+    public Set<Need> needs(Values given) {
+        return Set.of(Need.MARKET);
+    }
+
+    @Override
+    public Iteration iteration(VariationalInequality problem, Values given) {
+        return new Jump((DirectlySolvable) problem.operator());
+    }
+
+    private record Jump(DirectlySolvable operator) implements Iteration {
+        @Override
+        public Wording explain(Wording.Facts facts) {
+            return Wording.of("Solve Σ xᵢ(σ) = σ for total output", "", "");
+        }
+
+        @Override
+        public void advance(int k, Workspace work) {
+            double[] solution = k == 0 ? solve() : work.x;
+            Vectors.copy(solution, work.next);
+            Vectors.copy(solution, work.scratch);
+            work.reportInner(work.x, work.next, Vectors.distance(work.next, work.x), Double.NaN, Double.NaN);
+            if (k == 0) {
+                work.evaluate(work.next, work.nextValue);
+            } else {
+                Vectors.copy(work.value, work.nextValue);
+            }
+        }
+
+        private double[] solve() {
+            try {
+                return operator.solveDirectly()
+                        .orElseThrow(
+                                () -> new Halt(
+                                        Status.UNDEFINED,
+                                        "The market has no equilibrium at which the price has a value. Give a firm a lower bound above 0, or add a firm."));
+            } catch (CancellationException interrupted) {
+                throw new Halt(Status.CANCELLED);
+            }
+        }
+    }
+}

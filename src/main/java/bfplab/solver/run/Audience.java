@@ -1,0 +1,15 @@
+package bfplab.solver.run;
+
+import bfplab.solver.InnerStep;
+import bfplab.solver.Observer;
+import bfplab.solver.OuterStep;
+
+/** A run's observer, with the numbers that the run writes and the views of them that the observer gets. */
+public record Audience(
+        Observer observer, OuterNumbers outer, OuterStep outerView, InnerNumbers inner, InnerStep innerView) {
+    /** Whether anyone reads the steps. If not, numbers that serve only them need not be computed. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isPresent() {
+        return observer != Observer.NONE;
+    }
+}

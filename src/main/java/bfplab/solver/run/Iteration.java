@@ -1,0 +1,27 @@
+package bfplab.solver.run;
+
+import bfplab.solver.Constants;
+import java.util.List;
+import java.util.Optional;
+
+/** One method's way from x^k to x^{k+1}. It serves one run. */
+public interface Iteration {
+    /** Leaves x^{k+1} and its F in {@code work.next} and {@code work.nextValue}, reporting each inner step. */
+    void advance(int k, Workspace work);
+
+    /** Depends on the settings and the facts alone, so that it can be asked of an iteration that has never run. */
+    Wording explain(Wording.Facts facts);
+
+    /** Whether x^{k+1} depends on x^k and k alone, so that a run can be taken up from any iterate. */
+    default boolean isMemoryless() {
+        return false;
+    }
+
+    default Optional<Constants> constants() {
+        return Optional.empty();
+    }
+
+    default List<String> warnings() {
+        return List.of();
+    }
+}

@@ -1,0 +1,28 @@
+package bfplab.solver.run;
+
+import bfplab.parameter.Values;
+import bfplab.problem.DirectlySolvable;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.VariationalInequality;
+
+/** What a method may need of a problem beside F and the projection. */
+public enum Need {
+    LIPSCHITZ,
+    MARKET;
+
+    public void check(String method, VariationalInequality problem, Values given) {
+        if (this == LIPSCHITZ && !Double.isFinite(Common.lipschitz(given, problem))) {
+            throw new InvalidInputException(
+                    Common.LIPSCHITZ.key(),
+                    method + " needs a finite Lipschitz constant L, but "
+                            + problem.operator().whyNoLipschitz()
+                            + ". Use the method bfp-adaptive, which needs none, or give L yourself.");
+        }
+        if (this == MARKET
+                && !(problem.operator() instanceof DirectlySolvable market
+                        && market.set().equals(problem.set()))) {
+            throw new InvalidInputException(
+                    "method", method + " solves markets only. Use bfp-adaptive for this problem.");
+        }
+    }
+}

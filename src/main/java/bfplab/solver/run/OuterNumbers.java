@@ -1,0 +1,18 @@
+package bfplab.solver.run;
+
+/** What the loop and the method note of an outer step. {@link OuterStep} shows it to observers, and says what each is. */
+public final class OuterNumbers {
+    public int index;
+    public double[] x = {};
+    public double norm;
+    public double residual;
+    public double alpha = Double.NaN;
+    public double proximalStep = Double.NaN;
+    public double epsilon = Double.NaN;
+    public double provenContraction = Double.NaN;
+    public double observedContraction = Double.NaN;
+    public double paperStopValue;
+    public long innerIterations;
+    public long evaluations;
+    public long nanos;
+}

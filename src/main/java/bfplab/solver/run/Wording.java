@@ -1,0 +1,76 @@
+package bfplab.solver.run;
+
+import bfplab.problem.Numbers;
+import java.util.Optional;
+
+/**
+ * A method's lines at one inner step, for the step panel and the geometry.
+ *
+ * @param step how z, the point before projection, is found
+ * @param numbers the parameters in that line
+ * @param point the name of P(z), or empty if the method projects nothing
+ * @param innerTest when the inner loop ends, or empty
+ * @param innerNumbers that test's state, or empty for its two sides
+ * @param paperStop what {@link StopRule#PAPER} compares with ε
+ */
+public record Wording(
+        String step,
+        String numbers,
+        String point,
+        String innerTest,
+        String innerNumbers,
+        String paperStop,
+        Optional<Trap> trap) {
+    /** A disc around the latest point that is proven to hold something. */
+    public record Trap(String name, double radius) {}
+
+    /**
+     * What is known of the step. NaN marks a number that it does not have.
+     *
+     * @param isLast whether it completes the outer iteration
+     * @param contraction δ_k as proven
+     */
+    public record Facts(
+            boolean isLast,
+            double norm,
+            double alpha,
+            double proximalStep,
+            double testValue,
+            double testLimit,
+            double contraction) {
+        /** The a-posteriori bound on the distance to the map's fixed point. */
+        public Optional<Trap> trap(String name) {
+            return contraction < 1
+                    ? Optional.of(new Trap(name, contraction / (1 - contraction) * norm))
+                    : Optional.empty();
+        }
+
+        public String stepLength() {
+            return "ρ = " + number(1 / alpha);
+        }
+
+        public String proximalParameters() {
+            return "cₖ = " + number(proximalStep) + ", αₖ = " + number(alpha);
+        }
+    }
+
+    public static Wording of(String step, String numbers, String point) {
+        return new Wording(step, numbers, point, "", "", "‖xᵏ⁺¹ − xᵏ‖", Optional.empty());
+    }
+
+    public static String number(double value) {
+        return Numbers.rounded(value, 4);
+    }
+
+    public Wording testing(String test, String state) {
+        return new Wording(step, numbers, point, test, state, paperStop, trap);
+    }
+
+    public Wording stoppingOn(String measure) {
+        return new Wording(step, numbers, point, innerTest, innerNumbers, measure, trap);
+    }
+
+    public Wording trapping(Optional<Trap> disc) {
+        return new Wording(step, numbers, point, innerTest, innerNumbers, paperStop, disc);
+    }
+}

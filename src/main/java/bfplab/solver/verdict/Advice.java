@@ -1,0 +1,39 @@
+package bfplab.solver.verdict;
+
+import bfplab.solver.SolverSettings;
+import bfplab.solver.Status;
+import java.util.Optional;
+
+/** What would help a run that has failed. */
+public final class Advice {
+    private Advice() {}
+
+    public static Optional<String> on(Status status, SolverSettings settings, Trend trend, boolean seemsMonotone) {
+        boolean isAdaptive = settings.method().scheme().tunesItself();
+        String otherwise = !seemsMonotone
+                ? "another start"
+                : isAdaptive
+                        ? "another start, or units in which the variables are of like size"
+                        : "the method bfp-adaptive";
+        String shorter = isAdaptive || !seemsMonotone ? otherwise : "a shorter step, or " + otherwise;
+        return Optional.ofNullable(
+                switch (status) {
+                    case ITERATION_LIMIT ->
+                        trend.isFalling()
+                                ? (trend.isCrawling() && isAdaptive
+                                        ? "The residual falls only very slowly. Try " + otherwise + "."
+                                        : "The residual is still falling. Raise the limit, or try another method.")
+                                : (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
+                                        + ", so more steps are unlikely to help. Try " + shorter + ".";
+                    case STALLED ->
+                        "Try " + (isAdaptive || !seemsMonotone ? "" : "a longer step, or ") + otherwise + ".";
+                    case DIVERGED ->
+                        isAdaptive && seemsMonotone
+                                ? "There seems to be no solution. Bound the variables that grow, or check the signs in F."
+                                : "The method does not suit this problem, or nothing solves it. Try " + shorter + ".";
+                    case UNDEFINED ->
+                        "F has no value at a point that the method needs. Try another start, or bounds that keep x where F has one.";
+                    case CONVERGED, STEP_RULE_MET, CANCELLED -> null;
+                });
+    }
+}
