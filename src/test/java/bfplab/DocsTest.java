@@ -88,6 +88,9 @@ class DocsTest {
         assertThat(Terminal.run("solve", scenario, "--firms", firms).out())
                 .startsWith("Converged")
                 .contains("South");
+        Path method = Files.writeString(folder.resolve("m.json"), block("typed-methods.md", "json method"));
+        assertThat(Terminal.run("solve", "five-firms", "--method", method).out())
+                .startsWith("Converged");
         assertThat(Lesson.read(Files.writeString(folder.resolve("l.json"), block("teaching.md", "json lesson")))
                         .steps())
                 .hasSize(1);

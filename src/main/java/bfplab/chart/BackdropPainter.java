@@ -8,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.TextAlignment;
 
 /** Draws the grid and every layer that lies behind the curves. */
 final class BackdropPainter {
@@ -51,6 +54,15 @@ final class BackdropPainter {
             graphics.fillPolygon(x, y, x.length);
             graphics.setLineWidth(look.lineWidth(area.pen().weighted(0.7)));
             graphics.strokePolygon(x, y, x.length);
+        } else if (layer instanceof Layer.Tag tag) {
+            double gap = 7 * look.scale();
+            brush.mark(Layer.Mark.RING, tag.pen().weighted(1.6), view.toX(tag.x()), view.toY(tag.y()));
+            graphics.setFont(Font.font(null, FontWeight.BOLD, 1.1 * look.fontSize()));
+            graphics.setTextAlign(tag.corner() % 2 == 0 ? TextAlignment.LEFT : TextAlignment.RIGHT);
+            graphics.fillText(
+                    tag.text(),
+                    view.toX(tag.x()) + (tag.corner() % 2 == 0 ? gap : -gap),
+                    view.toY(tag.y()) + (tag.corner() % 4 < 2 ? -gap : 2 * gap));
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
         } else if (layer instanceof Layer.Cells cells) {

@@ -1,11 +1,15 @@
 package bfplab.cli;
 
 import bfplab.experiment.Experiment;
+import bfplab.io.MethodFiles;
 import bfplab.io.ScenarioFiles;
 import bfplab.io.table.FirmTable;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.solver.Method;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,7 +28,8 @@ final class ScenarioArguments {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "bfp, bfp-adaptive, banach, projection, extragradient or direct.")
+            completionCandidates = MethodNames.class,
+            description = "One of ${COMPLETION-CANDIDATES}; or a file that holds a typed method.")
     @Nullable
     String method;
 
@@ -44,7 +49,7 @@ final class ScenarioArguments {
         Experiment experiment = ScenarioFiles.readFileOrExample(file);
         Document scenario = experiment.scenario();
         if (method != null) {
-            scenario = Edits.withMethod(scenario, method);
+            scenario = MethodFiles.withMethod(scenario, method);
         }
         if (firms != null) {
             FirmTable table = FirmTable.read(firms);
@@ -52,5 +57,12 @@ final class ScenarioArguments {
             scenario = Edits.withFirms(scenario, table.firms());
         }
         return experiment.withScenario(scenario);
+    }
+
+    static final class MethodNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Method.values()).map(Method::id).iterator();
+        }
     }
 }

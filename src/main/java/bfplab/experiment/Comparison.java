@@ -9,10 +9,12 @@ import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Fields;
+import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
 /** The current run beside pinned ones, each labelled by what sets it apart. */
 public record Comparison(Run current, List<Pin> pins) {
     private static final int MOST_DIFFERENCES = 3;
-    private static final Set<String> PROSE = Set.of("format", "name", "description", "source");
+    private static final Set<String> PROSE = Set.of("format", "name", "description", "source", "solver.name");
 
     /** A pinned run. It keeps its slot, and so its colour, while others come and go. */
     public record Pin(int slot, Run run) {}
@@ -82,7 +84,7 @@ public record Comparison(Run current, List<Pin> pins) {
             }
         });
         if (differences.isEmpty()) {
-            return document.text("solver.method");
+            return Summary.setting(Methods.PATH, document);
         }
         return String.join(", ", differences.subList(0, Math.min(differences.size(), MOST_DIFFERENCES)))
                 + (differences.size() > MOST_DIFFERENCES ? ", …" : "");
@@ -90,10 +92,13 @@ public record Comparison(Run current, List<Pin> pins) {
 
     /** A setting is compared only among runs of the same method or kind of problem, since that already tells others apart. */
     private static boolean differs(String path, Object value, Document own, Document other) {
-        String kind = path.startsWith("solver.") ? "solver.method" : "problem.type";
-        boolean comparable = path.equals(kind)
-                || path.equals("solver.tolerance")
-                || other.text(kind).equals(own.text(kind));
+        boolean isSameMethod = Summary.setting(Methods.PATH, other).equals(Summary.setting(Methods.PATH, own));
+        if (path.equals(Methods.PATH)) {
+            return !isSameMethod;
+        }
+        boolean comparable = path.startsWith("solver.")
+                ? isSameMethod || path.equals("solver.tolerance")
+                : path.equals("problem.type") || other.text("problem.type").equals(own.text("problem.type"));
         return comparable && !other.get(path).equals(Optional.of(value));
     }
 
@@ -115,10 +120,11 @@ public record Comparison(Run current, List<Pin> pins) {
         return "";
     }
 
-    /** The scenario under each other method that accepts it. Those that refuse it are reported with their reason. */
-    public static List<Scenario> otherMethods(Scenario scenario, BiConsumer<Method, InvalidInputException> refusals) {
+    /** The scenario under each of these other methods that accepts it. Those that refuse it are reported with their reason. */
+    public static List<Scenario> otherMethods(
+            Scenario scenario, Collection<Method> methods, BiConsumer<Method, InvalidInputException> refusals) {
         List<Scenario> scenarios = new ArrayList<>();
-        for (Method method : Method.values()) {
+        for (Method method : methods) {
             try {
                 if (method != scenario.settings().method()) {
                     scenarios.add(Scenario.of(Edits.withMethod(scenario.document(), method.id())));

@@ -48,7 +48,7 @@ public final class ScenarioFiles {
         });
     }
 
-    private static Path path(String name) {
+    static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException fault) {

@@ -2,13 +2,15 @@ package bfplab.market;
 
 import bfplab.problem.Box;
 import bfplab.problem.DirectlySolvable;
+import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A Cournot market as an operator: F_i is firm i's marginal cost less its marginal revenue p(σ) + p′(σ) · x_i. */
-public final class Market implements DirectlySolvable {
+public final class Market implements DirectlySolvable, Responsive {
     /** A root's slope is infinite at 0, so there it is taken at this share of the mean output. */
     private static final double NEAREST_TO_ZERO = 1e-9;
 
@@ -136,6 +138,12 @@ public final class Market implements DirectlySolvable {
     /** The firm's profit at the given output while the others make {@code others} in all. */
     public double profit(int firm, double output, double others) {
         return output == 0 ? 0 : output * demand.price(output + others) - firms.cost(firm, output);
+    }
+
+    @Override
+    public void bestResponses(double[] x, double[] responses) {
+        double total = Vectors.sum(x);
+        Arrays.setAll(responses, firm -> bestResponse(firm, Math.max(0, total - x[firm])));
     }
 
     /** The most profitable output against the others' total, or NaN if profit has no maximum. */

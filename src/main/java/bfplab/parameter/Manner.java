@@ -14,6 +14,7 @@ public final class Manner implements Cloneable {
     String tag = "";
     boolean isOptional;
     boolean isAdvanced;
+    boolean isRemovable;
     boolean isCaptioned = true;
     List<Parameter<?>> entries = List.of();
 
@@ -68,6 +69,10 @@ public final class Manner implements Cloneable {
 
     public boolean isAdvanced() {
         return isAdvanced;
+    }
+
+    public boolean isRemovable() {
+        return isRemovable;
     }
 
     public boolean isCaptioned() {

@@ -159,6 +159,11 @@ public final class Parameter<T> {
         return changed(copy -> copy.isAdvanced = true);
     }
 
+    /** The user made it, and may take it away. */
+    public Parameter<T> removable() {
+        return changed(copy -> copy.isRemovable = true);
+    }
+
     /** Left out of captions, with all that lies under it. */
     public Parameter<T> uncaptioned() {
         return changed(copy -> copy.isCaptioned = false);

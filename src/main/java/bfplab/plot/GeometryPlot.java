@@ -12,6 +12,7 @@ import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,7 @@ public final class GeometryPlot {
         });
         addPath(path);
         addInnerSteps();
+        moment.workings().filter(any -> moment.step().isPresent()).ifPresent(this::addNamedPoints);
         solution.ifPresent(point ->
                 points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Join.NONE, Layer.Mark.STAR, List.of(point)));
         points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Join.NONE, Layer.Mark.RING, path.subList(0, 1));
@@ -214,6 +216,18 @@ public final class GeometryPlot {
                 Layer.Join.NONE,
                 Layer.Mark.CROSS,
                 projection.isEmpty() ? projection : projection.subList(1, 2));
+    }
+
+    private void addNamedPoints(Workings workings) {
+        List<Ink> inks = List.of(Ink.INDIGO, Ink.WINE, Ink.TEAL, Ink.BROWN, Ink.OLIVE, Ink.SKY);
+        List<String> names = List.copyOf(workings.points().keySet());
+        workings.points()
+                .forEach((name, point) -> layers.add(new Layer.Tag(
+                        name,
+                        Pen.solid(inks.get(names.indexOf(name) % inks.size())),
+                        point[0],
+                        point[1],
+                        names.indexOf(name))));
     }
 
     private void area(String name, Pen pen, List<double[]> corners) {

@@ -96,6 +96,18 @@ public sealed interface Layer {
     /** Vertical lines at rising x, left out where they would crowd. */
     record Rules(String name, Pen pen, double[] x, int shown) implements Layer {}
 
+    /**
+     * A point with its text beside it, and no entry in the legend.
+     *
+     * @param corner which of the four corners the text takes, so that tags at one place stay apart
+     */
+    record Tag(String text, Pen pen, double x, double y, int corner) implements Layer {
+        @Override
+        public String name() {
+            return "";
+        }
+    }
+
     /** A filled polygon with an outline. */
     record Area(String name, Pen pen, double[] x, double[] y) implements Layer {}
 

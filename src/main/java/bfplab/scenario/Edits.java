@@ -2,13 +2,15 @@ package bfplab.scenario;
 
 import static java.util.Objects.requireNonNull;
 
+import bfplab.expression.ExpressionException;
 import bfplab.market.Firms;
+import bfplab.parameter.Form;
 import bfplab.parameter.Parameter;
-import bfplab.parameter.Situation;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.problems.Model;
 import bfplab.scenario.problems.Problems;
 import bfplab.solver.Method;
+import bfplab.solver.typed.Typed;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,18 +31,26 @@ public final class Edits {
         return Defaults.complete(changed.with(Methods.PATH, method));
     }
 
-    /** Gives each setting that must have a value, and has none, the one that it starts from. */
-    public static Document withStarters(Document document, Situation situation) {
-        Document changed = document;
-        for (Field field : Fields.of(document)) {
-            Optional<Object> starter = field.manner().starter(situation);
-            changed = starter.isEmpty()
-                            || document.has(field.path())
-                            || field.manner().isOptional()
-                    ? changed
-                    : changed.with(field.path(), starter.get());
-        }
-        return changed;
+    /** The same, but a typed method that has no lines yet begins with an example. */
+    public static Document withMethodReady(Document document, String method) {
+        Document changed = withMethod(document, method);
+        return TypedMethods.isChosen(changed) && !changed.has(TypedMethods.path(Typed.STEPS))
+                ? TypedMethods.with(changed, Typed.STARTER)
+                : changed;
+    }
+
+    /** The path at which the unknown name behind a fault could become one of the user's own numbers. */
+    public static Optional<String> parameterFor(InvalidInputException fault, Document document) {
+        return ExpressionException.behind(fault)
+                .map(ExpressionException::unknownName)
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> Fields.of(document).stream()
+                        .filter(field -> field.form() == Form.NAMED_NUMBERS
+                                && fault.key()
+                                        .startsWith(field.path()
+                                                .substring(0, field.path().indexOf('.') + 1)))
+                        .findFirst()
+                        .map(field -> field.path() + "." + name));
     }
 
     /** The document under the adaptive method if its own method refuses the problem. */

@@ -104,7 +104,9 @@ public final class Fields {
         if (parameter.form() == Form.NAMED_NUMBERS && document.get(path).orElse("") instanceof Document numbers) {
             numbers.entries()
                     .keySet()
-                    .forEach(name -> parts.add(Parameter.number(name, name).help("Your own parameter " + name + ".")));
+                    .forEach(name -> parts.add(Parameter.number(name, name)
+                            .removable()
+                            .help("Your own parameter " + name + ". Type a value to move the slider's range.")));
         }
         if (!parameter.options().isEmpty()) {
             chooser.options(path, parameter).forEach(option -> parts.addAll(option.parameters()));

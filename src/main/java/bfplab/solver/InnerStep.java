@@ -1,13 +1,23 @@
 package bfplab.solver;
 
 import bfplab.solver.run.InnerNumbers;
+import bfplab.solver.run.Workings;
+import bfplab.support.Internal;
 
 /** The step from u^j to u^{j+1}. NaN marks a number that the method does not have. */
 public final class InnerStep {
     private final InnerNumbers numbers;
 
-    InnerStep(InnerNumbers numbers) {
+    private final Workings.Source method;
+
+    InnerStep(InnerNumbers numbers, Workings.Source method) {
         this.numbers = numbers;
+        this.method = method;
+    }
+
+    @Internal
+    public Workings.Source method() {
+        return method;
     }
 
     /** k. */

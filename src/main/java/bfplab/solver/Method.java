@@ -3,10 +3,13 @@ package bfplab.solver;
 import bfplab.solver.adaptive.AdaptiveBfp;
 import bfplab.solver.bfp.Bfp;
 import bfplab.solver.methods.Banach;
+import bfplab.solver.methods.BestResponse;
 import bfplab.solver.methods.Direct;
 import bfplab.solver.methods.Extragradient;
 import bfplab.solver.methods.Projection;
 import bfplab.solver.run.Scheme;
+import bfplab.solver.typed.Classical;
+import bfplab.solver.typed.Typed;
 import bfplab.support.Internal;
 
 /** The solution methods. */
@@ -16,7 +19,15 @@ public enum Method {
     BANACH("banach", "Banach contraction", new Banach()),
     PROJECTION("projection", "Projection", new Projection()),
     EXTRAGRADIENT("extragradient", "Extragradient", new Extragradient()),
-    DIRECT("direct", "Direct (markets)", new Direct());
+    DIRECT("direct", "Direct (markets)", new Direct()),
+    TSENG("tseng", "Tseng", Classical.withStep("tseng")),
+    POPOV("popov", "Popov", Classical.withStep("popov")),
+    REFLECTED("reflected", "Forward-reflected", Classical.withStep("reflected")),
+    ANCHORED("anchored", "Anchored", Classical.withStep("anchored")),
+    GOLDEN_RATIO("golden-ratio", "Golden ratio", Classical.selfTuned("golden-ratio")),
+    BEST_RESPONSE("best-response", "Best response", new BestResponse()),
+    /** The lines of {@link SolverSettings#withSteps}. */
+    TYPED("typed", "Type your own", new Typed());
 
     private final String id;
     private final String title;

@@ -69,9 +69,11 @@ public final class Solver {
     }
 
     private Driver driver(double[] start, Observer observer) {
+        Iteration iteration = Scheme.begin(problem, settings);
         OuterNumbers outer = new OuterNumbers();
         InnerNumbers inner = new InnerNumbers();
-        Audience audience = new Audience(observer, outer, new OuterStep(outer), inner, new InnerStep(inner));
-        return new Driver(settings, Scheme.begin(problem, settings), new Workspace(problem, start, audience));
+        Audience audience =
+                new Audience(observer, outer, new OuterStep(outer, iteration), inner, new InnerStep(inner, iteration));
+        return new Driver(settings, iteration, new Workspace(problem, start, audience));
     }
 }

@@ -2,10 +2,14 @@ package bfplab.solver;
 
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
+import bfplab.problem.Require;
 import bfplab.solver.bfp.Bfp;
 import bfplab.solver.run.Common;
+import bfplab.solver.typed.Typed;
 import bfplab.support.Internal;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -66,6 +70,24 @@ public final class SolverSettings {
     /** ρ, for the projection and extragradient methods and their kin. */
     public SolverSettings withStep(double value) {
         return with(Common.STEP, Common.STEP.accept(value));
+    }
+
+    /** The lines that {@link Method#TYPED} runs once, before its first iteration. */
+    public SolverSettings withInit(String... lines) {
+        return with(Typed.INIT, List.of(lines));
+    }
+
+    /** The lines of one iteration of {@link Method#TYPED}. */
+    public SolverSettings withSteps(String... lines) {
+        return with(Typed.STEPS, List.of(lines));
+    }
+
+    /** A number that the typed lines may use by its name. */
+    public SolverSettings withParameter(String name, double value) {
+        Map<String, Double> parameters =
+                new LinkedHashMap<>(values().find(Typed.PARAMETERS).orElse(Map.of()));
+        parameters.put(name, Require.finite(name, value));
+        return with(Typed.PARAMETERS, parameters);
     }
 
     @Internal

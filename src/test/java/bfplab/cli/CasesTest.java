@@ -24,7 +24,7 @@ import org.junit.jupiter.api.TestFactory;
 class CasesTest {
     @TestFactory
     Stream<DynamicTest> everyCase() {
-        return Stream.of("bfp", "published", "hard", "speed", "tables", "verdicts")
+        return Stream.of("bfp", "published", "hard", "speed", "tables", "verdicts", "methods", "typed-methods")
                 .map(Fixtures.CASES::resolve)
                 .flatMap(folder -> cases(folder)
                         .map(expected -> DynamicTest.dynamicTest(

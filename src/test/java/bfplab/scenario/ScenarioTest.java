@@ -7,7 +7,6 @@ import bfplab.Fixtures;
 import bfplab.io.Examples;
 import bfplab.market.Market;
 import bfplab.market.MarketState;
-import bfplab.parameter.Situation;
 import bfplab.parameter.Values;
 import bfplab.problem.InvalidInputException;
 import bfplab.solver.Method;
@@ -59,7 +58,7 @@ class ScenarioTest {
     void fileDefaultsAreTheLibrarys() {
         for (Method method : Method.values()) {
             Document bare = Fixtures.example("five-firms").with("solver", Document.EMPTY.with("method", method.id()));
-            Values read = Scenario.of(Edits.withStarters(bare, Situation.FRESH))
+            Values read = Scenario.of(Edits.withMethodReady(bare, method.id()))
                     .settings()
                     .values();
             assertThat(method.scheme().parameters())

@@ -58,7 +58,7 @@ class ConformanceTest {
     static Stream<Arguments> pairs() {
         return Arrays.stream(Method.values())
                 .flatMap(method -> problems().stream()
-                        .map(problem -> Edits.withStarters(Edits.withMethod(problem, method.id()), THREE))
+                        .map(problem -> Edits.withMethodReady(problem, method.id()))
                         .filter(ConformanceTest::meetsTheNeeds)
                         .map(document -> Arguments.of(Named.of(
                                 method.id() + " on " + document.text("problem.demand.type")

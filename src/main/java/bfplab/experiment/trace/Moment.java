@@ -3,6 +3,7 @@ package bfplab.experiment.trace;
 import bfplab.solver.InnerStep;
 import bfplab.solver.OuterStep;
 import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workings;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,6 +18,7 @@ import java.util.Optional;
  * @param step the inner step just made; none at the start
  * @param ending how iteration k ends; none if the run broke off in it
  * @param trail the iteration's first inner steps, in two chosen coordinates
+ * @param workings a typed method's lines and points
  */
 public record Moment(
         long position,
@@ -26,7 +28,8 @@ public record Moment(
         double[] anchor,
         Optional<Step> step,
         Optional<Ending> ending,
-        List<TrailPoint> trail) {
+        List<TrailPoint> trail,
+        Optional<Workings> workings) {
 
     /** A lasting copy of an {@link InnerStep}. */
     public record Step(

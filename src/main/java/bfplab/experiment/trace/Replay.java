@@ -6,6 +6,7 @@ import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
 import bfplab.solver.Result;
 import bfplab.solver.Solver;
+import bfplab.solver.run.Workings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -67,6 +68,7 @@ public final class Replay {
         private long firstPosition;
         private long position;
         private Optional<Moment.Step> step = Optional.empty();
+        private Optional<Workings> workings = Optional.empty();
         private Optional<Moment.Ending> ending = Optional.empty();
 
         Recorder(Checkpoints.Checkpoint from, long target, int first, int second) {
@@ -86,6 +88,7 @@ public final class Replay {
             }
             if (++position == target) {
                 step = Optional.of(Moment.Step.of(made));
+                workings = made.method().workings(first, second);
             }
             if (trail.size() < LONGEST_TRAIL) {
                 trail.add(new Moment.TrailPoint(
@@ -100,6 +103,7 @@ public final class Replay {
         public void onOuterStep(OuterStep made) {
             if (position >= target) {
                 ending = Optional.of(Moment.Ending.of(made));
+                workings = position == target || step.isEmpty() ? made.method().workings(first, second) : workings;
             } else {
                 Vectors.copy(made.x(), anchor);
                 outer++;
@@ -115,7 +119,15 @@ public final class Replay {
 
         Moment moment() {
             return new Moment(
-                    target, outer, firstPosition, position - firstPosition, anchor, step, ending, List.copyOf(trail));
+                    target,
+                    outer,
+                    firstPosition,
+                    position - firstPosition,
+                    anchor,
+                    step,
+                    ending,
+                    List.copyOf(trail),
+                    workings);
         }
     }
 }

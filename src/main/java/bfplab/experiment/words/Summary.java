@@ -3,11 +3,14 @@ package bfplab.experiment.words;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.market.Firms;
+import bfplab.parameter.Form;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
+import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.TypedMethods;
 import bfplab.solver.Result;
 import bfplab.support.Spelling;
 import java.util.ArrayList;
@@ -96,8 +99,18 @@ public final class Summary {
     /** One setting, as in “αₖ = 1.1”. */
     public static String setting(String path, Document document) {
         Object value = document.get(path).orElse("default");
-        if (path.equals("solver.method")) {
-            return value.toString();
+        if (path.equals(Methods.PATH)) {
+            return TypedMethods.name(document, value.toString());
+        }
+        if (value instanceof List<?> lines
+                && Fields.at(path, document)
+                        .filter(field -> field.form() == Form.PROGRAM)
+                        .isPresent()) {
+            return lines.isEmpty()
+                    ? "no init"
+                    : "… "
+                            + Spelling.shortened(
+                                    lines.get(lines.size() - 1).toString().strip());
         }
         boolean isWord = value instanceof String && !path.endsWith("expression");
         return Fields.symbol(path, document) + (isWord ? " " : " = ") + spell(value);

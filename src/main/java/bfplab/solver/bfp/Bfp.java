@@ -13,9 +13,11 @@ import bfplab.solver.InnerStop;
 import bfplab.solver.ProximalStepPolicy;
 import bfplab.solver.run.Common;
 import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Listing;
 import bfplab.solver.run.Need;
 import bfplab.solver.run.Scheme;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Algorithm 2's parameters. */
@@ -168,5 +170,10 @@ public final class Bfp implements Scheme {
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
         return new BfpIteration(new BfpSchedule(Common.lipschitz(given, problem), given));
+    }
+
+    @Override
+    public Optional<Listing> listing(VariationalInequality problem, Values given) {
+        return Optional.of(BfpListing.of(given));
     }
 }

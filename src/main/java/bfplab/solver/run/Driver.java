@@ -113,7 +113,7 @@ public final class Driver {
     }
 
     private Status loop() {
-        Verdict verdict = new Verdict(work, tolerance);
+        Verdict verdict = new Verdict(work, tolerance, iteration.staysInTheSet());
         try {
             while (completed < limit) {
                 step();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One method's way from x^k to x^{k+1}. It serves one run. */
-public interface Iteration {
+public interface Iteration extends Workings.Source {
     /** Leaves x^{k+1} and its F in {@code work.next} and {@code work.nextValue}, reporting each inner step. */
     void advance(int k, Workspace work);
 
@@ -23,5 +23,15 @@ public interface Iteration {
 
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** False if an iterate may lie outside the set, so that the verdict must look. */
+    default boolean staysInTheSet() {
+        return true;
+    }
+
+    @Override
+    default Optional<Workings> workings(int across, int up) {
+        return Optional.empty();
     }
 }

@@ -3,12 +3,14 @@ package bfplab.solver.run;
 import bfplab.parameter.Values;
 import bfplab.problem.DirectlySolvable;
 import bfplab.problem.InvalidInputException;
+import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 
 /** What a method may need of a problem beside F and the projection. */
 public enum Need {
     LIPSCHITZ,
-    MARKET;
+    MARKET,
+    PLAYERS;
 
     public void check(String method, VariationalInequality problem, Values given) {
         if (this == LIPSCHITZ && !Double.isFinite(Common.lipschitz(given, problem))) {
@@ -17,6 +19,12 @@ public enum Need {
                     method + " needs a finite Lipschitz constant L, but "
                             + problem.operator().whyNoLipschitz()
                             + ". Use the method bfp-adaptive, which needs none, or give L yourself.");
+        }
+        if (this == PLAYERS
+                && !(problem.operator() instanceof Responsive game && game.set().equals(problem.set()))) {
+            throw new InvalidInputException(
+                    "method",
+                    method + " needs firms or players that choose on their own. Use bfp-adaptive for this problem.");
         }
         if (this == MARKET
                 && !(problem.operator() instanceof DirectlySolvable market

@@ -1,7 +1,9 @@
 package bfplab.solver.run;
 
 import bfplab.problem.Numbers;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A method's lines at one inner step, for the step panel and the geometry.
@@ -21,6 +23,8 @@ public record Wording(
         String innerNumbers,
         String paperStop,
         Optional<Trap> trap) {
+    public static final int LISTED_WHOLE = 5;
+
     /** A disc around the latest point that is proven to hold something. */
     public record Trap(String name, double radius) {}
 
@@ -60,6 +64,14 @@ public record Wording(
 
     public static String number(double value) {
         return Numbers.rounded(value, 4);
+    }
+
+    /** All of a short vector, and the first entries of a long one. */
+    public static String vector(double[] entries, int dimension) {
+        return Arrays.stream(entries)
+                .limit(dimension <= LISTED_WHOLE ? dimension : 3)
+                .mapToObj(value -> Numbers.rounded(value, 5))
+                .collect(Collectors.joining(", ", "(", dimension > LISTED_WHOLE ? ", …)" : ")"));
     }
 
     public Wording testing(String test, String state) {

@@ -74,7 +74,7 @@ public final class Workspace {
         }
     }
 
-    boolean hasRunAway(double norm) {
+    public boolean hasRunAway(double norm) {
         return !(norm <= farthest);
     }
 
@@ -104,8 +104,13 @@ public final class Workspace {
 
     /** Reports the step that projected the scratch onto {@code to}, under the α and c now in {@link #step}. */
     public void reportInner(double[] from, double[] to, double norm, double testValue, double testLimit) {
+        reportInner(from, scratch, to, norm, testValue, testLimit);
+    }
+
+    public void reportInner(
+            double[] from, double[] beforeProjection, double[] to, double norm, double testValue, double testLimit) {
         inner.from = from;
-        inner.beforeProjection = scratch;
+        inner.beforeProjection = beforeProjection;
         inner.to = to;
         inner.norm = norm;
         inner.alpha = step.alpha;

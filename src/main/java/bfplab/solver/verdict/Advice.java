@@ -2,6 +2,7 @@ package bfplab.solver.verdict;
 
 import bfplab.solver.SolverSettings;
 import bfplab.solver.Status;
+import bfplab.solver.run.Common;
 import java.util.Optional;
 
 /** What would help a run that has failed. */
@@ -15,7 +16,8 @@ public final class Advice {
                 : isAdaptive
                         ? "another start, or units in which the variables are of like size"
                         : "the method bfp-adaptive";
-        String shorter = isAdaptive || !seemsMonotone ? otherwise : "a shorter step, or " + otherwise;
+        boolean hasStep = !Common.after().containsAll(settings.method().scheme().parameters());
+        String shorter = !hasStep || !seemsMonotone ? otherwise : "a shorter step, or " + otherwise;
         return Optional.ofNullable(
                 switch (status) {
                     case ITERATION_LIMIT ->
@@ -25,8 +27,7 @@ public final class Advice {
                                         : "The residual is still falling. Raise the limit, or try another method.")
                                 : (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
                                         + ", so more steps are unlikely to help. Try " + shorter + ".";
-                    case STALLED ->
-                        "Try " + (isAdaptive || !seemsMonotone ? "" : "a longer step, or ") + otherwise + ".";
+                    case STALLED -> "Try " + (!hasStep || !seemsMonotone ? "" : "a longer step, or ") + otherwise + ".";
                     case DIVERGED ->
                         isAdaptive && seemsMonotone
                                 ? "There seems to be no solution. Bound the variables that grow, or check the signs in F."

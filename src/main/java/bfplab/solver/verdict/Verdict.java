@@ -5,6 +5,7 @@ import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public final class Verdict {
 
     private final Workspace work;
     private final double tolerance;
+    private final boolean isFeasible;
     private final Growth growth;
     private @Nullable Sensitivity sensitivity;
     private int firstProbed;
@@ -48,7 +50,8 @@ public final class Verdict {
      */
     private record Terms(double accuracy, double rounding, double ceiling) {}
 
-    public Verdict(Workspace work, double tolerance) {
+    public Verdict(Workspace work, double tolerance, boolean isFeasible) {
+        this.isFeasible = isFeasible;
         this.work = work;
         this.tolerance = tolerance;
         growth = new Growth(work);
@@ -63,21 +66,51 @@ public final class Verdict {
     public boolean isWithinTolerance(boolean isLastChance) {
         return work.residual <= tolerance
                 && terms(Math.max(4 * tolerance, COARSE_ROUNDING), ROUNDING)
-                        .filter(terms -> passesByDiagonal(terms) || passesByProbes(terms, isLastChance, false))
+                        .filter(terms -> inTheSet(
+                                terms, () -> passesByDiagonal(terms) || passesByProbes(terms, isLastChance, false)))
                         .isPresent();
     }
 
     public boolean isAtRoundingFloor(Rest rest) {
         boolean isLastChance = rest == Rest.MOTIONLESS;
         return terms(rest == Rest.CREEPING ? ROUNDING : COARSE_ROUNDING, isLastChance ? ROUNDING : 0)
-                .filter(terms ->
-                        passesByProbes(terms, isLastChance, rest != Rest.CREEPING && work.residual <= tolerance))
+                .filter(terms -> inTheSet(
+                        terms,
+                        () -> passesByProbes(terms, isLastChance, rest != Rest.CREEPING && work.residual <= tolerance)))
                 .isPresent();
     }
 
     /** Whether a variable is down to the rounding of its own past, where it may jitter for ever. */
     public boolean isNoise(int variable) {
         return hasVanished(variable, ROUNDING);
+    }
+
+    /** A typed method may leave x outside the set. Then x must be next to its projection, and that must pass. */
+    private boolean inTheSet(Terms terms, BooleanSupplier test) {
+        if (isFeasible) {
+            return test.getAsBoolean();
+        }
+        double[] x = work.x;
+        double[] value = work.value;
+        double[] nearest = work.vector();
+        work.set.project(x, nearest);
+        if (Arrays.equals(nearest, x)) {
+            return test.getAsBoolean();
+        }
+        if (!IntStream.range(0, x.length)
+                .allMatch(i -> Math.abs(nearest[i] - x[i]) <= terms.accuracy() * Math.abs(x[i])
+                        || (hasVanished(i, terms.accuracy())
+                                && Math.abs(nearest[i]) <= terms.accuracy() * growth.peak[i]))) {
+            return false;
+        }
+        try {
+            work.x = nearest;
+            work.value = work.vector();
+            return work.tryEvaluate(nearest, work.value) && test.getAsBoolean();
+        } finally {
+            work.x = x;
+            work.value = value;
+        }
     }
 
     /** Far enough out, even an F that has no zero is small beside x. So x must have settled, and F fallen on the way. */

@@ -3,17 +3,25 @@ package bfplab.ui.convergence;
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.trace.Run;
 import bfplab.plot.ConvergencePlots;
+import bfplab.solver.Method;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
 
 /** All runs on one chart, and in a table. */
 public final class CompareController {
@@ -24,6 +32,9 @@ public final class CompareController {
 
     @FXML
     private TableView<RunRow> table;
+
+    @FXML
+    private MenuButton rivals;
 
     @FXML
     private Button load;
@@ -43,6 +54,7 @@ public final class CompareController {
                 table.getSelectionModel().selectedItemProperty());
         load.disableProperty().bind(noPinSelected);
         unpin.disableProperty().bind(noPinSelected);
+        Arrays.stream(Method.values()).map(this::rivalItem).forEach(rivals.getItems()::add);
         ViewOptions view = workbench.view();
         Controls.follow(chart, view);
         Redraw.of(chart, this::update, workbench.comparisonChanges());
@@ -78,6 +90,17 @@ public final class CompareController {
                                 + 0.5) + "em");
             }
         });
+    }
+
+    private MenuItem rivalItem(Method method) {
+        Set<Method> chosen = workbench.pins().rivals();
+        CheckBox box = new CheckBox(method == Method.TYPED ? "Your typed method" : method.title());
+        box.setSelected(chosen.contains(method));
+        CustomMenuItem item = new CustomMenuItem(new HBox(box), false);
+        // The item takes the click and the Enter key, so that both toggle it once.
+        box.setMouseTransparent(true);
+        item.setOnAction(event -> box.setSelected(chosen.add(method) || !chosen.remove(method)));
+        return item;
     }
 
     private Optional<RunRow> selected() {

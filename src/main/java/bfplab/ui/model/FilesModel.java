@@ -2,6 +2,7 @@ package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
 import bfplab.io.Examples;
+import bfplab.io.MethodFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
 import bfplab.plot.FigureChoice;
@@ -73,12 +74,25 @@ public final class FilesModel {
     /** A file that is wrong changes nothing. */
     public void open(Path path) {
         jobs.add(
-                () -> checkOpenable(ScenarioFiles.read(path)),
-                experiment -> afterSaving(isUnsaved(), () -> {
-                    workbench.lesson().close();
-                    replaceWith(experiment, Optional.of(path.toAbsolutePath()).filter(FilesModel::isScenarioFile));
-                    addRecent(path);
-                }));
+                () -> {
+                    Experiment experiment = ScenarioFiles.read(path);
+                    return methodAlone(experiment).isPresent() ? experiment : checkOpenable(experiment);
+                },
+                experiment -> methodAlone(experiment)
+                        .ifPresentOrElse(
+                                new MethodModel(workbench)::use,
+                                () -> afterSaving(isUnsaved(), () -> {
+                                    workbench.lesson().close();
+                                    replaceWith(
+                                            experiment,
+                                            Optional.of(path.toAbsolutePath()).filter(FilesModel::isScenarioFile));
+                                    addRecent(path);
+                                })));
+    }
+
+    /** A file that holds a method and no problem is tried on the problem in the window. */
+    private static Optional<Document> methodAlone(Experiment file) {
+        return file.scenario().has("problem") ? Optional.empty() : MethodFiles.methodIn(file.scenario());
     }
 
     /** A table of firms goes into the market; anything else is opened. */
@@ -167,7 +181,7 @@ public final class FilesModel {
         Document draft = workbench.scenario().draft().get();
         Document before = saved.get().map(Experiment::scenario).orElse(Document.EMPTY);
         return file.get().isPresent()
-                || Stream.of("problem.firms", "problem.matrix", "problem.operator")
+                || Stream.of("problem.firms", "problem.matrix", "problem.operator", "solver.steps")
                         .anyMatch(path -> draft.get(path).orElse("") instanceof List
                                 && !draft.get(path).equals(before.get(path)));
     }

@@ -6,8 +6,10 @@ import bfplab.experiment.trace.Run;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
+import bfplab.solver.Method;
 import bfplab.solver.Status;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -19,6 +21,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
 
 /** The runs that stay on the charts. */
 public final class Pins {
@@ -28,6 +31,7 @@ public final class Pins {
     private final Set<Run> wanted = ConcurrentHashMap.newKeySet();
     private final Jobs preparing;
     private final Jobs solving;
+    private final ObservableSet<Method> rivals = FXCollections.observableSet(EnumSet.range(Method.BFP, Method.DIRECT));
     private final Revision revision = new Revision();
     private List<Document> loading = List.of();
 
@@ -63,12 +67,20 @@ public final class Pins {
         }
     }
 
-    /** Pins the scenario under every other method that accepts it, in place of earlier pins of the same. */
+    /** The methods that {@link #pinOtherMethods} runs. */
+    public ObservableSet<Method> rivals() {
+        return rivals;
+    }
+
+    /** Pins the scenario under each chosen method that accepts it, in place of earlier pins of the same. */
     public void pinOtherMethods(Scenario scenario) {
         List<String> refusals = new ArrayList<>();
+        List<Method> chosen = List.copyOf(rivals);
         preparing.add(
                 () -> Comparison.otherMethods(
-                        scenario, (method, refusal) -> refusals.add(method.id() + " is left out: " + refusal.reason())),
+                        scenario,
+                        chosen,
+                        (method, refusal) -> refusals.add(method.id() + " is left out: " + refusal.reason())),
                 others -> {
                     others.stream().filter(other -> !isPinnedWhole(other)).forEach(this::solve);
                     if (!refusals.isEmpty()) {

@@ -34,7 +34,8 @@ public final class ViewOptions {
     public enum SidePanel {
         NONE,
         STEP,
-        FIRMS
+        FIRMS,
+        METHOD
     }
 
     /** The charts that the convergence page can show. */

@@ -6,8 +6,11 @@ import bfplab.parameter.Option;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
+import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
+import bfplab.ui.model.MethodModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
@@ -90,6 +93,9 @@ final class ChoiceSetting extends Setting {
             return earlier.map(value -> chosen.with(section, value).without("start"))
                     .orElse(chosen);
         });
+        if (key.equals(Methods.PATH) && TypedMethods.isChosen(model.draft())) {
+            new MethodModel(workbench).edit();
+        }
         if (option.id().equals("listed")) {
             workbench.view().sidePanel().set(ViewOptions.SidePanel.FIRMS);
         }

@@ -19,7 +19,7 @@ final class Choices {
     /** The new option starts from values that suit the last valid scenario, so that the charts go on making sense. */
     static Document choose(Field choice, String id, Document draft, Scenario last) {
         if (choice.path().equals(Methods.PATH)) {
-            return Edits.withStarters(Edits.withMethod(draft, id), last.situation());
+            return Edits.withMethodReady(draft, id);
         }
         if (choice.path().equals(KIND)) {
             // Constants that were given for one problem say nothing of another.

@@ -10,11 +10,13 @@ import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Field;
 import java.util.Optional;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A number with a slider for exploring and a field for any exact value. */
@@ -49,6 +51,15 @@ final class NumberSetting extends TypedSetting {
         box = named(new TextField(), "");
         box.getStyleClass().add("number-field");
         row.getChildren().addAll(track, box);
+        if (field.manner().isRemovable()) {
+            Region cross = new Region();
+            cross.getStyleClass().addAll("icon", "close");
+            Button remove = new Button("", cross);
+            remove.getStyleClass().addAll("flat", "icon-button");
+            remove.setAccessibleText("Remove " + label);
+            remove.setOnAction(event -> model.set(key, Optional.empty()));
+            row.getChildren().add(remove);
+        }
         return watch(box, model);
     }
 

@@ -90,7 +90,7 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSetting {
 
     private void create(SettingsViewModel model) {
         Label caption = new Label(label);
-        caption.getStyleClass().add("setting-label");
+        caption.getStyleClass().add(field.manner().isRemovable() ? "own-label" : "setting-label");
         Controls.explain(caption, help);
         HBox row = new HBox(caption);
         row.getStyleClass().add("setting-row");

@@ -4,10 +4,14 @@ import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
 import bfplab.scenario.Methods;
+import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
+import bfplab.ui.model.MethodModel;
+import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.SliderOffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,9 +21,9 @@ import javafx.application.Platform;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.fxml.FXML;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
@@ -61,6 +65,12 @@ public final class SettingsController {
     @FXML
     private Button useAdaptive;
 
+    @FXML
+    private SliderOffer offerSlider;
+
+    @FXML
+    private Hyperlink editLines;
+
     public SettingsController(Workbench workbench) {
         this.workbench = workbench;
         this.model = new SettingsViewModel(workbench);
@@ -81,6 +91,7 @@ public final class SettingsController {
                 workbench.scenario().replacements(),
                 workbench.runs().fault(),
                 workbench.runs().accepted(),
+                workbench.view().sidePanel(),
                 workbench.lesson().step());
     }
 
@@ -143,9 +154,26 @@ public final class SettingsController {
             markedKey = place;
             marked.ifPresent(setting -> Platform.runLater(() -> reveal(setting)));
         }
+        boolean isInEditor = workbench.view().sidePanel().get() == ViewOptions.SidePanel.METHOD
+                && fault.filter(found -> found.key().matches("solver\\.(init|steps).*"))
+                        .isPresent();
+        offerSlider.show(workbench, isInEditor ? Optional.empty() : fault);
+        boolean isTyped = TypedMethods.isChosen(model.draft());
+        editLines.setText(isTyped ? "Edit its lines" : "Copy and edit its lines");
+        Controls.setShown(
+                editLines,
+                isTyped
+                        || (!inLesson
+                                && fault.isEmpty()
+                                && workbench
+                                        .runs()
+                                        .accepted()
+                                        .get()
+                                        .flatMap(TypedMethods::listing)
+                                        .isPresent()));
         setText(
                 strayFault,
-                marked.isPresent()
+                marked.isPresent() || isInEditor
                         ? ""
                         : fault.map(InvalidInputException::reason).orElse(""));
         setText(constants, model.constants());
@@ -157,17 +185,9 @@ public final class SettingsController {
 
     /** Scrolls to a fault that is out of view, unless the user is at work in a setting that this would move. */
     private void reveal(Setting setting) {
-        double hidden = list.getHeight() - scroll.getViewportBounds().getHeight();
-        double top = scroll.getVvalue() * hidden;
-        Bounds bounds = list.sceneToLocal(setting.localToScene(setting.getBoundsInLocal()));
         Node focus = pane.getScene().getFocusOwner();
-        if (hidden > 0
-                && !(focus instanceof Slider || focus instanceof TextInputControl)
-                && (bounds.getMinY() < top
-                        || bounds.getMaxY() > top + scroll.getViewportBounds().getHeight())) {
-            scroll.setVvalue(Math.min(
-                    1,
-                    Math.max(0, bounds.getCenterY() - scroll.getViewportBounds().getHeight() / 2) / hidden));
+        if (!(focus instanceof Slider || focus instanceof TextInputControl)) {
+            Controls.scrollTo(scroll, setting);
         }
     }
 
@@ -179,5 +199,10 @@ public final class SettingsController {
     @FXML
     void useAdaptive() {
         workbench.scenario().edit("", draft -> Edits.withMethod(draft, Method.BFP_ADAPTIVE.id()));
+    }
+
+    @FXML
+    void editLines() {
+        new MethodModel(workbench).edit();
     }
 }

@@ -7,6 +7,7 @@ import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
+import bfplab.scenario.TypedMethods;
 import bfplab.solver.Constants;
 import bfplab.ui.model.Workbench;
 import java.util.Comparator;
@@ -91,7 +92,7 @@ final class SettingsViewModel {
                 .map(scenario -> scenario.solver()
                         .constants()
                         .map(SettingsViewModel::describe)
-                        .orElse("This method needs no L here."))
+                        .orElse(TypedMethods.isChosen(scenario.document()) ? "" : "This method needs no L here."))
                 .orElse("");
     }
 

@@ -2,6 +2,7 @@ package bfplab.ui.shell;
 
 import bfplab.ui.model.Playback;
 import bfplab.ui.model.Workbench;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Control;
@@ -57,6 +58,7 @@ record Keys(Workbench workbench) {
         }
         boolean isSetting = focus instanceof Slider && !"timeline".equals(focus.getId());
         return focus instanceof TextInputControl
+                || focus.getAccessibleRole() == AccessibleRole.TEXT_AREA
                 || focus instanceof TableView
                 || (isSetting && key != KeyCode.SPACE)
                 || (focus.isFocusVisible() && focus instanceof Control && !(focus instanceof Slider));

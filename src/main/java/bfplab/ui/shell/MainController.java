@@ -36,6 +36,14 @@ public final class MainController {
             ViewOptions.Page.TABLES,
             "tables/tables");
 
+    private static final Map<ViewOptions.SidePanel, String> PANELS = Map.of(
+            ViewOptions.SidePanel.STEP,
+            "step/step",
+            ViewOptions.SidePanel.FIRMS,
+            "firms/firms",
+            ViewOptions.SidePanel.METHOD,
+            "typed/editor");
+
     private final Workbench workbench;
     private final Map<ViewOptions.SidePanel, Parent> panels = new EnumMap<>(ViewOptions.SidePanel.class);
 
@@ -72,10 +80,7 @@ public final class MainController {
                 workspace
                         .getChildren()
                         .add(panels.computeIfAbsent(
-                                panel,
-                                wanted -> Fxml.load(
-                                        wanted == ViewOptions.SidePanel.STEP ? "step/step" : "firms/firms",
-                                        workbench)));
+                                panel, wanted -> Fxml.load(requireNonNull(PANELS.get(wanted)), workbench)));
             }
         });
         // Building the settings is slow, so it waits until the first frame of charts has been painted.

@@ -4,6 +4,7 @@ import bfplab.io.Lesson;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.FirmsModel;
+import bfplab.ui.model.MethodModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Fxml;
@@ -148,6 +149,11 @@ public final class MenusController {
     @FXML
     void editFirms() {
         workbench.view().sidePanel().set(ViewOptions.SidePanel.FIRMS);
+    }
+
+    @FXML
+    void editMethod() {
+        new MethodModel(workbench).edit();
     }
 
     @FXML

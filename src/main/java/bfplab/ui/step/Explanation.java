@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,7 +25,11 @@ final class Explanation {
      *
      * @param numbers empty where the line has not been reached
      */
-    record Line(String rule, String numbers, boolean isCurrent) {}
+    record Line(String rule, String numbers, boolean isCurrent, boolean isTyped) {
+        Line(String rule, String numbers, boolean isCurrent) {
+            this(rule, numbers, isCurrent, false);
+        }
+    }
 
     private final Scenario scenario;
     private final SolverSettings settings;
@@ -54,7 +57,16 @@ final class Explanation {
                 "Begin at xᵏ",
                 "k = " + Numbers.count(moment.outer()) + ", xᵏ = " + vector(moment.anchor()),
                 step.isEmpty())));
-        if (point.isEmpty()) {
+        if (moment.workings().isPresent()) {
+            moment.workings()
+                    .get()
+                    .lines()
+                    .forEach(line -> lines.add(new Line(
+                            "    ".repeat(line.depth()) + line.text(),
+                            step.isEmpty() || line.value().isEmpty() ? "" : "    ".repeat(line.depth()) + line.value(),
+                            isInside && line.isCurrent(),
+                            true)));
+        } else if (point.isEmpty()) {
             lines.add(new Line(
                     wording.step(), step.map(made -> "x = " + vector(made.to())).orElse(""), false));
         } else {
@@ -146,9 +158,6 @@ final class Explanation {
     }
 
     private static String vector(double[] x) {
-        return Arrays.stream(x)
-                .limit(x.length <= 5 ? x.length : MOST_LISTED)
-                .mapToObj(value -> Numbers.rounded(value, 5))
-                .collect(Collectors.joining(", ", "(", x.length > 5 ? ", …)" : ")"));
+        return Wording.vector(x, x.length);
     }
 }

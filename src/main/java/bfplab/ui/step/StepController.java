@@ -2,15 +2,19 @@ package bfplab.ui.step;
 
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
+import bfplab.scenario.TypedMethods;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
@@ -18,12 +22,17 @@ import javafx.scene.layout.VBox;
 public final class StepController {
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
+    private static final PseudoClass TYPED = PseudoClass.getPseudoClass("typed");
+
     private final Workbench workbench;
     private final Jobs jobs;
     private Optional<Run> explained = Optional.empty();
 
     @FXML
     private Label method;
+
+    @FXML
+    private ScrollPane scroll;
 
     @FXML
     private VBox lines;
@@ -49,7 +58,9 @@ public final class StepController {
         }
         long position = workbench.playback().position().get();
         explained.ifPresent(run -> {
-            method.setText(run.scenario().settings().method().title());
+            method.setText(TypedMethods.name(
+                    run.scenario().document(),
+                    run.scenario().settings().method().title()));
             jobs.next(
                     () -> Replay.at(run, position, 0, 0).map(moment -> Explanation.of(run.scenario(), moment)),
                     result -> result.ifPresent(this::show));
@@ -68,6 +79,15 @@ public final class StepController {
                             explanation.get(i).numbers().isEmpty()
                                     ? " "
                                     : explanation.get(i).numbers());
+            // A typed method may have many lines, so those with nothing to say take no room.
+            Controls.setShown(
+                    box.getChildren().get(1),
+                    !explanation.get(i).isTyped()
+                            || !explanation.get(i).numbers().isEmpty());
+            box.pseudoClassStateChanged(TYPED, explanation.get(i).isTyped());
+            if (explanation.get(i).isCurrent()) {
+                Platform.runLater(() -> Controls.scrollTo(scroll, box));
+            }
             box.pseudoClassStateChanged(CURRENT, explanation.get(i).isCurrent());
         }
     }

@@ -11,6 +11,7 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.ObservableList;
 import javafx.collections.ObservableListBase;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -39,6 +40,17 @@ public final class Controls {
                 .layoutBoundsProperty()
                 .subscribe(bounds -> Platform.runLater(() -> scroll.setPrefHeight(
                         scroll.getContent().getLayoutBounds().getHeight() + 2)));
+    }
+
+    /** Brings a node to the middle of a scroll pane, unless it is in view. */
+    public static void scrollTo(ScrollPane scroll, Node node) {
+        double height = scroll.getViewportBounds().getHeight();
+        double hidden = scroll.getContent().getLayoutBounds().getHeight() - height;
+        double top = scroll.getVvalue() * hidden;
+        Bounds bounds = scroll.getContent().sceneToLocal(node.localToScene(node.getLayoutBounds()));
+        if (hidden > 0 && (bounds.getMinY() < top || bounds.getMaxY() > top + height)) {
+            scroll.setVvalue(Math.min(1, Math.max(0, bounds.getCenterY() - height / 2) / hidden));
+        }
     }
 
     public static <T> void fill(ComboBox<T> box, List<T> items, Function<T, String> text) {

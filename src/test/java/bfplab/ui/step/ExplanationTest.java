@@ -44,7 +44,7 @@ class ExplanationTest {
     @EnumSource(Method.class)
     void everyMethodHasOneCurrentLine(Method method) {
         for (long position : new long[] {0, 1, 2, Long.MAX_VALUE}) {
-            assertThat(explain(Edits.withMethod(Fixtures.example("two-mills"), method.id()), position))
+            assertThat(explain(Edits.withMethodReady(Fixtures.example("two-mills"), method.id()), position))
                     .filteredOn(Explanation.Line::isCurrent)
                     .singleElement()
                     .extracting(Explanation.Line::numbers)

@@ -1,0 +1,49 @@
+package bfplab.io;
+
+import bfplab.experiment.Experiment;
+import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Methods;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.TypedMethods;
+import bfplab.solver.typed.Typed;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A typed method in a file of its own: a scenario file with a {@code solver} and no {@code problem}. */
+public final class MethodFiles {
+    private MethodFiles() {}
+
+    public static void write(Path file, Document scenario) {
+        ScenarioFiles.write(
+                file,
+                Experiment.of(Document.EMPTY
+                        .with("format", Scenario.FORMAT)
+                        .with(Methods.KEY, TypedMethods.extract(scenario))));
+    }
+
+    /** The typed {@code solver} section of a method file, a scenario or a figure. A bare section will do too. */
+    public static Document read(Path file) {
+        return methodIn(ScenarioFiles.read(file).scenario())
+                .orElseThrow(
+                        () -> new InvalidInputException(
+                                "",
+                                file
+                                        + " holds no typed method. Give a file whose solver has \"steps\", as the editor saves it."));
+    }
+
+    public static Optional<Document> methodIn(Document file) {
+        return Optional.of(file.get(Methods.KEY).orElse(file) instanceof Document solver ? solver : file)
+                .filter(solver -> solver.get(Typed.STEPS.key()).orElse("") instanceof List<?> lines
+                        && lines.stream().allMatch(String.class::isInstance));
+    }
+
+    /** The scenario under a method that is given by its name, or by its file. */
+    public static Document withMethod(Document scenario, String nameOrFile) {
+        return nameOrFile.matches("[\\w-]*")
+                ? Edits.withMethod(scenario, nameOrFile)
+                : TypedMethods.with(scenario, read(ScenarioFiles.path(nameOrFile)));
+    }
+}

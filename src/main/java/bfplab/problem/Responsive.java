@@ -1,0 +1,9 @@
+package bfplab.problem;
+
+/** The operator of a game whose players can each work out their best answer to the others. */
+public interface Responsive extends Operator {
+    ConvexSet set();
+
+    /** Writes every player's best response to the others' choices in x, or NaN for one that has none. */
+    void bestResponses(double[] x, double[] responses);
+}

@@ -1,0 +1,66 @@
+package bfplab.solver.methods;
+
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Values;
+import bfplab.problem.Numbers;
+import bfplab.problem.Responsive;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import bfplab.solver.Status;
+import bfplab.solver.run.Common;
+import bfplab.solver.run.Halt;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Need;
+import bfplab.solver.run.Scheme;
+import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workspace;
+import java.util.List;
+import java.util.Set;
+
+/** Cournot's own process: every firm answers the others' last outputs at once. From four firms on it can cycle (Theocharis 1960). */
+public final class BestResponse implements Scheme {
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Common.after();
+    }
+
+    @Override
+    public Set<Need> needs(Values given) {
+        return Set.of(Need.PLAYERS);
+    }
+
+    @Override
+    public Iteration iteration(VariationalInequality problem, Values given) {
+        return new Rounds((Responsive) problem.operator());
+    }
+
+    private static final class Rounds implements Iteration {
+        private final Responsive game;
+        private double previousNorm;
+
+        Rounds(Responsive game) {
+            this.game = game;
+        }
+
+        @Override
+        public void advance(int k, Workspace work) {
+            game.bestResponses(work.x, work.next);
+            if (!Vectors.isFinite(work.next)) {
+                throw new Halt(
+                        Status.UNDEFINED,
+                        "A player has no best response at k = " + Numbers.count(k)
+                                + ", as when all its rivals make nothing. Give lower bounds above 0, or use bfp-adaptive.");
+            }
+            double norm = Vectors.distance(work.next, work.x);
+            work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
+            previousNorm = norm;
+            work.reportInner(work.x, work.next, work.next, norm, Double.NaN, Double.NaN);
+            work.evaluate(work.next, work.nextValue);
+        }
+
+        @Override
+        public Wording explain(Wording.Facts facts) {
+            return Wording.of("Each takes its best response to the others' xᵏ", "", "");
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package bfplab.solver.typed;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.expression.Op;
+import bfplab.expression.Statement;
+import bfplab.expression.Term;
+import bfplab.parameter.Values;
+import bfplab.problem.Formula;
+import bfplab.problem.Numbers;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import bfplab.solver.Status;
+import bfplab.solver.run.Common;
+import bfplab.solver.run.Halt;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workings;
+import bfplab.solver.run.Workspace;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a typed method. A pass of a {@code while} is an inner step, and so is whatever then moves on to x^{k+1}. */
+class Machine implements Iteration {
+    private static final int MOST_PASSES = 2_000_000;
+    /** Passes times terms: about a second's work on a small problem. */
+    private static final int MOST_WORK = 100_000_000;
+
+    private final Program program;
+    private final Map<Integer, Double> given = new HashMap<>();
+    private final Notebook notebook;
+    private final int mostPasses;
+    private @Nullable Evaluator evaluator;
+    /** Where the latest inner step ended. */
+    private Store.@Nullable Vector reported;
+
+    private int latestPoint;
+    private int passes;
+    private double previousNorm;
+
+    Machine(Program program, Map<String, Double> parameters, VariationalInequality problem, Values settings) {
+        this.program = program;
+        notebook = new Notebook(program);
+        given.put(Program.TOLERANCE, settings.get(Common.TOLERANCE));
+        if (program.reads(Program.LIPSCHITZ)) {
+            given.put(Program.LIPSCHITZ, Common.lipschitz(settings, problem));
+        }
+        if (program.reads(Program.MODULUS)) {
+            given.put(Program.MODULUS, Common.modulus(settings, problem));
+        }
+        parameters.forEach((name, value) -> given.put(program.slot(name), value));
+        mostPasses = Math.min(
+                MOST_PASSES,
+                MOST_WORK
+                        / Term.inOrder(program.lines.stream()
+                                        .map(line -> line.statement().term())
+                                        .toList())
+                                .size());
+    }
+
+    @Override
+    public void advance(int k, Workspace work) {
+        Evaluator state = evaluator == null ? begin(work) : evaluator;
+        state.numbers[Program.K] = k;
+        passes = 0;
+        latestPoint = -1;
+        notebook.turnPage();
+        for (int at = k == 0 ? 0 : program.firstStep; at < program.lines.size(); ) {
+            try {
+                at = execute(at, state, work);
+            } catch (Evaluator.Stuck stuck) {
+                throw new Halt(
+                        Status.UNDEFINED,
+                        program.lines.get(at).place() + " could not be carried out at k = " + Numbers.count(k) + ": "
+                                + stuck.getMessage());
+            }
+        }
+        Store.Vector x = requireNonNull(state.store.named[Program.X]);
+        if (!Vectors.isFinite(x.entries)) {
+            throw new Halt(
+                    Status.UNDEFINED,
+                    "The lines leave x with no value at k = " + Numbers.count(k)
+                            + ": F is undefined at a point on the way, or a number is 0/0 or too large. Use a shorter step, or project before F.");
+        }
+        if (passes == 0 || !Arrays.equals(x.entries, requireNonNull(reported).entries)) {
+            report(x, state, work);
+        }
+        Store.Vector value = state.store.operatorAt(x);
+        Vectors.copy(x.entries, work.next);
+        Vectors.copy(value.entries, work.nextValue);
+        state.store.release(value);
+        if (Double.isInfinite(work.nextValue[0])) {
+            throw new Halt(work.hasRunAway(Vectors.norm(work.next)) ? Status.DIVERGED : Status.UNDEFINED);
+        }
+        if (work.isObserved()) {
+            double norm = Vectors.distance(work.next, work.x);
+            work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
+            previousNorm = norm;
+        }
+    }
+
+    private Evaluator begin(Workspace work) {
+        Evaluator state = new Evaluator(work, program.names.size());
+        Store.Vector start = state.store.copyOf(work.x, 1);
+        Store.Vector value = state.store.copyOf(work.value, 0);
+        state.store.set(Program.X, start);
+        state.store.set(Program.START, start.held());
+        state.store.remember(start, value);
+        state.store.release(value);
+        reported = start.held();
+        Arrays.fill(state.isSet, 0, Program.K + 1, true);
+        given.forEach((slot, number) -> {
+            state.numbers[slot] = number;
+            state.isSet[slot] = true;
+        });
+        evaluator = state;
+        return state;
+    }
+
+    /** Returns the line to go on with. */
+    private int execute(int at, Evaluator state, Workspace work) {
+        Program.Line line = program.lines.get(at);
+        Term term = line.statement().term();
+        int partner = program.partner[at];
+        switch (line.statement().kind()) {
+            case WHILE, IF -> {
+                boolean holds = state.holds(term);
+                notebook.note(at, holds ? 1 : 0, state.sides[0], state.sides[1]);
+                return holds ? at + 1 : partner + 1;
+            }
+            case ELSE -> {
+                return partner + 1;
+            }
+            case END -> {
+                if (program.lines.get(partner).statement().kind() != Statement.Kind.WHILE) {
+                    return at + 1;
+                }
+                endPass(partner, state, work);
+                return partner;
+            }
+            default -> {
+                assign(at, line.slot(), term, state);
+                return at + 1;
+            }
+        }
+    }
+
+    private void assign(int at, int slot, Term term, Evaluator state) {
+        if (term.type() == Term.Type.NUMBER) {
+            state.numbers[slot] = state.number(term);
+            notebook.note(at, state.numbers[slot]);
+        } else {
+            Store.Vector vector = state.vector(term);
+            state.store.set(slot, vector);
+            notebook.note(at, vector.entries);
+            // A line that only renames a point has not found it.
+            latestPoint = (slot == Program.X || isPoint(vector)) && (term.op() != Op.VARIABLE || latestPoint < 0)
+                    ? at
+                    : latestPoint;
+        }
+        state.isSet[slot] = true;
+    }
+
+    private void endPass(int loop, Evaluator state, Workspace work) {
+        if (++passes > mostPasses) {
+            throw new Halt(
+                    Status.ITERATION_LIMIT,
+                    program.lines.get(loop).place() + ": the loop had not ended after " + Numbers.count(mostPasses)
+                            + " passes. Make its lines change what its condition tests.");
+        }
+        boolean hasMoved = latestPoint > loop;
+        latestPoint = hasMoved ? latestPoint : loop;
+        report(
+                requireNonNull(
+                        hasMoved
+                                ? state.store
+                                        .named[program.lines.get(latestPoint).slot()]
+                                : reported),
+                state,
+                work);
+    }
+
+    private void report(Store.Vector point, Evaluator state, Workspace work) {
+        Store.Vector from = requireNonNull(reported);
+        notebook.pointAt(latestPoint < 0 ? program.firstStep : latestPoint);
+        latestPoint = -1;
+        double norm = work.isObserved() ? Vectors.distance(point.entries, from.entries) : Double.NaN;
+        work.reportInner(from.entries, state.beforeProjection(point), point.entries, norm, Double.NaN, Double.NaN);
+        reported = point.held();
+        state.store.release(from);
+    }
+
+    private static boolean isPoint(Store.Vector vector) {
+        return Math.abs(vector.weight - 1) < 1e-6;
+    }
+
+    @Override
+    public Optional<Workings> workings(int across, int up) {
+        Evaluator state = requireNonNull(evaluator);
+        Map<String, double[]> points = new LinkedHashMap<>();
+        program.names.forEach((name, variable) -> {
+            Store.Vector vector = state.store.named[variable.slot()];
+            if (vector != null && variable.slot() > Program.START && isPoint(vector)) {
+                points.put(name, new double[] {vector.entries[across], vector.entries[up]});
+            }
+        });
+        return Optional.of(new Workings(
+                notebook.lines(requireNonNull(reported).entries.length, state.numbers[Program.K] == 0), points));
+    }
+
+    @Override
+    public Wording explain(Wording.Facts facts) {
+        return Wording.of("The method's own lines", "", "");
+    }
+
+    @Override
+    public boolean staysInTheSet() {
+        return false;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return program.lines.stream()
+                .flatMap(line -> Formula.warningsOn(line.statement().term()).stream())
+                .limit(1)
+                .toList();
+    }
+}

@@ -1,0 +1,62 @@
+package bfplab.solver.typed;
+
+import bfplab.expression.Statement;
+import bfplab.problem.Numbers;
+import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What each line of a typed method last gave, for the step panel. */
+final class Notebook {
+    private final Program program;
+    private final double[][] values;
+    private final boolean[] isReached;
+    private int current = -1;
+
+    Notebook(Program program) {
+        this.program = program;
+        values = new double[program.lines.size()][Wording.LISTED_WHOLE];
+        isReached = new boolean[values.length];
+    }
+
+    void turnPage() {
+        Arrays.fill(isReached, false);
+    }
+
+    void note(int line, double... value) {
+        System.arraycopy(value, 0, values[line], 0, Math.min(value.length, Wording.LISTED_WHOLE));
+        isReached[line] = true;
+    }
+
+    void pointAt(int line) {
+        current = line;
+    }
+
+    /** The lines of {@code init} are shown only in the iteration that ran them. */
+    List<Workings.Line> lines(int dimension, boolean withInit) {
+        return IntStream.range(withInit ? 0 : program.firstStep, values.length)
+                .mapToObj(i -> new Workings.Line(
+                        program.lines.get(i).text(),
+                        isReached[i] ? value(i, dimension) : "",
+                        program.lines.get(i).depth(),
+                        i == current))
+                .toList();
+    }
+
+    private String value(int line, int dimension) {
+        Statement statement = program.lines.get(line).statement();
+        double[] value = values[line];
+        return switch (statement.term().type()) {
+            case NUMBER -> statement.target() + " = " + Numbers.rounded(value[0], 5);
+            case VECTOR -> statement.target() + " = " + Wording.vector(value, dimension);
+            case TRUTH ->
+                (statement.term().op().isComparison()
+                                ? Wording.number(value[1]) + " "
+                                        + statement.term().op().symbol() + " " + Wording.number(value[2]) + " is "
+                                : "")
+                        + (value[0] == 1);
+        };
+    }
+}

@@ -1,0 +1,84 @@
+package bfplab.solver.typed;
+
+import bfplab.expression.Term;
+import bfplab.parameter.Parameter;
+import bfplab.parameter.Values;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Require;
+import bfplab.problem.VariationalInequality;
+import bfplab.solver.run.Common;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Listing;
+import bfplab.solver.run.Need;
+import bfplab.solver.run.Scheme;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A method that the user has typed. docs/typed-methods.md gives the language. */
+public final class Typed implements Scheme {
+    public static final Parameter<String> NAME = Parameter.text("name", "Its name")
+            .optional("none")
+            .uncaptioned()
+            .help("What legends and tables call this method.");
+    public static final Parameter<Map<String, Double>> PARAMETERS = Parameter.namedNumbers("parameters");
+    public static final Parameter<List<String>> INIT =
+            Parameter.program("init", "Once, at the start").optional().uncaptioned();
+    public static final Parameter<List<String>> STEPS =
+            Parameter.program("steps", "Each iteration").uncaptioned();
+
+    /** What the window begins with. */
+    public static final Listing STARTER = new Listing(
+            "My method",
+            Map.of("mu", 0.7),
+            List.of("s = 1"),
+            List.of(
+                    "y = P(x - s*F(x))",
+                    "while s*norm(F(y) - F(x)) > mu*norm(y - x)",
+                    "  s = s/2",
+                    "  y = P(x - s*F(x))",
+                    "end",
+                    "x = P(x - s*F(y))"));
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Common.after(NAME, PARAMETERS, INIT, STEPS, Common.LIPSCHITZ, Common.MODULUS);
+    }
+
+    @Override
+    public Iteration iteration(VariationalInequality problem, Values given) {
+        Listing listing = listing(problem, given).orElseThrow();
+        Program program = new Program(listing.parameters().keySet(), listing.init(), listing.steps());
+        if (program.reads(Program.LIPSCHITZ)) {
+            Need.LIPSCHITZ.check("This method uses L, so it", problem, given);
+        }
+        Require.heapFor(
+                "steps",
+                (long) Double.BYTES
+                        * problem.dimension()
+                        * (vectors()
+                                + 2
+                                        * program.names.values().stream()
+                                                .filter(name -> name.type() == Term.Type.VECTOR)
+                                                .count()),
+                "These lines");
+        return new Machine(program, listing.parameters(), problem, given);
+    }
+
+    @Override
+    public Optional<Listing> listing(VariationalInequality problem, Values given) {
+        List<String> steps = given.find(STEPS)
+                .orElseThrow(() -> new InvalidInputException(
+                        STEPS.key(), "It is missing. Give the method's lines, such as \"x = P(x - 0.01*F(x))\"."));
+        return Optional.of(new Listing(
+                given.find(NAME).orElse(""),
+                given.find(PARAMETERS).orElse(Map.of()),
+                given.find(INIT).orElse(List.of()),
+                steps));
+    }
+
+    @Override
+    public int vectors() {
+        return 20;
+    }
+}

@@ -1,0 +1,5 @@
+/** The editor of a typed method. */
+@NullMarked
+package bfplab.ui.typed;
+
+import org.jspecify.annotations.NullMarked;
