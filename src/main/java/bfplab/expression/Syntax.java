@@ -124,7 +124,9 @@ public final class Syntax {
                     "“" + text + "” has no meaning here. "
                             + ("‖|⟨⟩".contains(text)
                                     ? "Write abs(…), norm(…) or dot(…, …)."
-                                    : "Join numbers and names with + - * / ^."));
+                                    : scope.isMethod() && ":;".contains(text)
+                                            ? "Write one statement a line, and close a block with “end”."
+                                            : "Join numbers and names with + - * / ^."));
         }
         if (token.getType() == LanguageLexer.NUMBER && next == LanguageLexer.NUMBER) {
             throw at(token, "Another number follows this one. Put an operator between them.");

@@ -105,10 +105,18 @@ class TypedMethodTest {
     }
 
     @Test
+    void aSteepStartDoesNotCrippleTheSearch() {
+        Solver popov = new Solver(
+                new VariationalInequality(new FormulaOperator(List.of("exp(x1) - 2")), Box.of(1, -99, 99)),
+                SolverSettings.of(Method.POPOV));
+        assertThat(popov.solve(new double[] {20}, Observer.NONE).x()[0]).isCloseTo(Math.log(2), within(1e-7));
+    }
+
+    @Test
     void aLineSearchBacksAwayFromWhereFHasNoValue() {
         VariationalInequality problem =
                 new VariationalInequality(new FormulaOperator(List.of("log(x1) + 3")), Box.of(1, 0, 9));
-        for (Method method : List.of(Method.TSENG, Method.POPOV, Method.REFLECTED)) {
+        for (Method method : List.of(Method.TSENG, Method.POPOV, Method.REFLECTED, Method.GOLDEN_RATIO)) {
             assertThat(Fixtures.solve(problem, method).x()[0]).as(method.id()).isCloseTo(Math.exp(-3), within(1e-7));
         }
     }
@@ -135,7 +143,8 @@ class TypedMethodTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             if k > 0;y = x;end;x = y   | UNDEFINED       | Line 4
-            x = P(x - 0/0*x)           | UNDEFINED       | P is given
+            x = P(x - 0/0*x)           | UNDEFINED       | Line 1 could not
+            x = P(x - F(x)/k)          | UNDEFINED       | divide by k + 1
             while 1 > 0;end;x = x      | ITERATION_LIMIT | had not ended
             """)
     void aLineThatFailsEndsTheRunWithItsReason(String lines, Status status, String words) {

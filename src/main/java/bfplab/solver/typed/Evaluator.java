@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import bfplab.expression.Op;
 import bfplab.expression.Term;
 import bfplab.problem.ConvexSet;
+import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,14 @@ final class Evaluator {
         };
     }
 
+    private static double finite(double factor) {
+        if (!Double.isFinite(factor)) {
+            throw new Stuck("a vector's factor is " + Numbers.brief(factor)
+                    + ", as after a division by 0. Guard the division with “if”; k begins at 0, so divide by k + 1.");
+        }
+        return factor;
+    }
+
     private int slotOf(Term variable) {
         if (!isSet[variable.slot()]) {
             throw new Stuck(
@@ -102,7 +111,7 @@ final class Evaluator {
     private Store.Vector project(Store.Vector point) {
         if (!Vectors.isFinite(point.entries)) {
             throw new Stuck(
-                    "P is given a vector that has no value: F is undefined at a point before it, or a number is 0/0 or too large. Use a shorter step, or project before F.");
+                    "P is given a vector that has no value: F is undefined at a point before it, or a number is too large. Use a shorter step, or project before F.");
         }
         store.release(beforeProjection);
         store.release(projected);
@@ -117,7 +126,7 @@ final class Evaluator {
         Store.Vector a = vector(term.first());
         Term rest = term.last();
         boolean isScaled = rest.op() == Op.MULTIPLY && rest.first().type() == Term.Type.NUMBER;
-        double factor = (term.op() == Op.ADD ? -1 : 1) * (isScaled ? number(rest.first()) : 1);
+        double factor = (term.op() == Op.ADD ? -1 : 1) * (isScaled ? finite(number(rest.first())) : 1);
         Store.Vector b = vector(isScaled ? rest.last() : rest);
         Store.Vector result = store.over(a, a.weight - factor * b.weight);
         Vectors.descend(a.entries, factor, b.entries, result.entries);
@@ -135,6 +144,9 @@ final class Evaluator {
                 a == null ? number(term.first()) : b == null && term.arguments().size() > 1 ? number(term.last()) : 0;
         Store.Vector operand = a != null ? a : requireNonNull(b);
         boolean scales = op == Op.MULTIPLY || op == Op.DIVIDE || op == Op.NEGATE;
+        if (scales) {
+            finite(op == Op.DIVIDE ? 1 / number : number);
+        }
         Store.Vector result = store.over(operand, scales ? op.apply(operand.weight, number) : operand.weight);
         double[] in = operand.entries;
         double[] out = result.entries;

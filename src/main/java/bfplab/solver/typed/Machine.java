@@ -85,7 +85,7 @@ class Machine implements Iteration {
             throw new Halt(
                     Status.UNDEFINED,
                     "The lines leave x with no value at k = " + Numbers.count(k)
-                            + ": F is undefined at a point on the way, or a number is 0/0 or too large. Use a shorter step, or project before F.");
+                            + ": F is undefined at a point on the way, or a number is too large. Use a shorter step, or project before F.");
         }
         if (passes == 0 || !Arrays.equals(x.entries, requireNonNull(reported).entries)) {
             report(x, state, work);

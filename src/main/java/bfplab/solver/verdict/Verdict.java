@@ -62,7 +62,7 @@ public final class Verdict {
         growth.observe();
     }
 
-    /** @param isLastChance whether the run ends either way, so that no evaluation need be spared */
+    /** At its last chance the run ends either way, so no evaluation need be spared. */
     public boolean isWithinTolerance(boolean isLastChance) {
         return work.residual <= tolerance
                 && terms(Math.max(4 * tolerance, COARSE_ROUNDING), ROUNDING)
