@@ -16,6 +16,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -92,6 +93,10 @@ final class SolveCommand implements Callable<Integer> {
         out.println("Status " + result.status().id() + ", method "
                 + result.method().id() + ", " + Numbers.count(result.evaluations()) + " evaluations of F.");
         result.warnings().forEach(warning -> out.println("Warning: " + warning));
+        if (result.isConverged()
+                && Summary.callsForNewton(scenario, result.solveMillis(), Optional.of(result.status()))) {
+            out.println("That was slow. --method newton may be much faster.");
+        }
         scenario.market()
                 .map(market -> new MarketState(market, result.x()))
                 .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "

@@ -2,6 +2,7 @@ package bfplab.market;
 
 import bfplab.problem.Box;
 import bfplab.problem.DirectlySolvable;
+import bfplab.problem.Jacobian;
 import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
@@ -78,6 +79,20 @@ public final class Market implements DirectlySolvable, Responsive {
             }
         }
         return true;
+    }
+
+    @Override
+    public Optional<Jacobian> jacobian(double[] x) {
+        double total = Vectors.sum(x);
+        double fall = demand.fall(total);
+        double bend = demand.curvature(total) == 0 ? 0 : demand.curvature(total) / total;
+        double[] own = new double[x.length];
+        double[] shared = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            own[i] = firms.steepness(i, x[i] > 0 ? x[i] : NEAREST_TO_ZERO * total / x.length) + fall;
+            shared[i] = fall * (1 - bend * x[i]);
+        }
+        return Optional.of(new Jacobian.Aggregate(own, shared));
     }
 
     /** The Jacobian is diag(cost′) − p′ · (I + a eᵀ) with a = e − m x/σ, and ‖a‖² ≤ max(n, n − 2m + m²). */

@@ -20,8 +20,9 @@ final class ActiveNormals {
     Split split(double[] vector) {
         double[] coordinates = new double[basis.size() + 1];
         double[] rest = vector.clone();
-        // The second pass removes what rounding left of the first.
-        for (int pass = 0; pass < 2; pass++) {
+        // Where little is left, a second pass removes the rounding of the first.
+        double little = 0.1 * Vectors.norm(vector);
+        for (int pass = 0; pass < 1 || (pass < 2 && Vectors.norm(rest) < little); pass++) {
             for (int i = 0; i < basis.size(); i++) {
                 double part = Vectors.dot(basis.get(i), rest);
                 coordinates[i] += part;

@@ -1,5 +1,6 @@
 package bfplab.problem;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** F(x) = matrix · x + offset. */
@@ -54,6 +55,11 @@ public final class AffineOperator implements Operator {
             diagonal[i] = matrix[i][i];
         }
         return hasUsefulDiagonal;
+    }
+
+    @Override
+    public Optional<Jacobian> jacobian(double[] x) {
+        return Optional.of(new Jacobian.Dense(matrix, true));
     }
 
     @Override

@@ -1,7 +1,9 @@
 package bfplab.problem;
 
+import bfplab.expression.Gradient;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** An operator typed as one expression a coordinate, in x1, x2, … */
@@ -9,6 +11,8 @@ public final class FormulaOperator implements Operator {
     public static final int MAX_VARIABLES = 200;
 
     private final List<Formula> formulas = new ArrayList<>();
+
+    private volatile List<Gradient> gradients = List.of();
 
     public FormulaOperator(List<String> expressions) {
         if (expressions.isEmpty() || expressions.size() > MAX_VARIABLES) {
@@ -35,6 +39,18 @@ public final class FormulaOperator implements Operator {
         for (int i = 0; i < value.length; i++) {
             value[i] = formulas.get(i).evaluate(x);
         }
+    }
+
+    @Override
+    public Optional<Jacobian> jacobian(double[] x) {
+        if (gradients.isEmpty()) {
+            gradients = formulas.stream()
+                    .map(formula -> new Gradient(formula.term()))
+                    .toList();
+        }
+        double[][] rows = new double[x.length][x.length];
+        IntStream.range(0, x.length).forEach(i -> gradients.get(i).evaluate(x, rows[i]));
+        return Optional.of(new Jacobian.Dense(rows, false));
     }
 
     @Override

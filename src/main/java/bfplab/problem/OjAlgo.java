@@ -1,10 +1,13 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
+
 /** Keeps ojAlgo from printing a hardware notice to standard output, where results go. */
-final class OjAlgo {
+@Internal
+public final class OjAlgo {
     private OjAlgo() {}
 
-    static void silence() {
+    public static void silence() {
         System.setProperty("shut.up.ojAlgo", "true");
     }
 }

@@ -1,6 +1,7 @@
 package bfplab.problem;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The map F of a variational inequality. A lambda will do; the other methods let solvers do better. */
 @FunctionalInterface
@@ -26,6 +27,11 @@ public interface Operator {
     /** Writes the Jacobian's diagonal at x and returns true, or returns false if it is not offered. */
     default boolean diagonal(double[] x, double[] diagonal) {
         return false;
+    }
+
+    /** The Jacobian at x, if it is offered. Without one, {@code newton} takes differences. */
+    default Optional<Jacobian> jacobian(double[] x) {
+        return Optional.empty();
     }
 
     /** Doubts about how the operator was stated, which every run passes on. */

@@ -20,6 +20,18 @@ public final class InnerStep {
         return method;
     }
 
+    /** Which of its kinds of step the method made, in its own numbering. */
+    @Internal
+    public int phase() {
+        return numbers.phase;
+    }
+
+    /** The share of a long inner loop that is done, roughly, or NaN. */
+    @Internal
+    public double progress() {
+        return numbers.progress;
+    }
+
     /** k. */
     public int outer() {
         return numbers.outer;

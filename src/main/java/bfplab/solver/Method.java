@@ -7,6 +7,7 @@ import bfplab.solver.methods.BestResponse;
 import bfplab.solver.methods.Direct;
 import bfplab.solver.methods.Extragradient;
 import bfplab.solver.methods.Projection;
+import bfplab.solver.newton.Newton;
 import bfplab.solver.run.Scheme;
 import bfplab.solver.typed.Classical;
 import bfplab.solver.typed.Typed;
@@ -27,7 +28,8 @@ public enum Method {
     GOLDEN_RATIO("golden-ratio", "Golden ratio", Classical.selfTuned("golden-ratio")),
     BEST_RESPONSE("best-response", "Best response", new BestResponse()),
     /** The lines of {@link SolverSettings#withSteps}. */
-    TYPED("typed", "Type your own", new Typed());
+    TYPED("typed", "Type your own", new Typed()),
+    NEWTON("newton", "Newton", new Newton());
 
     private final String id;
     private final String title;

@@ -32,6 +32,15 @@ class CasesTest {
                                 () -> check(folder, expected))));
     }
 
+    @TestFactory
+    Stream<DynamicTest> publishedCasesByNewton() {
+        Path folder = Fixtures.CASES.resolve("published");
+        return cases(folder)
+                .map(expected -> DynamicTest.dynamicTest(
+                        expected.text("scenario"),
+                        () -> check(folder, expected.with("args", List.of("--method", "newton")))));
+    }
+
     private static Stream<Document> cases(Path folder) {
         try {
             return list(Json.parse("{\"cases\":" + Files.readString(folder.resolve("expected.json")) + "}"), "cases")

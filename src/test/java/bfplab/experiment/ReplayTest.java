@@ -59,7 +59,7 @@ class ReplayTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void everyMethodReplaysBitForBit(Method method) {
-        assertReplaysExactly(Run.of(Scenario.of(Edits.withMethod(Fixtures.example("five-firms"), method.id()))));
+        assertReplaysExactly(Run.of(Scenario.of(Edits.withMethodReady(Fixtures.example("five-firms"), method.id()))));
     }
 
     @Test

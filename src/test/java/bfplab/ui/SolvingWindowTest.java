@@ -135,6 +135,17 @@ class SolvingWindowTest extends WindowTestBase {
     }
 
     @Test
+    void aRunThatFallsShortOffersNewton() {
+        assertThat(lookup("#use-newton").<Node>query().isVisible()).isFalse();
+        bench.set("solver.maxIterations", 50);
+        awaitText("#use-newton", "Newton");
+        awaitFrames();
+        clickOn("#use-newton");
+        awaitText("#status", "Converged");
+        assertThat(bench.draft().text("solver.method")).isEqualTo("newton");
+    }
+
+    @Test
     void thePointerReadsValues() {
         moveTo(Bench.get(() -> plots().get(1).toScreen(900, 0.675)));
         awaitText(".plot-readout", "0.675192");

@@ -40,7 +40,8 @@ public record Moment(
             double alpha,
             double proximalStep,
             double testValue,
-            double testLimit) {
+            double testLimit,
+            int phase) {
         static Step of(InnerStep step) {
             return new Step(
                     step.from().clone(),
@@ -50,7 +51,8 @@ public record Moment(
                     step.alpha(),
                     step.proximalStep(),
                     step.testValue(),
-                    step.testLimit());
+                    step.testLimit(),
+                    step.phase());
         }
     }
 
@@ -80,6 +82,7 @@ public record Moment(
         double contraction = ending.map(Ending::contraction).orElse(Double.NaN);
         return step.map(made -> new Wording.Facts(
                         completesOuter(),
+                        made.phase,
                         made.norm,
                         made.alpha,
                         made.proximalStep,
@@ -87,7 +90,7 @@ public record Moment(
                         made.testLimit,
                         contraction))
                 .orElse(new Wording.Facts(
-                        false, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, contraction));
+                        false, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, contraction));
     }
 
     /** The latest point. */

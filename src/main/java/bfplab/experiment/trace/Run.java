@@ -1,6 +1,5 @@
 package bfplab.experiment.trace;
 
-import bfplab.market.Market;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
 import bfplab.solver.InnerStep;
@@ -15,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Run {
     private final Scenario scenario;
     private final Trace trace;
-    private volatile double @Nullable [] exactSolution;
+    private volatile Reference reference = Reference.NONE;
+    private volatile double innerProgress;
     private volatile @Nullable Result result;
 
     public Run(Scenario scenario) {
@@ -37,16 +37,20 @@ public final class Run {
      * @param betweenIterations may block to pause the run; its time is not counted
      */
     public void execute(BooleanSupplier isCancelled, Runnable betweenIterations) {
-        exactSolution = scenario.market().flatMap(Market::solveDirectly).orElse(null);
+        reference = Reference.of(scenario, isCancelled);
         Result ended = scenario.solve(new Observer() {
             @Override
             public void onStart(double[] x, double residual) {
-                trace.start(x, residual, exactSolution);
+                trace.start(x, residual, exactSolution().orElse(null));
             }
 
             @Override
             public void onInnerStep(InnerStep step) {
                 trace.add(step);
+                if (step.progress() > innerProgress) {
+                    innerProgress = step.progress();
+                    betweenIterations.run();
+                }
             }
 
             @Override
@@ -61,6 +65,9 @@ public final class Run {
             }
         });
         trace.finish(ended.x());
+        reference = scenario.market().isPresent()
+                ? reference
+                : reference.after(ended, scenario.settings().tolerance());
         result = ended;
     }
 
@@ -77,17 +84,23 @@ public final class Run {
         return Optional.ofNullable(result);
     }
 
-    /** A market's direct solution, which shares nothing with the iterative methods. */
+    /** The reference solution, if there is one and no other. */
     public Optional<double[]> exactSolution() {
-        return Optional.ofNullable(exactSolution);
+        return reference.unique();
     }
 
-    /** The direct solution, or else the run's own end if it converged. */
+    public boolean hasManySolutions() {
+        return reference.isOneOfMany();
+    }
+
+    /** The one solution, or else the run's own end if it converged, or else any solution. */
     public Optional<double[]> solution() {
-        return exactSolution().or(() -> result().filter(Result::isConverged).map(Result::x));
+        return exactSolution()
+                .or(() -> result().filter(Result::isConverged).map(Result::x))
+                .or(reference::point);
     }
 
-    /** The distance from the run's end to the direct solution, or NaN if either is unknown. */
+    /** The distance from the run's end to the one solution, or NaN if either is unknown. */
     public double trueError() {
         return result().flatMap(ended -> exactSolution().map(exact -> Vectors.distance(ended.x(), exact)))
                 .orElse(Double.NaN);
@@ -103,6 +116,6 @@ public final class Run {
         double fallen = Math.log(first / rows.last(Column.RESIDUAL))
                 / Math.log(first / scenario.settings().tolerance());
         double used = rows.last(Column.ITERATION) / scenario.settings().maxIterations();
-        return Math.min(1, fallen > used ? fallen : used);
+        return Math.min(1, Math.max(innerProgress, fallen > used ? fallen : used));
     }
 }

@@ -1,7 +1,7 @@
 package bfplab.io.table;
 
+import bfplab.experiment.trace.Reference;
 import bfplab.io.text.AtomicFile;
-import bfplab.market.Market;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;
@@ -45,7 +45,12 @@ public final class TraceCsv {
                             COLUMNS.stream(),
                             IntStream.rangeClosed(1, variables).mapToObj(i -> "x" + i))
                     .toList());
-            scenario.solve(new RowWriter(csv, variables, scenario.market().flatMap(Market::solveDirectly), iterations));
+            scenario.solve(new RowWriter(
+                    csv,
+                    variables,
+                    Reference.of(scenario, Thread.currentThread()::isInterrupted)
+                            .unique(),
+                    iterations));
         });
     }
 

@@ -2,6 +2,8 @@ package bfplab.solver.adaptive;
 
 import bfplab.problem.Box;
 import bfplab.problem.Vectors;
+import bfplab.solver.run.Differences;
+import bfplab.solver.run.Equilibration;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -10,11 +12,10 @@ import java.util.stream.IntStream;
 /** The diagonal D of the norm ‖v‖² = Σ D_i v_i² in which the adaptive method works: the Jacobian's, one that evens out the variables' units, or the identity. */
 final class Metric {
     private static final int LARGEST_MEASURED = 500;
-    private static final double PROBE_LENGTH = 1e-6;
+
     /** Units that differ by less than this in D are left to the mixing. */
     private static final double WORTH_SCALING = 1e3;
 
-    private static final int SWEEPS = 30;
     private static final double OVERSHOOT = 10;
     private static final double RESTRAINT = 3;
     private static final int RADIUS_LASTS = 32;
@@ -43,7 +44,7 @@ final class Metric {
      */
     boolean update(Workspace work) {
         double[] diagonal = work.scratch;
-        if (!(work.set instanceof Box box)) {
+        if (!(work.set instanceof Box)) {
             return false;
         }
         if (work.operator.diagonal(work.x, diagonal)) {
@@ -60,7 +61,9 @@ final class Metric {
             return false;
         }
         nextMeasurement = 4 * work.evaluations;
-        double[] even = equilibrate(slopes(work, box));
+        double[] even = Arrays.stream(Equilibration.roots(Differences.jacobian(work)))
+                .map(root -> root * root)
+                .toArray();
         DoubleSummaryStatistics change = IntStream.range(0, even.length)
                 .mapToDouble(i -> even[i] * inverse[i])
                 .filter(ratio -> ratio > 0)
@@ -108,44 +111,5 @@ final class Metric {
         }
         scaled = true;
         return true;
-    }
-
-    /** The sizes of the Jacobian's entries, column by column, from differences. */
-    private static double[][] slopes(Workspace work, Box box) {
-        double[][] columns = new double[work.x.length][work.x.length];
-        double[] point = work.x.clone();
-        for (int j = 0; j < point.length; j++) {
-            double x = work.x[j];
-            double move = PROBE_LENGTH * (x != 0 ? Math.abs(x) : Math.min(work.size, box.upper(j) - box.lower(j)));
-            point[j] = box.upper(j) - x > x - box.lower(j)
-                    ? Math.min(box.upper(j), x + move)
-                    : Math.max(box.lower(j), x - move);
-            double moved = point[j] - x;
-            if (moved != 0 && work.tryEvaluate(point, work.nextValue)) {
-                Arrays.setAll(columns[j], i -> Math.abs((work.nextValue[i] - work.value[i]) / moved));
-            }
-            point[j] = x;
-        }
-        return columns;
-    }
-
-    /** Ruiz's scaling, from the diagonal on: the D under which each row and column has a largest entry near 1. */
-    private static double[] equilibrate(double[][] slopes) {
-        int n = slopes.length;
-        double[] root = new double[n];
-        boolean hasDiagonal = IntStream.range(0, n).allMatch(i -> slopes[i][i] > 0);
-        Arrays.setAll(root, i -> hasDiagonal ? Math.sqrt(slopes[i][i]) : 1);
-        double[] largest = new double[n];
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            Arrays.fill(largest, 0);
-            for (int i = 0; i < n; i++) {
-                for (int j = 0; j < n; j++) {
-                    largest[i] = Math.max(largest[i], Math.max(slopes[i][j], slopes[j][i]) / root[i] / root[j]);
-                }
-            }
-            Arrays.setAll(root, i -> largest[i] > 0 ? root[i] * Math.sqrt(largest[i]) : root[i]);
-        }
-        Arrays.setAll(root, i -> largest[i] > 0 ? root[i] * root[i] : 0);
-        return root;
     }
 }

@@ -12,4 +12,6 @@ public final class InnerNumbers {
     public double proximalStep;
     public double testValue;
     public double testLimit;
+    public int phase;
+    public double progress = Double.NaN;
 }

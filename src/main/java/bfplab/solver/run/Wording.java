@@ -36,6 +36,7 @@ public record Wording(
      */
     public record Facts(
             boolean isLast,
+            int phase,
             double norm,
             double alpha,
             double proximalStep,

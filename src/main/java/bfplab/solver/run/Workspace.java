@@ -123,6 +123,12 @@ public final class Workspace {
         checkCancelled();
     }
 
+    /** Sets what the next inner steps report as their phase and their progress. */
+    public void enter(int phase, double progress) {
+        inner.phase = phase;
+        inner.progress = progress;
+    }
+
     /** For long work between two inner steps. */
     public void checkCancelled() {
         if (audience.observer().isCancelled()) {

@@ -1,5 +1,6 @@
 package bfplab.solver.verdict;
 
+import bfplab.solver.Method;
 import bfplab.solver.SolverSettings;
 import bfplab.solver.Status;
 import bfplab.solver.run.Common;
@@ -13,9 +14,9 @@ public final class Advice {
         boolean isAdaptive = settings.method().scheme().tunesItself();
         String otherwise = !seemsMonotone
                 ? "another start"
-                : isAdaptive
-                        ? "another start, or units in which the variables are of like size"
-                        : "the method bfp-adaptive";
+                : settings.method() == Method.NEWTON
+                        ? "another start, or the method bfp-adaptive"
+                        : "the method newton";
         boolean hasStep = !Common.after().containsAll(settings.method().scheme().parameters());
         String shorter = !hasStep || !seemsMonotone ? otherwise : "a shorter step, or " + otherwise;
         return Optional.ofNullable(
@@ -24,7 +25,7 @@ public final class Advice {
                         trend.isFalling()
                                 ? (trend.isCrawling() && isAdaptive
                                         ? "The residual falls only very slowly. Try " + otherwise + "."
-                                        : "The residual is still falling. Raise the limit, or try another method.")
+                                        : "The residual is still falling. Raise the limit, or try " + otherwise + ".")
                                 : (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
                                         + ", so more steps are unlikely to help. Try " + shorter + ".";
                     case STALLED -> "Try " + (!hasStep || !seemsMonotone ? "" : "a longer step, or ") + otherwise + ".";

@@ -34,6 +34,10 @@ final class Sensitivity {
             Arrays.setAll(along, i -> along[i] + direction[i] * scale[i]);
         }
         Vectors.copy(along, across);
+    }
+
+    /** Until this is called, {@link #across} is only {@link #along}. */
+    void measureAcross(double[] scale) {
         if (touchesAFace(scale)) {
             probe(scale, 1, false);
             probe(scale, -1, false);

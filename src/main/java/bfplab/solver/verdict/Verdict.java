@@ -158,16 +158,24 @@ public final class Verdict {
         double[] scale = work.vector();
         Arrays.setAll(scale, i -> excusesNoise && isNoise(i) ? growth.peak[i] : Math.abs(work.x[i]));
         sensitivity.measure(scale);
+        boolean standsForZero =
+                IntStream.range(0, scale.length).anyMatch(i -> work.x[i] != 0 && scale[i] != Math.abs(work.x[i]));
+        if (!standsForZero && passesAsItIs(terms, sensitivity)) {
+            return true;
+        }
+        sensitivity.measureAcross(scale);
         if (growth.hasFadedOut(sensitivity.across)) {
             return false;
         }
-        boolean standsForZero =
-                IntStream.range(0, scale.length).anyMatch(i -> work.x[i] != 0 && scale[i] != Math.abs(work.x[i]));
-        return (!standsForZero
-                        && isBalanced(work.x, work.value, terms, sensitivity.along, sensitivity.across)
-                        && hasValueOnBoundary())
+        return (!standsForZero && passesAsItIs(terms, sensitivity))
                 || passesWhenSnapped(terms, sensitivity, true)
                 || passesWhenSnapped(terms, sensitivity, false);
+    }
+
+    private boolean passesAsItIs(Terms terms, Sensitivity known) {
+        return isBalanced(work.x, work.value, terms, known.along, known.across)
+                && !growth.hasFadedOut(known.across)
+                && hasValueOnBoundary();
     }
 
     /**

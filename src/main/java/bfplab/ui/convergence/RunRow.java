@@ -33,7 +33,9 @@ record RunRow(Run run, boolean isPinned, List<String> cells) {
                                 Numbers.count(result.innerIterations()),
                                 Numbers.count(result.evaluations()),
                                 Numbers.brief(result.residual()),
-                                Double.isNaN(run.trueError()) ? "unknown" : Numbers.brief(run.trueError()),
+                                run.hasManySolutions()
+                                        ? "not unique"
+                                        : Double.isNaN(run.trueError()) ? "unknown" : Numbers.brief(run.trueError()),
                                 Summary.duration(result.solveMillis())))
                         .orElse(List.of(
                                 label, run.trace().length() > 0 ? "solving…" : "waiting", "", "", "", "", "", "")));

@@ -1,6 +1,11 @@
 package bfplab.ui.shell;
 
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.words.Summary;
+import bfplab.scenario.Edits;
 import bfplab.scenario.Section;
+import bfplab.solver.Method;
+import bfplab.solver.Result;
 import bfplab.ui.model.RunModel;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
@@ -8,6 +13,7 @@ import bfplab.ui.support.Redraw;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -31,6 +37,9 @@ public final class StatusController {
 
     @FXML
     private ProgressBar progress;
+
+    @FXML
+    private Button useNewton;
 
     public StatusController(Workbench workbench) {
         this.workbench = workbench;
@@ -68,6 +77,18 @@ public final class StatusController {
                 status.pseudoClassStateChanged(PseudoClass.getPseudoClass(Section.nameOf(tone)), tone == line.tone());
             }
         }
+        Controls.setShown(
+                useNewton,
+                runs.fault().get().isEmpty()
+                        && workbench.lesson().step().get().isEmpty()
+                        && runs.shown()
+                                .get()
+                                .filter(run -> !runs.isBehind()
+                                        && Summary.callsForNewton(
+                                                run.scenario(),
+                                                run.trace().outer().last(Column.MILLIS),
+                                                run.result().map(Result::status)))
+                                .isPresent());
         Controls.setShown(progress, isUnderWay);
         progress.setProgress(Math.max(0, runs.progress().get()));
     }
@@ -75,5 +96,10 @@ public final class StatusController {
     @FXML
     void dismiss() {
         workbench.notices().dismiss();
+    }
+
+    @FXML
+    void useNewton() {
+        workbench.scenario().edit("", draft -> Edits.withMethod(draft, Method.NEWTON.id()));
     }
 }

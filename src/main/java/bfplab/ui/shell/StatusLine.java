@@ -37,7 +37,12 @@ record StatusLine(Tone tone, String text) {
                     result.get().isConverged() && result.get().warnings().isEmpty();
             return new StatusLine(
                     isClean ? Tone.GOOD : Tone.WARNING,
-                    (sentence + " " + String.join(" ", result.get().warnings())).strip());
+                    (sentence
+                                    + (run.orElseThrow().hasManySolutions()
+                                            ? " The solution is not unique, so there is no true error. "
+                                            : " ")
+                                    + String.join(" ", result.get().warnings()))
+                            .strip());
         }
         if (runs.isSettled()) {
             return new StatusLine(
@@ -47,7 +52,8 @@ record StatusLine(Tone tone, String text) {
                             : "Cancelled before the first step; the charts show the run before.");
         }
         String sofar = run.map(going -> going.trace().outer())
-                .map(rows -> ": " + Numbers.count((long) rows.last(Column.ITERATION)) + " outer steps so far, residual "
+                .map(rows -> ": " + Numbers.count((long) rows.last(Column.ITERATION)) + " outer and "
+                        + Numbers.count(run.orElseThrow().trace().length()) + " inner steps so far, residual "
                         + Numbers.brief(rows.last(Column.RESIDUAL)) + ".")
                 .orElse("…");
         return new StatusLine(Tone.BUSY, (runs.paused().get() ? "Paused" : "Solving") + sofar);

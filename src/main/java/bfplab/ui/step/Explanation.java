@@ -68,7 +68,10 @@ final class Explanation {
                             true)));
         } else if (point.isEmpty()) {
             lines.add(new Line(
-                    wording.step(), step.map(made -> "x = " + vector(made.to())).orElse(""), false));
+                    wording.step(),
+                    step.map(made -> (isInside ? "u = " : "x = ") + vector(made.to()))
+                            .orElse(""),
+                    isInside));
         } else {
             lines.add(new Line(
                     wording.step(),

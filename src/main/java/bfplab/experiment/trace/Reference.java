@@ -1,0 +1,164 @@
+package bfplab.experiment.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import bfplab.problem.DirectlySolvable;
+import bfplab.problem.Jacobian;
+import bfplab.problem.Operator;
+import bfplab.problem.VariationalInequality;
+import bfplab.problem.Vectors;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Method;
+import bfplab.solver.Observer;
+import bfplab.solver.Result;
+import bfplab.solver.Solver;
+import bfplab.solver.SolverSettings;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * A solution that is found apart from the run, to measure its true error by: a market's direct one, or else Newton's.
+ *
+ * @param isOneOfMany whether others have been found, so that the distance to this one means nothing
+ */
+public record Reference(Optional<double[]> point, boolean isOneOfMany) {
+    static final Reference NONE = new Reference(Optional.empty(), false);
+
+    private static final int LARGEST = 500;
+    private static final int LARGEST_RESTARTED = 30;
+    private static final double APART = 1e-4;
+    private static final SolverSettings NEWTON =
+            SolverSettings.of(Method.NEWTON).withTolerance(1e-12).withMaxIterations(120);
+    /** A slider of the method leaves the problem as it is, and pinned runs share it. */
+    private static final AtomicReference<Map.Entry<Object, Reference>> LATEST =
+            new AtomicReference<>(Map.entry("", NONE));
+
+    public static Reference of(Scenario scenario, BooleanSupplier isCancelled) {
+        if (scenario.problem().operator() instanceof DirectlySolvable direct) {
+            return new Reference(direct.solveDirectly(), false);
+        }
+        Object problem = scenario.document().get("problem").orElseThrow();
+        Map.Entry<Object, Reference> latest = requireNonNull(LATEST.get());
+        if (scenario.problem().dimension() > LARGEST || latest.getKey().equals(problem)) {
+            return scenario.problem().dimension() > LARGEST ? NONE : latest.getValue();
+        }
+        Reference found = new Search(scenario.problem(), isCancelled).find();
+        if (!isCancelled.getAsBoolean()) {
+            LATEST.set(Map.entry(problem, found));
+        }
+        return found;
+    }
+
+    /** The solution, if it is the only one. */
+    public Optional<double[]> unique() {
+        return point.filter(any -> !isOneOfMany);
+    }
+
+    /** A run that has converged far from here has found another solution. */
+    Reference after(Result result, double tolerance) {
+        return result.isConverged()
+                        && point.filter(x -> areApart(x, result.x(), Math.max(1e-2, 1e3 * tolerance)))
+                                .isPresent()
+                        && result.residual() <= 1e-6
+                ? new Reference(point, true)
+                : this;
+    }
+
+    private static double size(double[] x) {
+        return Vectors.norm(x) > 0 ? Vectors.norm(x) : 1;
+    }
+
+    private static boolean areApart(double[] x, double[] y, double share) {
+        return Vectors.distance(x, y) > share * size(x);
+    }
+
+    private record Search(VariationalInequality problem, BooleanSupplier isCancelled) {
+        Reference find() {
+            Optional<double[]> found = solve(problem, problem.defaultStart());
+            return new Reference(
+                    found,
+                    found.filter(x -> IntStream.of(1, -1).anyMatch(side -> hasAnotherTowards(x, aside(x, side))))
+                            .isPresent());
+        }
+
+        private static double[] aside(double[] x, int side) {
+            Random random = new Random(1);
+            return Arrays.stream(x)
+                    .map(entry -> entry + side * size(x) * random.nextGaussian())
+                    .toArray();
+        }
+
+        /**
+         * A faint pull moves a lone solution in proportion to its strength, but slides along a set of them however faint
+         * it is. A problem that is not monotone may have separate ones too, which only another start finds.
+         */
+        private boolean hasAnotherTowards(double[] x, double[] target) {
+            Optional<double[]> faint = solve(pulled(x, target, 1e-9), x).filter(y -> areApart(x, y, APART));
+            return faint.flatMap(y -> solve(pulled(x, target, 1e-7), x)
+                                    .filter(z -> Vectors.distance(x, y) > Vectors.distance(x, z) / 2))
+                            .isPresent()
+                    || (x.length <= LARGEST_RESTARTED
+                            && solve(problem, target)
+                                    .filter(y -> areApart(x, y, APART))
+                                    .isPresent());
+        }
+
+        private VariationalInequality pulled(double[] x, double[] target, double share) {
+            Operator operator = problem.operator();
+            double[] value = new double[x.length];
+            operator.evaluate(x, value);
+            double[] slopes = operator.jacobian(x)
+                    .filter(Jacobian.Dense.class::isInstance)
+                    .map(Jacobian.Dense.class::cast)
+                    .map(dense -> Arrays.stream(dense.rows())
+                            .mapToDouble(Vectors::largest)
+                            .toArray())
+                    .orElse(new double[x.length]);
+            double[] pull = new double[x.length];
+            Arrays.setAll(pull, i -> share * (slopes[i] > 0 ? slopes[i] : size(value) / size(x)));
+            return new VariationalInequality(
+                    new Operator() {
+                        @Override
+                        public void evaluate(double[] point, double[] result) {
+                            operator.evaluate(point, result);
+                            Arrays.setAll(result, i -> result[i] + pull[i] * (point[i] - target[i]));
+                        }
+
+                        @Override
+                        public Optional<Jacobian> jacobian(double[] point) {
+                            return operator.jacobian(point)
+                                    .filter(Jacobian.Dense.class::isInstance)
+                                    .map(Jacobian.Dense.class::cast)
+                                    .map(dense -> {
+                                        double[][] rows = Arrays.stream(dense.rows())
+                                                .map(double[]::clone)
+                                                .toArray(double[][]::new);
+                                        IntStream.range(0, rows.length).forEach(i -> rows[i][i] += pull[i]);
+                                        return new Jacobian.Dense(rows, dense.isConstant());
+                                    });
+                        }
+                    },
+                    problem.set());
+        }
+
+        private Optional<double[]> solve(VariationalInequality variant, double[] start) {
+            if (variant.set().description().map(set -> set.constraints().size()).orElse(0) > LARGEST
+                    || !Vectors.isFinite(start)) {
+                return Optional.empty();
+            }
+            return Optional.of(new Solver(variant, NEWTON).solve(start, new Observer() {
+                        @Override
+                        public boolean isCancelled() {
+                            return isCancelled.getAsBoolean();
+                        }
+                    }))
+                    .filter(Result::isConverged)
+                    .map(Result::x);
+        }
+    }
+}

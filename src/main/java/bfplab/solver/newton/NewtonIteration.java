@@ -1,0 +1,182 @@
+package bfplab.solver.newton;
+
+import bfplab.problem.Box;
+import bfplab.problem.Jacobian;
+import bfplab.problem.Vectors;
+import bfplab.solver.Status;
+import bfplab.solver.run.Differences;
+import bfplab.solver.run.Halt;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Wording;
+import bfplab.solver.run.Workspace;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** One step of Josephy's method: solve the problem with F linearised at x^k, plus a proximal term where that is needed. */
+final class NewtonIteration implements Iteration {
+    /** More than the driver waits at the rounding floor. */
+    private static final int PATIENCE = 70;
+
+    private static final double LEAST_PROXIMAL = 1e-8;
+    private static final double LARGEST_PROXIMAL = 1e12;
+    private static final int MOST_CUTS_A_STEP = 30;
+
+    private static final int FLOOR_PATIENCE = 4;
+
+    private @Nullable Faces faces;
+    private @Nullable Linearisation lasting;
+    /** 1/c_k, in the linearisation's units. */
+    private double proximal;
+
+    private double bestResidual = Double.POSITIVE_INFINITY;
+    private double bestForce = Double.POSITIVE_INFINITY;
+    private int idle;
+    private boolean hasOnlyJittered;
+    private double previousNorm;
+
+    @Override
+    public void advance(int k, Workspace work) {
+        faces = faces == null ? new Faces(work.set) : faces;
+        watchProgress(work);
+        if (idle >= FLOOR_PATIENCE && hasOnlyJittered) {
+            rest(work);
+            return;
+        }
+        Jacobian jacobian =
+                work.operator.jacobian(work.x).filter(NewtonIteration::isFinite).orElseGet(() -> differences(work));
+        double[] raw = work.vector();
+        double[] target = work.vector();
+        Linearisation model;
+        double[] d;
+        int cuts = 0;
+        do {
+            model = linearise(work, jacobian, faces);
+            d = solve(model, k > 0 || work.residual == 0, work);
+            model.point(d, raw);
+            work.set.project(raw, target);
+            keepZerosOf(raw, target, faces.bounds);
+        } while (cuts++ < MOST_CUTS_A_STEP && faces.cut(work.x, raw, target));
+        work.enter(Phase.LINE_SEARCH.ordinal(), Double.NaN);
+        double share = LineSearch.along(work, target, jacobian, model.unit, idle);
+        model.moveMultipliers(d, share);
+        faces.dropCuts(work.next);
+        hasOnlyJittered = LineSearch.isNegligible(work);
+        proximal = share < 0.1
+                ? Math.max(proximal, LEAST_PROXIMAL) * 10
+                : share < 1 ? proximal : proximal > LEAST_PROXIMAL ? proximal / 10 : 0;
+        double norm = Vectors.distance(work.next, work.x);
+        work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
+        previousNorm = norm;
+    }
+
+    private Linearisation linearise(Workspace work, Jacobian jacobian, Faces set) {
+        if (lasting != null) {
+            lasting.moveTo(work.x, work.value);
+            return lasting;
+        }
+        Linearisation model = new Linearisation(work.x, work.value, jacobian, set);
+        lasting = set.isExact() && jacobian instanceof Jacobian.Dense dense && dense.isConstant() ? model : null;
+        return model;
+    }
+
+    /** At the rounding floor Newton's steps only jitter, so the iterate stays, and the verdict can judge it. */
+    private static void rest(Workspace work) {
+        Vectors.copy(work.x, work.next);
+        Vectors.copy(work.value, work.nextValue);
+        work.reportInner(work.x, work.next, work.next, 0, 0, 0);
+    }
+
+    /** A projection that only mends rounding must not lift a variable off its bound. */
+    private static void keepZerosOf(double[] raw, double[] target, Box bounds) {
+        double rounding = 1e-14 * Vectors.largest(raw);
+        for (int i = 0; i < raw.length; i++) {
+            if ((raw[i] == bounds.lower(i) || raw[i] == bounds.upper(i)) && Math.abs(target[i] - raw[i]) <= rounding) {
+                target[i] = raw[i];
+            }
+        }
+    }
+
+    private void watchProgress(Workspace work) {
+        double force = Vectors.norm(work.value);
+        idle = work.residual < 0.99 * bestResidual || force < 0.9 * bestForce ? 0 : idle + 1;
+        bestResidual = Math.min(bestResidual, work.residual);
+        bestForce = Math.min(bestForce, force);
+        if (idle > PATIENCE) {
+            throw new Halt(
+                    Status.STALLED,
+                    "Newton's steps have stopped bringing the residual down. F may not be monotone or smooth. Try another start, or the method bfp-adaptive.");
+        }
+    }
+
+    private static Jacobian differences(Workspace work) {
+        if (work.x.length > Newton.LARGEST_DENSE) {
+            throw new Halt(
+                    Status.UNDEFINED,
+                    "F has no derivative at a point that Newton's method needs. Try another start, or the method bfp-adaptive.");
+        }
+        return new Jacobian.Dense(Differences.jacobian(work), false);
+    }
+
+    private static boolean isFinite(Jacobian jacobian) {
+        return jacobian instanceof Jacobian.Dense dense
+                ? dense.isConstant() || Arrays.stream(dense.rows()).allMatch(Vectors::isFinite)
+                : Vectors.isFinite(((Jacobian.Aggregate) jacobian).own())
+                        && Vectors.isFinite(((Jacobian.Aggregate) jacobian).shared());
+    }
+
+    /** A large enough proximal term makes any linear model monotone, and so solvable. */
+    private double[] solve(Linearisation model, boolean isWarm, Workspace work) {
+        Phase.Listener listener = reporter(model, work);
+        for (; proximal <= LARGEST_PROXIMAL; proximal = Math.max(1e-4, 10 * proximal)) {
+            work.step.proximalStep = proximal > 0 ? 1 / proximal : Double.NaN;
+            AffineProblem problem = model.problem(proximal);
+            double[] d = new double[problem.size()];
+            boolean hasNoBounds = DoubleStream.concat(Arrays.stream(problem.lower()), Arrays.stream(problem.upper()))
+                    .allMatch(Double::isInfinite);
+            if (((isWarm || model.isStiff || hasNoBounds)
+                            && ActiveSet.solve(problem, d, ActiveSet.guessAtZero(problem), isWarm ? 1 : 0, listener))
+                    || new InteriorPoint(problem, d).solve(listener)) {
+                return d;
+            }
+        }
+        throw new Halt(
+                Status.STALLED,
+                "The linearised problem could not be solved. Try another start, or the method bfp-adaptive.");
+    }
+
+    private static Phase.Listener reporter(Linearisation model, Workspace work) {
+        double[][] points = {work.isObserved() ? work.x.clone() : work.x, work.isObserved() ? work.vector() : work.x};
+        return (phase, d, measure) -> {
+            double norm = Double.NaN;
+            if (work.isObserved()) {
+                model.point(d, points[1]);
+                norm = Vectors.distance(points[0], points[1]);
+            }
+            work.enter(phase.ordinal(), phase == Phase.INTERIOR ? -Math.log10(measure) / 10 : Double.NaN);
+            work.reportInner(points[0], points[1], points[1], norm, measure, Double.NaN);
+            Collections.swap(Arrays.asList(points), 0, 1);
+        };
+    }
+
+    @Override
+    public Wording explain(Wording.Facts facts) {
+        String model = "F(xᵏ) + J(xᵏ)(u − xᵏ)" + (Double.isNaN(facts.proximalStep()) ? "" : " + D(u − xᵏ)/cₖ");
+        return switch (Phase.values()[facts.phase()]) {
+            case ACTIVE_SET ->
+                Wording.of("Guess which bounds hold, and solve for the rest, with " + model + " for F", "", "")
+                        .testing(
+                                "Leave the inner loop if no guess was wrong",
+                                Wording.number(facts.testValue()) + " wrong");
+            case INTERIOR ->
+                Wording.of("Take an interior point step, with " + model + " for F", "", "")
+                        .testing(
+                                "Go on until it is clear which bounds hold",
+                                "the gap is " + Wording.number(facts.testValue()) + " of the first");
+            case LINE_SEARCH ->
+                Wording.of("z = xᵏ + t(u − xᵏ)", "t = " + Wording.number(1 / facts.alpha()), "xᵏ⁺¹")
+                        .testing("Keep t if the linear model's error is small beside its change", "");
+        };
+    }
+}
