@@ -118,12 +118,24 @@ class NewtonTest {
                 .isBetween(-1e-12, 1e-8);
     }
 
+    @ParameterizedTest
+    @CsvSource({"x1^3 - 8, 0, 2", "exp(x1) - 1/e, -800, -1", "'max(1e-3*(x1 - 1), 1e6*(x1 - 2)) - 2', 50, 2.000002"})
+    void flatStartsAndKinksAreOvercome(String formula, double start, double solution) {
+        VariationalInequality problem = new VariationalInequality(
+                new FormulaOperator(List.of(formula)), Box.of(1, -Fixtures.INFINITY, Fixtures.INFINITY));
+        Result result =
+                new Solver(problem, SolverSettings.of(Method.NEWTON)).solve(new double[] {start}, Observer.NONE);
+        assertThat(result.status()).isEqualTo(Status.CONVERGED);
+        assertThat(result.x()[0]).isCloseTo(solution, within(1e-7));
+    }
+
     @Test
     void aLargeMarketNeedsNoMatrix() {
         Market market = Fixtures.benchmarkMarket(50_000, 3);
         Fixtures.assertNear(
                 converged(market, market.set()).x(), market.solveDirectly().orElseThrow(), 1e-9);
-        assertThatThrownBy(() -> converged(market::evaluate, market.set())).hasMessageContaining("full matrix");
+        assertThatThrownBy(() -> converged((x, value) -> Arrays.setAll(value, i -> x[i]), market.set()))
+                .hasMessageContaining("full matrix");
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A proximal point method that needs no L: Solodov and Svaiter's hybrid scheme, with BFP's inner map and Anderson
  * mixing. docs/mathematics.md shows why it converges for every monotone, locally Lipschitz F that has a solution.
  */
-final class AdaptiveIteration implements Iteration {
+public final class AdaptiveIteration implements Iteration {
     /** σ: an inner point y is accepted when its error is at most this share of ‖y − x^k‖. */
     private static final double RELATIVE_ERROR = 0.9;
     /** The metric, the error budget and the ceiling on λ are fixed after this many iterations, as the proof needs. */
@@ -33,7 +33,7 @@ final class AdaptiveIteration implements Iteration {
     private final double tolerance;
     private @Nullable State state;
 
-    AdaptiveIteration(double tolerance) {
+    public AdaptiveIteration(double tolerance) {
         this.tolerance = tolerance;
     }
 

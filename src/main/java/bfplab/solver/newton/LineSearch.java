@@ -2,8 +2,6 @@ package bfplab.solver.newton;
 
 import bfplab.problem.Jacobian;
 import bfplab.problem.Vectors;
-import bfplab.solver.Status;
-import bfplab.solver.run.Halt;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,16 +9,15 @@ import java.util.stream.IntStream;
 /** Goes as far along a Newton step as the linear model of F holds. It leaves the point and its F as x^{k+1}. */
 final class LineSearch {
     private static final double ALLOWED = 0.9;
-    private static final int MOST_HALVINGS = 6;
 
-    private static final int MOST_TRIES = 200;
+    private static final int MOST_TRIES = 30;
     /** A move this small beside each variable is taken as it is: it may cross a kink, or be all rounding. */
     private static final double NEGLIGIBLE = 1e-7;
 
     private LineSearch() {}
 
-    /** Returns the share of the way to the feasible target that was gone. Idle steps make it stricter, which breaks cycles. */
-    static double along(Workspace work, double[] target, Jacobian jacobian, double[] unit, int idle) {
+    /** Returns the share of the way to the feasible target that was gone, or 0 if none would do. Wariness makes it stricter, which breaks cycles. */
+    static double along(Workspace work, double[] target, Jacobian jacobian, double[] unit, int wariness) {
         boolean isExact = jacobian instanceof Jacobian.Dense dense && dense.isConstant();
         double[] step = work.vector();
         double[] expected = work.vector();
@@ -44,7 +41,7 @@ final class LineSearch {
             Vectors.descend(work.nextValue, 1, work.value, work.scratch);
             Vectors.descend(work.scratch, share, expected, work.scratch);
             double error = !defined ? Double.POSITIVE_INFINITY : isExact ? 0 : norm(work.scratch, unit, work.scratch);
-            double limit = Math.scalb(ALLOWED, -Math.min(idle, MOST_HALVINGS)) * share * gain;
+            double limit = Math.scalb(ALLOWED, -wariness) * share * gain;
             work.step.alpha = 1 / share;
             work.reportInner(
                     work.x,
@@ -59,7 +56,7 @@ final class LineSearch {
             // A full step often ends on a bound where F has no value, as log x has none at 0.
             share *= !defined && tries == 0 ? 0.9 : error > 100 * limit && (defined || tries > 3) ? 0.1 : 0.5;
         }
-        throw new Halt(Status.UNDEFINED);
+        return 0;
     }
 
     static boolean isNegligible(Workspace work) {

@@ -25,7 +25,7 @@ public final class Newton implements Scheme {
 
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
-        long size = problem.dimension()
+        long size = (long) problem.dimension()
                 + problem.set()
                         .description()
                         .map(set -> set.constraints().size())

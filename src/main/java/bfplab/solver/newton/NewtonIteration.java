@@ -4,6 +4,7 @@ import bfplab.problem.Box;
 import bfplab.problem.Jacobian;
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
+import bfplab.solver.adaptive.AdaptiveIteration;
 import bfplab.solver.run.Differences;
 import bfplab.solver.run.Halt;
 import bfplab.solver.run.Iteration;
@@ -17,13 +18,17 @@ import org.jspecify.annotations.Nullable;
 /** One step of Josephy's method: solve the problem with F linearised at x^k, plus a proximal term where that is needed. */
 final class NewtonIteration implements Iteration {
     /** More than the driver waits at the rounding floor. */
-    private static final int PATIENCE = 70;
+    private static final int PATIENCE = 100;
 
     private static final double LEAST_PROXIMAL = 1e-8;
     private static final double LARGEST_PROXIMAL = 1e12;
     private static final int MOST_CUTS_A_STEP = 30;
 
     private static final int FLOOR_PATIENCE = 4;
+    private static final int MOST_WARY = 5;
+    private static final int RESCUE_AFTER = 12;
+    private static final int RESCUE_STEPS = 30;
+    private static final double LEAST_SHARE = 1e-3;
 
     private @Nullable Faces faces;
     private @Nullable Linearisation lasting;
@@ -33,6 +38,11 @@ final class NewtonIteration implements Iteration {
     private double bestResidual = Double.POSITIVE_INFINITY;
     private double bestForce = Double.POSITIVE_INFINITY;
     private int idle;
+    private Iteration rescuer = new AdaptiveIteration(0);
+    private int rescueLeft;
+    private double rescuedAt;
+    private int wariness;
+    private double lastResidual;
     private boolean hasOnlyJittered;
     private double previousNorm;
 
@@ -44,6 +54,33 @@ final class NewtonIteration implements Iteration {
             rest(work);
             return;
         }
+        if (rescueLeft == 0 && idle > 0 && idle % RESCUE_AFTER == 0) {
+            beginRescue(work);
+        }
+        if (rescueLeft == 0 && newtonStep(k, work, faces) < LEAST_SHARE) {
+            beginRescue(work);
+        }
+        if (rescueLeft > 0) {
+            work.enter(Phase.RESCUE.number(), Double.NaN);
+            rescuer.advance(RESCUE_STEPS - rescueLeft--, work);
+            hasOnlyJittered = false;
+            rescueLeft = work.set.residual(work.next, work.nextValue, work.scratch) < rescuedAt ? 0 : rescueLeft;
+        }
+        double norm = Vectors.distance(work.next, work.x);
+        work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
+        previousNorm = norm;
+    }
+
+    /** Where F is flat or has a kink, the adaptive method takes over until the residual has fallen a hundredfold. */
+    private void beginRescue(Workspace work) {
+        rescuer = new AdaptiveIteration(0);
+        rescueLeft = RESCUE_STEPS;
+        rescuedAt = work.residual / 100;
+        proximal = 0;
+    }
+
+    /** Returns the share of the step that the line search took. */
+    private double newtonStep(int k, Workspace work, Faces faces) {
         Jacobian jacobian =
                 work.operator.jacobian(work.x).filter(NewtonIteration::isFinite).orElseGet(() -> differences(work));
         double[] raw = work.vector();
@@ -58,17 +95,13 @@ final class NewtonIteration implements Iteration {
             work.set.project(raw, target);
             keepZerosOf(raw, target, faces.bounds);
         } while (cuts++ < MOST_CUTS_A_STEP && faces.cut(work.x, raw, target));
-        work.enter(Phase.LINE_SEARCH.ordinal(), Double.NaN);
-        double share = LineSearch.along(work, target, jacobian, model.unit, idle);
+        work.enter(Phase.LINE_SEARCH.number(), Double.NaN);
+        double share = LineSearch.along(work, target, jacobian, model.unit, wariness);
         model.moveMultipliers(d, share);
         faces.dropCuts(work.next);
-        hasOnlyJittered = LineSearch.isNegligible(work);
-        proximal = share < 0.1
-                ? Math.max(proximal, LEAST_PROXIMAL) * 10
-                : share < 1 ? proximal : proximal > LEAST_PROXIMAL ? proximal / 10 : 0;
-        double norm = Vectors.distance(work.next, work.x);
-        work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
-        previousNorm = norm;
+        hasOnlyJittered = LineSearch.isNegligible(work) && Vectors.distance(work.next, work.x) >= 0.9 * previousNorm;
+        proximal = share < 1 ? proximal : proximal > LEAST_PROXIMAL ? proximal / 10 : 0;
+        return share;
     }
 
     private Linearisation linearise(Workspace work, Jacobian jacobian, Faces set) {
@@ -100,6 +133,8 @@ final class NewtonIteration implements Iteration {
 
     private void watchProgress(Workspace work) {
         double force = Vectors.norm(work.value);
+        wariness = Math.max(0, Math.min(MOST_WARY, wariness + (idle > 0 && work.residual > lastResidual ? 3 : -1)));
+        lastResidual = work.residual;
         idle = work.residual < 0.99 * bestResidual || force < 0.9 * bestForce ? 0 : idle + 1;
         bestResidual = Math.min(bestResidual, work.residual);
         bestForce = Math.min(bestForce, force);
@@ -154,7 +189,7 @@ final class NewtonIteration implements Iteration {
                 model.point(d, points[1]);
                 norm = Vectors.distance(points[0], points[1]);
             }
-            work.enter(phase.ordinal(), phase == Phase.INTERIOR ? -Math.log10(measure) / 10 : Double.NaN);
+            work.enter(phase.number(), phase == Phase.INTERIOR ? -Math.log10(measure) / 10 : Double.NaN);
             work.reportInner(points[0], points[1], points[1], norm, measure, Double.NaN);
             Collections.swap(Arrays.asList(points), 0, 1);
         };
@@ -163,7 +198,8 @@ final class NewtonIteration implements Iteration {
     @Override
     public Wording explain(Wording.Facts facts) {
         String model = "F(xᵏ) + J(xᵏ)(u − xᵏ)" + (Double.isNaN(facts.proximalStep()) ? "" : " + D(u − xᵏ)/cₖ");
-        return switch (Phase.values()[facts.phase()]) {
+        return switch (Phase.of(facts.phase())) {
+            case RESCUE -> rescuer.explain(facts);
             case ACTIVE_SET ->
                 Wording.of("Guess which bounds hold, and solve for the rest, with " + model + " for F", "", "")
                         .testing(

@@ -1,10 +1,24 @@
 package bfplab.solver.newton;
 
+import java.util.List;
+
 /** What an inner step of Newton's method does. */
 enum Phase {
     ACTIVE_SET,
     INTERIOR,
-    LINE_SEARCH;
+    LINE_SEARCH,
+    /** A step of the adaptive method, where the linear model is of no use. */
+    RESCUE;
+
+    private static final List<Phase> ALL = List.of(values());
+
+    static Phase of(int number) {
+        return ALL.get(number);
+    }
+
+    int number() {
+        return ALL.indexOf(this);
+    }
 
     /** Hears of each step on the affine problem. */
     interface Listener {
