@@ -4,12 +4,16 @@ import bfplab.experiment.Experiment;
 import bfplab.io.MethodFiles;
 import bfplab.io.ScenarioFiles;
 import bfplab.io.table.FirmTable;
+import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.solver.Method;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,9 +40,15 @@ final class ScenarioArguments {
     @Option(
             names = "--firms",
             paramLabel = "TABLE",
-            description = "A CSV table of firms, in place of the market's own.")
+            description = "A CSV or .xlsx table of firms, in place of the market's own.")
     @Nullable
     Path firms;
+
+    @Option(
+            names = "--column",
+            paramLabel = "KEY=EXPRESSION",
+            description = "Fills a firm's key from the table's columns, as in intercept=[Fuel]*[Heat Rate].")
+    Map<String, String> columns = new LinkedHashMap<>();
 
     /** Warnings go to standard error, clear of any CSV on standard output. */
     Experiment read() {
@@ -52,9 +62,14 @@ final class ScenarioArguments {
             scenario = MethodFiles.withMethod(scenario, method);
         }
         if (firms != null) {
-            FirmTable table = FirmTable.read(firms);
+            FirmTable table = FirmTable.read(firms, columns);
             table.warnings().forEach(warnings);
             scenario = Edits.withFirms(scenario, table.firms());
+            Optional<String> change = method == null ? Edits.changeOfMethod(scenario) : Optional.empty();
+            change.ifPresent(warnings);
+            scenario = change.isPresent() ? Edits.withMethod(scenario, Method.BFP_ADAPTIVE.id()) : scenario;
+        } else if (!columns.isEmpty()) {
+            throw new InvalidInputException("--column", "It says how to read a table. Give the table with --firms.");
         }
         return experiment.withScenario(scenario);
     }

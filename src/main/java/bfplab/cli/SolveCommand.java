@@ -1,6 +1,7 @@
 package bfplab.cli;
 
 import bfplab.experiment.Statistics;
+import bfplab.experiment.words.Answer;
 import bfplab.experiment.words.Summary;
 import bfplab.io.Json;
 import bfplab.io.ResultJson;
@@ -16,8 +17,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,12 +106,33 @@ final class SolveCommand implements Callable<Integer> {
                 .map(market -> new MarketState(market, result.x()))
                 .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "
                         + Numbers.rounded(state.price(), 8) + "."));
-        double[] x = result.x();
-        for (int i = 0; i < Math.min(x.length, MOST_LISTED); i++) {
-            out.println("  " + scenario.variableName(i) + " = " + Numbers.rounded(x[i], 8));
-        }
-        if (x.length > MOST_LISTED) {
-            out.println("  … and " + Numbers.count(x.length - MOST_LISTED) + " more; --json prints them all.");
+        Answer answer = new Answer(scenario, result.x());
+        int payoffsFrom = answer.size() - answer.payoffs().size();
+        printRows(answer, 0, result.x().length, out);
+        printRows(answer, result.x().length, payoffsFrom, out);
+        printRows(answer, payoffsFrom, answer.size(), out);
+        answer.notes().stream().limit(MOST_LISTED).forEach(out::println);
+    }
+
+    private static void printRows(Answer answer, int from, int to, PrintWriter out) {
+        IntStream.range(from, Math.min(to, from + MOST_LISTED))
+                .mapToObj(answer::row)
+                .forEach(row -> out.println("  "
+                        + (row.kind().equals("variable") ? "" : row.kind() + " of ") + row.name()
+                        + (row.kind().equals("variable") ? " = " : ": ")
+                        + row.value().rounded(8)
+                        + Stream.of(
+                                        Map.entry("chosen by ", row.owner()),
+                                        Map.entry("F = ", row.force().rounded(6)),
+                                        Map.entry("held by ", row.holder()),
+                                        Map.entry(
+                                                "multiplier ", row.multiplier().rounded(6)))
+                                .filter(part -> !part.getValue().isEmpty())
+                                .map(part -> ", " + part.getKey() + part.getValue())
+                                .collect(Collectors.joining())));
+        if (to - from > MOST_LISTED) {
+            out.println("  … and " + Numbers.count(to - from - MOST_LISTED) + " more"
+                    + (from == 0 ? "; --json prints them all." : "."));
         }
     }
 }

@@ -2,8 +2,8 @@ package bfplab.experiment;
 
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Summary;
-import bfplab.market.Firm;
 import bfplab.market.Firms;
+import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
@@ -108,12 +108,13 @@ public record Comparison(Run current, List<Pin> pins) {
                     && others.size() == firms.size()
                     && !others.equals(firms)) {
                 int index = IntStream.range(0, firms.size())
-                        .filter(i -> !firms.get(i).equals(others.get(i)))
+                        .filter(i -> !firms.producer(i).equals(others.producer(i)))
                         .findFirst()
                         .orElseThrow();
-                double[] own = firms.get(index).numbers();
-                int field = Math.max(0, Arrays.mismatch(own, others.get(index).numbers()));
-                return ", " + firms.label(index) + " " + Firm.FIELDS.get(field) + " = "
+                double[] own = firms.producer(index).numbers();
+                int field =
+                        Math.max(0, Arrays.mismatch(own, others.producer(index).numbers()));
+                return ", " + firms.label(index) + " " + Producer.FIELDS.get(field) + " = "
                         + Numbers.rounded(own[field], 6);
             }
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
+import bfplab.support.Internal;
 import bfplab.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,24 +19,27 @@ import java.util.stream.Collectors;
 /** The built-in scenarios. */
 public final class Examples {
     public static final String OPENING = "five-firms";
-    public static final List<String> NAMES = List.of(
-            OPENING,
-            "two-mills",
-            "paper-100",
-            "paper-800",
-            "early-stop",
-            "many-firms",
-            "linear-duopoly",
-            "murphy-sherali-soyster",
-            "firm-exits",
-            "strongly-monotone",
-            "rotation",
-            "disc",
-            "rock-paper-scissors",
-            "braess-before",
-            "braess-after",
-            "river-basin",
-            "kojima-shindo");
+    /** Each topic with its examples' names. */
+    @Internal
+    public static final List<Map.Entry<String, List<String>>> TOPICS = List.of(
+            Map.entry(
+                    "The paper's markets",
+                    List.of(OPENING, "two-mills", "paper-100", "paper-800", "early-stop", "many-firms")),
+            Map.entry(
+                    "Other markets", List.of("linear-duopoly", "murphy-sherali-soyster", "firm-exits", "electricity")),
+            Map.entry("Geometry", List.of("strongly-monotone", "rotation", "disc", "ellipsoid", "kojima-shindo")),
+            Map.entry(
+                    "Games and traffic",
+                    List.of(
+                            "differentiated-duopoly",
+                            "zero-sum",
+                            "rock-paper-scissors",
+                            "braess-before",
+                            "braess-after",
+                            "river-basin")));
+
+    public static final List<String> NAMES =
+            TOPICS.stream().flatMap(topic -> topic.getValue().stream()).toList();
 
     private Examples() {}
 

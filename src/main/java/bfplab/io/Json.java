@@ -2,6 +2,7 @@ package bfplab.io;
 
 import bfplab.market.Firm;
 import bfplab.market.Firms;
+import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.problems.FirmSource;
@@ -113,7 +114,8 @@ public final class Json {
         List<Object> entries = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Object entry = value(parser, "", depth + 1);
-            Optional<Firm> firm = firms != null && entries.isEmpty() ? FirmSource.validFirm(entry) : Optional.empty();
+            Optional<Producer> firm =
+                    firms != null && entries.isEmpty() ? FirmSource.validFirm(entry) : Optional.empty();
             if (firms != null && firm.isPresent()) {
                 firms.add(firm.get());
             } else {
@@ -125,7 +127,7 @@ public final class Json {
         }
         return entries.isEmpty()
                 ? firms.build()
-                : Stream.concat(firms.build().stream(), entries.stream()).toList();
+                : Stream.concat(firms.build().producers(), entries.stream()).toList();
     }
 
     public static String toText(Document document) {
@@ -171,12 +173,15 @@ public final class Json {
             json.writeEndObject();
         } else if (value instanceof List<?> list) {
             json.writeStartArray();
-            for (Object entry : list) {
+            for (int i = 0; i < list.size(); i++) {
+                Object entry = list instanceof Firms firms ? firms.producer(i) : list.get(i);
                 write(json, entry);
             }
             json.writeEndArray();
         } else if (value instanceof Firm firm) {
-            write(json, document(firm));
+            write(json, Producer.of(firm));
+        } else if (value instanceof Producer producer) {
+            write(json, document(producer));
         } else if (value instanceof Double number && Double.isFinite(number)) {
             boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15 && !number.equals(-0.0);
             json.writeNumber(whole ? Long.toString(number.longValue()) : number.toString());
@@ -185,14 +190,15 @@ public final class Json {
         }
     }
 
-    private static Document document(Firm firm) {
+    private static Document document(Producer producer) {
+        Firm firm = producer.firm();
         Map<String, Object> entries =
                 new LinkedHashMap<>(firm.name().isEmpty() ? Map.of() : Map.of("name", firm.name()));
-        double[] numbers = firm.numbers();
-        double[] defaults = Firm.DEFAULT.numbers();
+        double[] numbers = producer.numbers();
+        double[] defaults = Producer.DEFAULT.numbers();
         for (int field = 0; field < numbers.length; field++) {
             if (Double.compare(numbers[field], defaults[field]) != 0) {
-                entries.put(Firm.FIELDS.get(field), numbers[field]);
+                entries.put(Producer.FIELDS.get(field), numbers[field]);
             }
         }
         return Document.of(entries);

@@ -1,14 +1,19 @@
 package bfplab.io;
 
+import bfplab.experiment.words.Answer;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Model;
 import bfplab.solver.Result;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A result in the form that {@code solve --json} prints. */
 public final class ResultJson {
+    private static final int MOST_DESCRIBED = 10_000;
+
     private ResultJson() {}
 
     public static Document of(Scenario scenario, Result result) {
@@ -27,6 +32,32 @@ public final class ResultJson {
             fields.put("price", market.demand().price(total));
         });
         fields.put("x", result.x());
+        if (result.x().length <= MOST_DESCRIBED) {
+            Answer answer = new Answer(scenario, result.x());
+            fields.put(
+                    "names",
+                    IntStream.range(0, result.x().length)
+                            .mapToObj(scenario.model()::variableKey)
+                            .toList());
+            fields.put("value", answer.force());
+            if (!answer.payoffs().isEmpty()) {
+                fields.put(
+                        "payoffs",
+                        answer.payoffs().stream().map(Model.Payoff::value).toList());
+            }
+            fields.put(
+                    "constraints",
+                    IntStream.range(
+                                    result.x().length,
+                                    answer.size() - answer.payoffs().size())
+                            .mapToObj(answer::row)
+                            .map(row -> Document.EMPTY
+                                    .with("name", row.name())
+                                    .with("slack", row.value().value())
+                                    .with("multiplier", row.multiplier().value()))
+                            .toList());
+            fields.put("notes", answer.notes());
+        }
         return Document.of(fields);
     }
 }

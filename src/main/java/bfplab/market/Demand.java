@@ -2,6 +2,8 @@ package bfplab.market;
 
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
+import java.util.List;
+import java.util.Map;
 
 /** An inverse demand curve: the price p(σ) at total output σ. */
 public interface Demand {
@@ -95,6 +97,16 @@ public interface Demand {
         public String summary() {
             return "p = " + Numbers.rounded(intercept, 6) + " − " + Numbers.rounded(slope, 6) + "σ";
         }
+    }
+
+    /** Doubts about how the curve was stated. */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** A price typed in total output {@code Q} and the given parameters. */
+    static Demand formula(String price, Map<String, Double> parameters) {
+        return new TypedDemand(price, parameters);
     }
 
     static Demand hyperbolic(double xi) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.RandomAccess;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of firms, held in columns so that millions fit and passes over them vectorise. */
@@ -24,6 +25,10 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
     final double[] lower;
     final double[] upper;
     final boolean hasLinearCosts;
+    /** Each is empty while every firm has the default. */
+    private final double[] conjectures;
+
+    private final double[] fixedCosts;
     private final List<String> names;
 
     private Firms(double[][] columns, List<String> names) {
@@ -32,8 +37,23 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
         power = columns[2];
         lower = columns[3];
         upper = columns[4];
+        conjectures = optional(columns, 5);
+        fixedCosts = optional(columns, 6);
         this.names = names;
         hasLinearCosts = Arrays.stream(power).allMatch(value -> value == 1);
+    }
+
+    private static double[] optional(double[][] columns, int field) {
+        double usual = Producer.DEFAULT.numbers()[field];
+        return field < columns.length && Arrays.stream(columns[field]).anyMatch(value -> value != usual)
+                ? columns[field]
+                : new double[0];
+    }
+
+    public static Firms of(List<Producer> producers) {
+        Builder builder = new Builder();
+        producers.forEach(builder::add);
+        return builder.build();
     }
 
     public static Firms from(List<Firm> firms) {
@@ -82,24 +102,69 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
         return names.isEmpty() || names.get(i).isEmpty() ? "Firm " + (i + 1) : names.get(i);
     }
 
+    public Producer producer(int i) {
+        return new Producer(get(i), conjecture(i), fixedCost(i));
+    }
+
+    public Stream<Producer> producers() {
+        return IntStream.range(0, size()).mapToObj(this::producer);
+    }
+
+    public double conjecture(int i) {
+        return conjectures.length == 0 ? 1 : conjectures[i];
+    }
+
+    public double fixedCost(int i) {
+        return fixedCosts.length == 0 ? 0 : fixedCosts[i];
+    }
+
+    /** Whether any firm has a conjecture or a fixed cost of its own. */
+    public boolean hasExtras() {
+        return conjectures.length + fixedCosts.length > 0;
+    }
+
+    boolean areAllCournot() {
+        return conjectures.length == 0;
+    }
+
+    /** The firm keeps its conjecture and its fixed cost. */
     public Firms with(int index, Firm firm) {
-        Builder builder = new Builder();
-        for (int i = 0; i < size(); i++) {
-            builder.add(i == index ? firm : get(i));
-        }
-        return builder.build();
+        return withProducer(index, new Producer(firm, conjecture(index), fixedCost(index)));
+    }
+
+    public Firms withProducer(int index, Producer producer) {
+        return collect(IntStream.range(0, size()).mapToObj(i -> i == index ? producer : producer(i)));
+    }
+
+    /** Every conjecture times a factor, which takes the market from competition at 0 towards a cartel. */
+    public Firms withConduct(double factor) {
+        Require.nonNegative("conduct", factor);
+        return new Firms(
+                new double[][] {
+                    slope,
+                    intercept,
+                    power,
+                    lower,
+                    upper,
+                    IntStream.range(0, size())
+                            .mapToDouble(i -> factor * conjecture(i))
+                            .toArray(),
+                    fixedCosts
+                },
+                names);
     }
 
     public Firms plus(Firm firm) {
-        Builder builder = new Builder();
-        forEach(builder::add);
-        builder.add(firm);
-        return builder.build();
+        return collect(Stream.concat(producers(), Stream.of(Producer.of(firm))));
     }
 
     public Firms minus(int index) {
+        return collect(IntStream.range(0, size()).filter(i -> i != index).mapToObj(this::producer));
+    }
+
+    private static Firms collect(Stream<Producer> producers) {
         Builder builder = new Builder();
-        IntStream.range(0, size()).filter(i -> i != index).mapToObj(this::get).forEach(builder::add);
+        producers.forEachOrdered(builder::add);
         return builder.build();
     }
 
@@ -118,14 +183,14 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
     }
 
     private double[][] columns() {
-        return new double[][] {slope, intercept, power, lower, upper};
+        return new double[][] {slope, intercept, power, lower, upper, conjectures, fixedCosts};
     }
 
     public double marginalCost(int i, double output) {
         return intercept[i] + rising(i, output);
     }
 
-    /** The integral of marginal cost from 0: there is no fixed cost. */
+    /** The integral of marginal cost from 0, without the fixed cost. */
     public double cost(int i, double output) {
         return output * (intercept[i] + rising(i, output) / (power[i] + 1));
     }
@@ -160,7 +225,7 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
 
     /** Collects firms one at a time. */
     public static final class Builder {
-        private final double[][] columns = new double[Firm.FIELDS.size()][16];
+        private final double[][] columns = new double[Producer.FIELDS.size()][16];
         private final List<String> names = new ArrayList<>();
 
         public int size() {
@@ -168,16 +233,20 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
         }
 
         public void add(Firm firm) {
+            add(Producer.of(firm));
+        }
+
+        public void add(Producer producer) {
             int count = names.size();
             if (count == columns[0].length) {
                 checkCount("", count + 1);
                 resize(Math.min(2 * count, MAX_COUNT));
             }
-            double[] numbers = firm.numbers();
+            double[] numbers = producer.numbers();
             for (int field = 0; field < numbers.length; field++) {
                 columns[field][count] = numbers[field];
             }
-            names.add(firm.name());
+            names.add(producer.firm().name());
         }
 
         public Firms build() {

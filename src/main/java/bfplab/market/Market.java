@@ -7,10 +7,13 @@ import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
-/** A Cournot market as an operator: F_i is firm i's marginal cost less its marginal revenue p(σ) + p′(σ) · x_i. */
+/** A Cournot market as an operator: F_i is firm i's marginal cost less its marginal revenue p(σ) + θ_i p′(σ) · x_i. */
 public final class Market implements DirectlySolvable, Responsive {
     /** A root's slope is infinite at 0, so there it is taken at this share of the mean output. */
     private static final double NEAREST_TO_ZERO = 1e-9;
@@ -47,7 +50,11 @@ public final class Market implements DirectlySolvable, Responsive {
         double total = Vectors.sum(x);
         double fall = demand.fall(total);
         double reach = demand.reach(total);
-        if (firms.hasLinearCosts) {
+        if (Double.isInfinite(reach) || fall == 0) {
+            Arrays.setAll(
+                    value,
+                    i -> firms.marginalCost(i, x[i]) - demand.marginalRevenue(total, firms.conjecture(i) * x[i]));
+        } else if (firms.hasLinearCosts && firms.areAllCournot()) {
             double[] slope = firms.slope;
             double[] intercept = firms.intercept;
             for (int i = 0; i < value.length; i++) {
@@ -55,7 +62,7 @@ public final class Market implements DirectlySolvable, Responsive {
             }
         } else {
             for (int i = 0; i < value.length; i++) {
-                value[i] = firms.marginalCost(i, x[i]) - fall * (reach - x[i]);
+                value[i] = firms.marginalCost(i, x[i]) - fall * (reach - firms.conjecture(i) * x[i]);
             }
         }
     }
@@ -67,7 +74,7 @@ public final class Market implements DirectlySolvable, Responsive {
         double m = demand.curvature(total);
         double base = m == 0 ? 1 : total;
         double bend = demand.fall(total) / base;
-        if (firms.hasLinearCosts) {
+        if (firms.hasLinearCosts && firms.areAllCournot()) {
             double[] slope = firms.slope;
             for (int i = 0; i < x.length; i++) {
                 diagonal[i] = slope[i] + bend * (2 * base - m * x[i]);
@@ -75,7 +82,8 @@ public final class Market implements DirectlySolvable, Responsive {
         } else {
             double least = NEAREST_TO_ZERO * total / x.length;
             for (int i = 0; i < x.length; i++) {
-                diagonal[i] = firms.steepness(i, x[i] > 0 ? x[i] : least) + bend * (2 * base - m * x[i]);
+                diagonal[i] = firms.steepness(i, x[i] > 0 ? x[i] : least)
+                        + bend * (base + firms.conjecture(i) * (base - m * x[i]));
             }
         }
         return true;
@@ -89,8 +97,9 @@ public final class Market implements DirectlySolvable, Responsive {
         double[] own = new double[x.length];
         double[] shared = new double[x.length];
         for (int i = 0; i < x.length; i++) {
-            own[i] = firms.steepness(i, x[i] > 0 ? x[i] : NEAREST_TO_ZERO * total / x.length) + fall;
-            shared[i] = fall * (1 - bend * x[i]);
+            own[i] = firms.steepness(i, x[i] > 0 ? x[i] : NEAREST_TO_ZERO * total / x.length)
+                    + firms.conjecture(i) * fall;
+            shared[i] = fall * (1 - bend * firms.conjecture(i) * x[i]);
         }
         return Optional.of(new Jacobian.Aggregate(own, shared));
     }
@@ -106,6 +115,11 @@ public final class Market implements DirectlySolvable, Responsive {
         double m = demand.curvature();
         if (Double.isNaN(m)) {
             return Double.POSITIVE_INFINITY;
+        }
+        if (!firms.areAllCournot()) {
+            // With conjectures I becomes diag(θ), and ‖a‖ ≤ √n + m max θ.
+            double most = conjectures().getMax();
+            return steepest + (most + n + Math.sqrt(n) * m * most) * demand.fall(Vectors.sum(firms.lower));
         }
         double coupling = m <= 2 ? n : Math.sqrt(n * (n - 2 * m + m * m));
         return steepest + (1 + coupling) * demand.fall(Vectors.sum(firms.lower));
@@ -130,14 +144,26 @@ public final class Market implements DirectlySolvable, Responsive {
 
     @Override
     public double modulus() {
-        if (!(demand.curvature() <= 2)) {
+        if (!(demand.curvature() <= (firms.areAllCournot() ? 2 : 0))) {
             return 0;
         }
         double flattest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < firms.size(); i++) {
             flattest = Math.min(flattest, firms.steepness(i, firms.power[i] < 1 ? firms.upper[i] : firms.lower[i]));
         }
-        return flattest + (demand instanceof Demand.Linear line ? line.slope() : 0);
+        return flattest
+                + (demand instanceof Demand.Linear line
+                        ? line.slope() * conjectures().getMin()
+                        : 0);
+    }
+
+    private DoubleSummaryStatistics conjectures() {
+        return IntStream.range(0, firms.size()).mapToDouble(firms::conjecture).summaryStatistics();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return demand.warnings();
     }
 
     @Override
@@ -152,20 +178,30 @@ public final class Market implements DirectlySolvable, Responsive {
 
     /** The firm's profit at the given output while the others make {@code others} in all. */
     public double profit(int firm, double output, double others) {
-        return output == 0 ? 0 : output * demand.price(output + others) - firms.cost(firm, output);
+        return (output == 0 ? 0 : output * demand.price(output + others) - firms.cost(firm, output))
+                - firms.fixedCost(firm);
     }
 
     @Override
     public void bestResponses(double[] x, double[] responses) {
         double total = Vectors.sum(x);
-        Arrays.setAll(responses, firm -> bestResponse(firm, Math.max(0, total - x[firm])));
+        Arrays.setAll(responses, firm -> response(firm, Math.max(0, total - x[firm])));
     }
 
     /** The most profitable output against the others' total, or NaN if profit has no maximum. */
     public double bestResponse(int firm, double others) {
-        DoubleUnaryOperator gain =
-                output -> demand.marginalRevenue(output + others, output) - firms.marginalCost(firm, output);
-        if (others == 0 && firms.lower[firm] == 0 && demand.curvature() >= 2) {
+        return response(firm, others, 1);
+    }
+
+    /** What the firm chooses against the others' total under its own conjecture. */
+    public double response(int firm, double others) {
+        return response(firm, others, firms.conjecture(firm));
+    }
+
+    private double response(int firm, double others, double conjecture) {
+        DoubleUnaryOperator gain = output ->
+                demand.marginalRevenue(output + others, conjecture * output) - firms.marginalCost(firm, output);
+        if (others == 0 && firms.lower[firm] == 0 && demand.curvature() >= 2 && conjecture >= 1) {
             return firms.upper[firm] == 0 ? 0 : Double.NaN;
         }
         return Roots.ofFalling(gain, firms.lower[firm], firms.upper[firm]);

@@ -30,7 +30,11 @@ final class MarketClearing {
         if (Math.abs(excess(total)) > NEIGHBOURHOOD * total) {
             shareOut(total);
         }
-        return Optional.of(outputs);
+        // A typed price may jump or rise, and then the crossing need not clear the market.
+        return Double.isNaN(demand.curvature())
+                        && !(Math.abs(Vectors.sum(outputs) - total) <= 1e-9 * total && demand.fall(total) >= 0)
+                ? Optional.empty()
+                : Optional.of(outputs);
     }
 
     /** Where supply jumps, as with constant marginal cost, the indifferent firms take up the rest in equal parts. */
@@ -45,7 +49,11 @@ final class MarketClearing {
     }
 
     private double excess(double total) {
-        if (outputs.length == 1 && total == 0 && conduct != Conduct.COMPETITIVE && demand.curvature() >= 2) {
+        if (outputs.length == 1
+                && total == 0
+                && conduct != Conduct.COMPETITIVE
+                && (conduct == Conduct.CARTEL || firms.conjecture(0) >= 1)
+                && demand.curvature() >= 2) {
             return -1;
         }
         return supply(total) - total;
@@ -58,7 +66,7 @@ final class MarketClearing {
         double fall = demand.fall(total);
         double revenue = conduct == Conduct.CARTEL ? demand.marginalRevenue(total, total) : demand.price(total);
         double ownEffect = conduct == Conduct.COURNOT ? fall : 0;
-        if (firms.hasLinearCosts && ownEffect > 0) {
+        if (firms.hasLinearCosts && firms.areAllCournot() && ownEffect > 0) {
             double[] slope = firms.slope;
             double[] intercept = firms.intercept;
             double[] lower = firms.lower;
@@ -67,7 +75,8 @@ final class MarketClearing {
                 outputs[i] = Math.min(upper[i], Math.max(lower[i], (revenue - intercept[i]) / (slope[i] + ownEffect)));
             }
         } else {
-            Arrays.setAll(outputs, i -> output(i, revenue, ownEffect));
+            Arrays.setAll(
+                    outputs, i -> output(i, revenue, firms.conjecture(i) == 0 ? 0 : firms.conjecture(i) * ownEffect));
         }
         return Vectors.sum(outputs);
     }

@@ -69,6 +69,13 @@ public final class MarketState {
         return market.profit(firm, outputs[firm], others(firm));
     }
 
+    /** The firm's entry of F. */
+    public double force(int firm) {
+        Firms firms = market.firms();
+        return firms.marginalCost(firm, outputs[firm])
+                - market.demand().marginalRevenue(total, firms.conjecture(firm) * outputs[firm]);
+    }
+
     /** Lerner's index, (price − marginal cost)/price. */
     public double markUp(int firm) {
         return 1 - market.firms().marginalCost(firm, outputs[firm]) / price;
@@ -78,9 +85,10 @@ public final class MarketState {
     public double gainFromDeviating(int firm) {
         double others = others(firm);
         double gain = market.profit(firm, market.bestResponse(firm, others), others) - profit(firm);
-        double rounding = 8
-                * Math.ulp(Math.abs(price * outputs[firm])
-                        + Math.abs(market.firms().cost(firm, outputs[firm])));
+        double rounding = 1e-12
+                * (Math.abs(price * outputs[firm])
+                        + Math.abs(market.firms().cost(firm, outputs[firm]))
+                        + Math.abs(market.firms().fixedCost(firm)));
         return gain < rounding ? 0 : gain;
     }
 

@@ -7,6 +7,8 @@ public enum Form {
     TEXT,
     /** A list of texts. */
     LINES,
+    /** The same, as a row of names. */
+    NAMES,
     /** The same, as lines of a typed method. */
     PROGRAM,
     VECTOR,
@@ -17,6 +19,8 @@ public enum Form {
     NAMED_NUMBERS,
     /** A list that its owner reads entry by entry. */
     TABLE,
+    /** The players of a game, which have an editor of their own. */
+    PLAYERS,
     /** A section of further parameters. */
     GROUP,
     /** A section whose tag names one of the options, beside that option's parameters. */

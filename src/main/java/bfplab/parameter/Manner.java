@@ -3,6 +3,7 @@ package bfplab.parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How a {@link Parameter} is filled in and shown. Its withers say what each part means. */
@@ -22,7 +23,13 @@ public final class Manner implements Cloneable {
     Object fallback;
 
     @Nullable
-    Interval slider;
+    Function<Situation, Interval> slider;
+
+    @Nullable
+    ToIntFunction<List<?>> counter;
+
+    @Nullable
+    Resizing resizing;
 
     @Nullable
     Function<Situation, Interval> sweep;
@@ -87,8 +94,16 @@ public final class Manner implements Cloneable {
         return Optional.ofNullable(fallback);
     }
 
-    public Optional<Interval> slider() {
-        return Optional.ofNullable(slider);
+    public Optional<Interval> slider(Situation situation) {
+        return Optional.ofNullable(slider).map(range -> range.apply(situation));
+    }
+
+    public Optional<ToIntFunction<List<?>>> counter() {
+        return Optional.ofNullable(counter);
+    }
+
+    public Optional<Resizing> resizing() {
+        return Optional.ofNullable(resizing);
     }
 
     public Optional<Interval> sweep(Situation situation) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 
 /** A setting, described once: its key, its form, its default, and how it is shown. Each wither returns a changed copy. */
 public final class Parameter<T> {
@@ -61,6 +62,14 @@ public final class Parameter<T> {
 
     public static Parameter<List<String>> lines(String key, String label) {
         return of(key, label, Form.LINES, List.of());
+    }
+
+    public static Parameter<List<String>> names(String key, String label) {
+        return of(key, label, Form.NAMES, List.of());
+    }
+
+    public static Parameter<List<?>> players(String key, String label) {
+        return of(key, label, Form.PLAYERS, List.of());
     }
 
     public static Parameter<List<String>> program(String key, String label) {
@@ -136,6 +145,10 @@ public final class Parameter<T> {
     }
 
     public Parameter<T> slider(Interval range) {
+        return slider(now -> range);
+    }
+
+    public Parameter<T> slider(Function<Situation, Interval> range) {
         return changed(copy -> copy.slider = range);
     }
 
@@ -147,6 +160,16 @@ public final class Parameter<T> {
     /** The value that it takes when its option is chosen in the window. */
     public Parameter<T> starter(Function<Situation, Object> value) {
         return changed(copy -> copy.starter = value);
+    }
+
+    /** It is a list whose entries settle the number of variables. */
+    public Parameter<T> counts(ToIntFunction<List<?>> variables) {
+        return changed(copy -> copy.counter = variables);
+    }
+
+    /** What becomes of its list when the number of variables changes. */
+    public Parameter<T> resizes(Resizing rule) {
+        return changed(copy -> copy.resizing = rule);
     }
 
     /** Numbers for the entries of a vector, which are shown in its place. */

@@ -1,13 +1,23 @@
 package bfplab.parameter;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * What the last valid scenario says, so that a value that the user has not given can suit it.
  *
  * @param numbers by their symbols, such as L or ξ
  */
-public record Situation(int dimension, Map<String, Double> numbers) {
+public record Situation(int dimension, Map<String, Double> numbers, IntFunction<String> namer) {
+    public Situation(int dimension, Map<String, Double> numbers) {
+        this(dimension, numbers, index -> "x" + (index + 1));
+    }
+
+    public List<String> variables() {
+        return IntStream.range(0, dimension).mapToObj(namer).toList();
+    }
     /** For a problem that starts afresh, with the opening market's size. */
     public static final Situation FRESH = new Situation(5, Map.of());
 

@@ -83,11 +83,15 @@ public final class GeometryPlot {
                 Pen.solid(Ink.GREY).weighted(0.3),
                 slice.outline(Span.around(xFrame.middle(), 50 * side), Span.around(yFrame.middle(), 50 * side)));
         addField(xFrame, yFrame, side / ARROWS_A_SIDE);
-        run.scenario().market().ifPresent(market -> {
-            MarketCurves curves = new MarketCurves(market, moment.point(), options, xFrame, yFrame);
-            layers.addAll(options.isoProfit() ? curves.isoProfits() : List.of());
-            layers.addAll(curves.bestResponses());
-        });
+        run.scenario()
+                .model()
+                .duel(moment.point(), options.across(), options.up())
+                .ifPresent(duel -> {
+                    ResponseCurves curves =
+                            new ResponseCurves(run.scenario().model(), duel, moment.point(), options, xFrame, yFrame);
+                    layers.addAll(options.isoProfit() ? curves.isoProfits() : List.of());
+                    layers.addAll(curves.bestResponses());
+                });
         addPath(path);
         addInnerSteps();
         moment.workings().filter(any -> moment.step().isPresent()).ifPresent(this::addNamedPoints);

@@ -1,6 +1,7 @@
 package bfplab.plot;
 
 import bfplab.problem.Box;
+import bfplab.problem.Constraint;
 import bfplab.problem.ConvexSet;
 import bfplab.problem.Description;
 import bfplab.problem.SimplexProduct;
@@ -157,8 +158,8 @@ final class Slice {
         }
         double[] origin = lift(0, 0);
         Stream<double[]> linear = description.get().constraints().stream()
-                .filter(constraint -> constraint.isLinear() && !constraint.isEquality())
-                .map(constraint -> face(new double[2], constraint.gradient(origin), constraint.value(origin)))
+                .filter(Constraint::isLinear)
+                .flatMap(constraint -> sides(constraint, origin))
                 .filter(face -> face[0] != 0 || face[1] != 0);
         Span x = bounds(across);
         Span y = bounds(up);
@@ -171,6 +172,17 @@ final class Slice {
                                 new double[] {0, 1, y.to()}))
                 .filter(face -> Double.isFinite(face[2]))
                 .toList();
+    }
+
+    /** An equality is a strip as thin as rounding, whose outline is its line. A simplex keeps its sums by giving way. */
+    private Stream<double[]> sides(Constraint constraint, double[] origin) {
+        double[] face = face(new double[2], constraint.gradient(origin), constraint.value(origin));
+        double width = 1e-9 * (Math.abs(face[2]) + Math.hypot(face[0], face[1]) * Vectors.norm(base));
+        return !constraint.isEquality()
+                ? Stream.of(face)
+                : problem.set() instanceof SimplexProduct
+                        ? Stream.empty()
+                        : Stream.of(face, new double[] {-face[0], -face[1], width - face[2]});
     }
 
     private Span bounds(int i) {

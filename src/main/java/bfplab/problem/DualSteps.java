@@ -56,6 +56,10 @@ final class DualSteps {
         return Optional.of(point);
     }
 
+    double weight(int face) {
+        return weights[face];
+    }
+
     private double slack(int face) {
         return bounds[face] - Vectors.dot(normals[face], point);
     }

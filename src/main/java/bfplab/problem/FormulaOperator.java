@@ -1,52 +1,85 @@
 package bfplab.problem;
 
 import bfplab.expression.Gradient;
-import java.util.ArrayList;
+import bfplab.expression.Scope;
+import bfplab.expression.Spelled;
+import bfplab.expression.Tape;
+import bfplab.expression.Term;
+import bfplab.support.Internal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** An operator typed as one expression a coordinate, in x1, x2, … */
+/** An operator typed as one expression a coordinate, in x1, x2, … or in names of its own. */
 public final class FormulaOperator implements Operator {
     public static final int MAX_VARIABLES = 200;
 
-    private final List<Formula> formulas = new ArrayList<>();
-
+    private final List<Term> terms;
+    private final List<Tape> tapes;
     private volatile List<Gradient> gradients = List.of();
 
     public FormulaOperator(List<String> expressions) {
+        this(expressions, new Names(Names.numbered(expressions.size()), Map.of()));
+    }
+
+    public FormulaOperator(List<String> expressions, Names names) {
+        this(read(expressions, names));
+    }
+
+    FormulaOperator(Term[] terms) {
+        this.terms = List.of(terms);
+        tapes = this.terms.stream().map(term -> new Tape(List.of(term))).toList();
+    }
+
+    private static Term[] read(List<String> expressions, Names names) {
         if (expressions.isEmpty() || expressions.size() > MAX_VARIABLES) {
             throw new InvalidInputException(
                     "operator",
                     "It has " + Numbers.count(expressions.size()) + " expressions. Give from 1 to the limit of "
                             + MAX_VARIABLES + ".");
         }
-        List<String> variables = IntStream.rangeClosed(1, expressions.size())
-                .mapToObj(i -> "x" + i)
-                .toList();
-        for (String expression : expressions) {
-            try {
-                formulas.add(new Formula(expression, variables));
-            } catch (InvalidInputException fault) {
-                throw new InvalidInputException(
-                        "operator." + formulas.size(), "F" + (formulas.size() + 1) + ": " + fault.reason(), fault);
-            }
+        checkCount(names, expressions.size());
+        Scope scope = names.scope();
+        return IntStream.range(0, expressions.size())
+                .mapToObj(i -> {
+                    try {
+                        return new Formula(expressions.get(i), scope).term();
+                    } catch (InvalidInputException fault) {
+                        throw new InvalidInputException("operator." + i, "F" + (i + 1) + ": " + fault.reason(), fault);
+                    }
+                })
+                .toArray(Term[]::new);
+    }
+
+    @Internal
+    public static void checkCount(Names names, int dimension) {
+        if (names.variables().size() != dimension) {
+            throw new InvalidInputException(
+                    "variables",
+                    "It has " + names.variables().size() + " names. Give " + dimension + ", one for each entry of F.");
         }
     }
 
     @Override
     public void evaluate(double[] x, double[] value) {
         for (int i = 0; i < value.length; i++) {
-            value[i] = formulas.get(i).evaluate(x);
+            value[i] = tapes.get(i).value(x);
         }
+    }
+
+    double evaluate(int i, double[] x) {
+        return tapes.get(i).value(x);
+    }
+
+    String spelled(int i) {
+        return Spelled.of(terms.get(i));
     }
 
     @Override
     public Optional<Jacobian> jacobian(double[] x) {
         if (gradients.isEmpty()) {
-            gradients = formulas.stream()
-                    .map(formula -> new Gradient(formula.term()))
-                    .toList();
+            gradients = terms.stream().map(Gradient::new).toList();
         }
         double[][] rows = new double[x.length][x.length];
         IntStream.range(0, x.length).forEach(i -> gradients.get(i).evaluate(x, rows[i]));
@@ -60,8 +93,8 @@ public final class FormulaOperator implements Operator {
 
     @Override
     public List<String> warnings() {
-        return formulas.stream()
-                .flatMap(formula -> formula.warnings().stream())
+        return terms.stream()
+                .flatMap(term -> Formula.warningsOn(term).stream())
                 .limit(1)
                 .toList();
     }

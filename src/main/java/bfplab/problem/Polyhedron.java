@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 /** The points with matrix · x ≤ bound. Each projection is a quadratic program. */
 public final class Polyhedron implements ConvexSet {
 
-    /** A face is touched if its slack is at most this share of its terms. */
-    private static final double TOUCHING = 1e-12;
+    private final HalfSpaces faces = new HalfSpaces();
 
     /** Rows have unit length, so that a violation is a distance. */
     private final double[][] normals;
 
     private final double[] bounds;
+    private final double[] lengths;
 
     public Polyhedron(double[][] matrix, double[] bound) {
         if (matrix.length == 0) {
@@ -22,13 +22,16 @@ public final class Polyhedron implements ConvexSet {
         }
         bounds = Require.vector("bound", bound, matrix.length);
         normals = new double[matrix.length][];
+        lengths = Vectors.filled(matrix.length, 1);
         for (int row = 0; row < matrix.length; row++) {
             normals[row] = Require.row(row, matrix[row], matrix[0].length);
             double length = Vectors.norm(normals[row]);
             if (length > 0) {
                 Arrays.setAll(normals[row], scaled(normals[row], length));
                 bounds[row] /= length;
+                lengths[row] = length;
             }
+            faces.add(matrix[row], bound[row]);
         }
         if (!Vectors.isFinite(centre())) {
             throw new InvalidInputException(
@@ -62,24 +65,14 @@ public final class Polyhedron implements ConvexSet {
     /** Writes NaN if the quadratic program has no solution. */
     @Override
     public void project(double[] x, double[] nearest) {
-        double[] point =
-                new DualSteps(normals, bounds, x).project().orElseGet(() -> Vectors.filled(x.length, Double.NaN));
-        // From afar, faces that are violated by less than x's rounding go unseen.
-        point = new DualSteps(normals, bounds, point).project().orElse(point);
-
-        Vectors.copy(point, nearest);
+        Vectors.copy(
+                faces.nearest(x).map(HalfSpaces.Nearest::point).orElseGet(() -> Vectors.filled(x.length, Double.NaN)),
+                nearest);
     }
 
     @Override
     public boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
-        DualSteps.tangent(
-                IntStream.range(0, bounds.length)
-                        .filter(face -> slack(face, x) <= TOUCHING * Vectors.absoluteDot(normals[face], x))
-                        .mapToObj(face -> normals[face])
-                        .toList(),
-                scale,
-                v,
-                keepsToFaces);
+        HalfSpaces.tangent(faces.touchedAt(x), scale, v, keepsToFaces);
         return true;
     }
 
@@ -88,8 +81,13 @@ public final class Polyhedron implements ConvexSet {
         return Optional.of(Description.unbounded(
                 dimension(),
                 IntStream.range(0, bounds.length)
-                        .<Constraint>mapToObj(face ->
-                                new Constraint.Linear("inequality " + (face + 1), normals[face], bounds[face], false))
+                        .<Constraint>mapToObj(face -> new Constraint.Linear(
+                                "inequality " + (face + 1),
+                                Arrays.stream(normals[face])
+                                        .map(entry -> entry * lengths[face])
+                                        .toArray(),
+                                bounds[face] * lengths[face],
+                                false))
                         .toList()));
     }
 }

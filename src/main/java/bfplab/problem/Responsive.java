@@ -4,6 +4,11 @@ package bfplab.problem;
 public interface Responsive extends Operator {
     ConvexSet set();
 
+    /** False if the players share constraints, so that their answers together may not be feasible. */
+    default boolean canRespond() {
+        return true;
+    }
+
     /** Writes every player's best response to the others' choices in x, or NaN for one that has none. */
     void bestResponses(double[] x, double[] responses);
 }

@@ -116,7 +116,11 @@ public final class SimplexProduct implements ConvexSet {
         for (int block = 0, from = 0; block < sizes.length; from += sizes[block++]) {
             double[] ones = new double[dimension];
             Arrays.fill(ones, from, from + sizes[block], 1);
-            sums.add(new Constraint.Linear("the total of block " + (block + 1), ones, totals[block], true));
+            sums.add(new Constraint.Linear(
+                    (sizes.length == 1 ? "the sum" : "sum " + (block + 1)) + " = " + Numbers.rounded(totals[block], 6),
+                    ones,
+                    totals[block],
+                    true));
         }
         return Optional.of(new Description(Box.of(dimension, 0, Double.POSITIVE_INFINITY), sums));
     }

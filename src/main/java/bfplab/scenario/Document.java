@@ -2,6 +2,7 @@ package bfplab.scenario;
 
 import bfplab.market.Firm;
 import bfplab.market.Firms;
+import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +54,7 @@ public final class Document {
                 return Optional.empty();
             }
         }
-        return Optional.of(node);
+        return Optional.of(node instanceof Producer producer ? producer.firm() : node);
     }
 
     public boolean has(String path) {
@@ -119,10 +120,17 @@ public final class Document {
         if (node instanceof Document section) {
             return section.entries.get(key);
         }
-        if (node instanceof Firm firm) {
-            return Firm.FIELDS.contains(key) ? firm.numbers()[Firm.FIELDS.indexOf(key)] : null;
+        if (node instanceof Producer producer) {
+            return Producer.FIELDS.contains(key) ? producer.number(key) : null;
         }
-        return node instanceof List<?> list && isIndex(key, list) ? list.get(Integer.parseInt(key)) : null;
+        if (node instanceof Firms firms) {
+            return isIndex(key, firms) ? firms.producer(Integer.parseInt(key)) : null;
+        }
+        return node instanceof List<?> list && isIndex(key, list) ? asRow(list.get(Integer.parseInt(key))) : null;
+    }
+
+    private static Object asRow(Object entry) {
+        return entry instanceof Firm firm ? Producer.of(firm) : entry;
     }
 
     private static boolean isIndex(String key, List<?> list) {
@@ -135,8 +143,8 @@ public final class Document {
         if (child == null && !(node instanceof Document)) {
             String remedy = node instanceof List<?> list
                     ? "Use an index from 0 to " + (list.size() - 1) + "."
-                    : node instanceof Firm
-                            ? "Use one of " + String.join(", ", Firm.FIELDS) + "."
+                    : node instanceof Producer
+                            ? "Use one of " + String.join(", ", Producer.FIELDS) + "."
                             : "End the path before it.";
             throw new InvalidInputException("", "There is no “" + key + "” here. " + remedy);
         }
@@ -147,8 +155,11 @@ public final class Document {
             copy.compute(key, (name, old) -> changed);
             return new Document(copy);
         }
-        if (node instanceof Firm firm && changed instanceof Double number) {
-            return firm.with(key, number);
+        if (node instanceof Producer producer && changed instanceof Double number) {
+            return producer.with(key, number);
+        }
+        if (node instanceof Firms firms && changed instanceof Producer producer) {
+            return firms.withProducer(Integer.parseInt(key), producer);
         }
         if (node instanceof Firms firms && changed instanceof Firm firm) {
             return firms.with(Integer.parseInt(key), firm);

@@ -53,13 +53,61 @@ public final class Edits {
                         .map(field -> field.path() + "." + name));
     }
 
+    /** The number of variables that a draft states, if its kind of problem counts them in a list. */
+    public static Optional<Integer> dimension(Document draft) {
+        return Fields.of(draft).stream()
+                .flatMap(field ->
+                        field
+                                .manner()
+                                .counter()
+                                .flatMap(counter -> list(draft, field.path()).map(counter::applyAsInt))
+                                .stream())
+                .filter(count -> count > 0)
+                .findFirst();
+    }
+
+    /** If the number of variables differs from that of an earlier draft, carries that one's lists over to it. */
+    public static Document withListsFitting(Document draft, Document earlier) {
+        Optional<Integer> dimension = dimension(draft);
+        if (dimension.isEmpty()) {
+            return draft;
+        }
+        boolean isSame = dimension.equals(dimension(earlier));
+        Document fitted = withStartFitting(draft, dimension.get());
+        for (Field field : Fields.of(draft)) {
+            String section = field.path().substring(0, field.path().lastIndexOf('.') + 1);
+            Optional<List<?>> carried = field.manner()
+                    .resizing()
+                    .flatMap(rule -> list(earlier, field.path())
+                            .map(list -> isSame
+                                    ? list
+                                    : rule.resized(
+                                            list,
+                                            dimension.get(),
+                                            key -> list(earlier, section + key).orElse(List.of()))));
+            fitted = carried.isPresent() ? fitted.with(field.path(), carried.get()) : fitted;
+        }
+        return fitted;
+    }
+
+    private static Optional<List<?>> list(Document document, String path) {
+        return document.get(path).orElse("") instanceof List<?> list ? Optional.of(list) : Optional.empty();
+    }
+
     /** The document under the adaptive method if its own method refuses the problem. */
     public static Document withSuitableMethod(Document document) {
+        return changeOfMethod(document).isPresent() ? withMethod(document, Method.BFP_ADAPTIVE.id()) : document;
+    }
+
+    /** What to tell the user, if {@link #withSuitableMethod} changes the method. */
+    public static Optional<String> changeOfMethod(Document document) {
         try {
             Scenario.of(document);
-            return document;
+            return Optional.empty();
         } catch (InvalidInputException fault) {
-            return fault.key().startsWith(Methods.KEY) ? withMethod(document, Method.BFP_ADAPTIVE.id()) : document;
+            return Optional.of(
+                            "The chosen method cannot solve this problem as it is set, so the method is now Adaptive BFP.")
+                    .filter(unused -> fault.key().startsWith(Methods.KEY));
         }
     }
 

@@ -66,7 +66,7 @@ public final class ParameterReader {
             case NUMBER -> section.number(key);
             case WHOLE -> section.wholeNumber(key);
             case TEXT -> section.text(key);
-            case LINES, PROGRAM ->
+            case LINES, NAMES, PROGRAM ->
                 section.list(key).stream()
                         .map(entry -> Section.as(String.class, key, entry, "texts in quotes"))
                         .toList();
@@ -74,7 +74,7 @@ public final class ParameterReader {
             case BOUNDS -> bounds(key, section.value(key, "a number or a list"));
             case MATRIX -> section.matrix(key);
             case NAMED_NUMBERS -> section.section(key, Section::namedNumbers);
-            case TABLE -> section.list(key);
+            case TABLE, PLAYERS -> section.list(key);
             case GROUP ->
                 section.<Object>section(
                         key, group -> build(group, parameter.options().get(0)));

@@ -105,7 +105,7 @@ public final class Scenario {
         return solver;
     }
 
-    /** The firm's name in a market, and x₁, x₂, … otherwise. */
+    /** The firm's name in a market, the user's own name, or else x₁, x₂, … */
     public String variableName(int index) {
         return model.variableName(index);
     }
@@ -128,7 +128,7 @@ public final class Scenario {
                         1 / constants.alpha(),
                         "cₖ",
                         constants.proximalStep())));
-        return new Situation(problem.dimension(), known);
+        return new Situation(problem.dimension(), known, model::variableKey);
     }
 
     public Result solve(Observer observer) {

@@ -2,7 +2,6 @@ package bfplab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import bfplab.Fixtures;
 import bfplab.io.Json;
@@ -24,7 +23,17 @@ import org.junit.jupiter.api.TestFactory;
 class CasesTest {
     @TestFactory
     Stream<DynamicTest> everyCase() {
-        return Stream.of("bfp", "published", "hard", "speed", "tables", "verdicts", "methods", "typed-methods")
+        return Stream.of(
+                        "bfp",
+                        "published",
+                        "hard",
+                        "speed",
+                        "tables",
+                        "verdicts",
+                        "methods",
+                        "typed-methods",
+                        "models",
+                        "real-tables")
                 .map(Fixtures.CASES::resolve)
                 .flatMap(folder -> cases(folder)
                         .map(expected -> DynamicTest.dynamicTest(
@@ -57,8 +66,10 @@ class CasesTest {
                 .map(String.class::cast)
                 .forEach(arg -> args.add(arg.startsWith("@") ? folder.resolve(arg.substring(1)) : arg));
         Terminal run = Terminal.run(args.toArray());
-        if (expected.has("refuse")) {
-            run.assertRefused(list(expected, "refuse").toArray(String[]::new));
+        if (expected.has("refuse") || (expected.has("mayRefuse") && run.status() == 2)) {
+            run.assertRefused(
+                    list(expected.has("refuse") ? expected : expected.with("refuse", List.of("quote")), "refuse")
+                            .toArray(String[]::new));
             return;
         }
         Document result = Json.parse(run.out());
@@ -74,9 +85,14 @@ class CasesTest {
         double within = expected.number("within").orElse(0);
         section(expected, "equal")
                 .forEach((key, value) -> assertThat(result.get(key)).as(key).contains(value));
-        section(expected, "near")
-                .forEach((key, value) -> assertThat(result.number(key).orElseThrow())
-                        .isCloseTo((Double) value, withinPercentage(100 * within)));
+        section(expected, "near").forEach((key, value) -> {
+            double[] right = numbers(value instanceof List<?> list ? list : List.of(value));
+            double[] found = numbers(
+                    value instanceof List
+                            ? list(result, key)
+                            : List.of(result.get(key).orElseThrow()));
+            assertThat(found).as(key).containsExactly(right, within(within * Vectors.largest(right)));
+        });
         section(expected, "atMost")
                 .forEach((key, value) ->
                         assertThat(result.number(key).orElseThrow()).isLessThanOrEqualTo((Double) value));

@@ -137,7 +137,7 @@ class CommandsTest {
             solve nowhere/x.json                                               | no file
             solve five-frims                                                   | five-firms
             solve disc --method direct                                         | markets only
-            solve disc --method newton                                         | bfp-adaptive
+            solve disc --method newtonian                                      | bfp-adaptive
             solve disc --repeat 0                                              | --repeat
             solve disc --firms src/test/resources/cases/tables/clean.csv       | needs a market
             solve src/main/resources/bfplab/ui/icon.png                        | holds no scenario

@@ -2,6 +2,7 @@ package bfplab.ui;
 
 import bfplab.chart.FxRuntime;
 import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Answer;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.ui.model.Dialogs;

@@ -1,6 +1,7 @@
 package bfplab.experiment.sweep;
 
 import bfplab.market.Firm;
+import bfplab.market.Producer;
 import bfplab.parameter.Form;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
@@ -36,7 +37,7 @@ public final class SweepPaths {
         if (value instanceof Number) {
             paths.add(path);
         } else if (value instanceof Firm) {
-            Firm.FIELDS.forEach(field -> paths.add(path + "." + field));
+            Producer.FIELDS.forEach(field -> paths.add(path + "." + field));
         } else if (value instanceof List<?> list && list.size() <= LONGEST_LISTED) {
             IntStream.range(0, list.size()).forEach(i -> collect(path + "." + i, list.get(i), paths));
         }

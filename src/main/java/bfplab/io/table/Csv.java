@@ -16,7 +16,12 @@ final class Csv {
     private final CsvWriter writer;
 
     Csv(Writer out) {
+        this(out, ',');
+    }
+
+    Csv(Writer out, char separator) {
         writer = CsvWriter.builder()
+                .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
                 .bufferSize(0)
                 .build(out);

@@ -1,99 +1,127 @@
 package bfplab.io.table;
 
-import bfplab.market.Firm;
+import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.support.Spelling;
-import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * The header row of a firm table.
+ * The header row of a firm table, and what fills each field.
  *
- * @param columns for each known field, its column from 0
+ * @param doubt why the headings are not enough, if they are not
  */
-record FirmHeader(List<String> titles, Map<String, Integer> columns) {
-    static final String NAME = "name";
-
-    private static final Map<String, List<String>> SPELLINGS = Map.of(
-            NAME,
-            List.of("name", "firm", "firms", "firmname", "company", "companyname", "producer", "label"),
-            "slope",
-            List.of("slope", "alpha", "α", "alphai", "αi", "costslope", "mcslope", "marginalcostslope"),
-            "intercept",
-            List.of("intercept", "beta", "β", "betai", "βi", "costintercept", "mcintercept", "marginalcostintercept"),
-            "power",
-            List.of("power", "exponent", "costpower"),
-            "lower",
-            List.of("lower", "min", "minimum", "lowerbound", "lowerlimit", "lb", "minoutput", "minimumoutput"),
-            "upper",
-            List.of(
-                    "upper",
-                    "max",
-                    "maximum",
-                    "capacity",
-                    "upperbound",
-                    "upperlimit",
-                    "ub",
-                    "maxoutput",
-                    "maximumoutput",
-                    "maxcapacity"));
-
-    /** How many of the cells name a field. */
-    static long knownIn(List<String> cells) {
-        return cells.stream().map(FirmHeader::field).flatMap(Optional::stream).count();
-    }
-
-    static boolean namesANumber(List<String> cells) {
-        return cells.stream().map(FirmHeader::field).flatMap(Optional::stream).anyMatch(Firm.FIELDS::contains);
-    }
-
-    static FirmHeader of(List<String> titles, long row) {
-        Map<String, Integer> columns = new HashMap<>();
-        for (int column = 0; column < titles.size(); column++) {
-            Optional<String> field = field(titles.get(column));
-            Integer earlier = field.isPresent() ? columns.put(field.get(), column) : null;
-            if (earlier != null) {
+record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<String> doubt) {
+    /** The chosen expressions go before the headings. An empty one leaves its field at the default. */
+    static FirmHeader of(List<String> titles, long row, Map<String, String> chosen) {
+        Map<String, ColumnRule> rules = new HashMap<>();
+        chosen.forEach((field, text) -> {
+            if (!FirmSheet.FIELDS.contains(field)) {
                 throw new InvalidInputException(
                         "",
-                        "Row " + row + ", columns " + (earlier + 1) + " and " + (column + 1) + ": “"
-                                + titles.get(earlier) + "” and “" + titles.get(column) + "” both mean "
-                                + field.orElseThrow() + ". Remove or rename one.");
+                        "A firm has no “" + Spelling.shortened(field) + "”. "
+                                + Spelling.advice(field, FirmSheet.FIELDS));
+            }
+            if (!text.isBlank()) {
+                rules.put(field, ColumnRule.parse(field, text, titles));
+            }
+        });
+        Set<Integer> taken = used(rules);
+        List<String> doubts = new ArrayList<>();
+        List<Optional<Heading>> headings = titles.stream().map(Heading::of).toList();
+        for (String field : FirmSheet.FIELDS) {
+            List<Integer> all = IntStream.range(0, titles.size())
+                    .boxed()
+                    .filter(i -> !chosen.containsKey(field)
+                            && !taken.contains(i)
+                            && headings.get(i)
+                                    .filter(heading -> heading.field().equals(field))
+                                    .isPresent())
+                    .toList();
+            List<Integer> ours = all.stream()
+                    .filter(i -> headings.get(i).orElseThrow().isOurs())
+                    .toList();
+            List<Integer> best = ours.isEmpty() ? all : ours;
+            if (best.size() > 1 && !(field.equals(Heading.NAME) && ours.isEmpty())) {
+                doubts.add("Row " + row + ", columns " + (best.get(0) + 1) + " and " + (best.get(1) + 1) + ": “"
+                        + titles.get(best.get(0)) + "” and “" + titles.get(best.get(1)) + "” both mean " + field + ".");
+            } else if (!best.isEmpty()) {
+                rules.put(
+                        field,
+                        ColumnRule.of(
+                                best.get(0),
+                                headings.get(best.get(0)).orElseThrow().factor()));
             }
         }
-        return new FirmHeader(titles, columns);
+        List<String> bare = titles.stream().map(Heading::bare).toList();
+        if ((bare.containsAll(List.of("alpha", "beta", "gamma")) || bare.containsAll(List.of("α", "β", "γ")))
+                && !chosen.containsKey("slope")) {
+            doubts.add(
+                    "With alpha, beta and gamma the table gives a total cost such as α + βx + γx², in which β is our intercept and 2γ our slope.");
+            rules.remove("slope");
+        }
+        FirmHeader header = new FirmHeader(titles, rules, Optional.empty());
+        if (!rules.containsKey("slope")
+                && !rules.containsKey("intercept")
+                && !chosen.containsKey("intercept")
+                && (!header.ignored().isEmpty() || header.numberColumns().isEmpty())) {
+            doubts.add("No column is known to be a cost.");
+        }
+        return new FirmHeader(titles, rules, doubts.stream().findFirst());
+    }
+
+    private static Set<Integer> used(Map<String, ColumnRule> rules) {
+        return rules.values().stream().flatMap(rule -> rule.columns().stream()).collect(Collectors.toSet());
+    }
+
+    /** The columns that are read as numbers. */
+    List<Integer> numberColumns() {
+        return Producer.FIELDS.stream()
+                .flatMap(field -> columns(field).stream())
+                .distinct()
+                .toList();
+    }
+
+    List<Integer> columns(String field) {
+        ColumnRule rule = rules.get(field);
+        return rule == null ? List.of() : rule.columns();
+    }
+
+    /** The first field that a column goes into. */
+    String field(int column) {
+        return Producer.FIELDS.stream()
+                .filter(field -> columns(field).contains(column))
+                .findFirst()
+                .orElse(Heading.NAME);
+    }
+
+    int lastColumn() {
+        return used(rules).stream().max(Comparator.naturalOrder()).orElse(0);
     }
 
     /** The titles of the columns that are passed over. */
     List<String> ignored() {
-        return titles.stream()
-                .filter(title -> !title.isEmpty() && field(title).isEmpty() && !FirmsCsv.RESULTS.contains(title))
+        Set<Integer> used = used(rules);
+        return IntStream.range(0, titles.size())
+                .filter(i -> !used.contains(i))
+                .mapToObj(titles::get)
+                .filter(title -> !title.isEmpty() && !FirmsCsv.RESULTS.contains(title))
                 .map(Spelling::shortened)
                 .toList();
     }
 
-    /** The cell of a field, or an empty one if the table has no such column. */
-    String cell(List<String> cells, String field) {
-        Integer column = columns.get(field);
-        return column == null || column >= cells.size() ? "" : cells.get(column);
-    }
-
     String place(long row, String field) {
-        Integer column = columns.get(field);
-        return "Row " + row + (column == null ? "" : ", column " + (column + 1)) + " (" + field + ")";
+        return columns(field).size() == 1 ? place(row, columns(field).get(0)) : "Row " + row + " (" + field + ")";
     }
 
-    /** Letter case, spacing, punctuation and a unit in brackets make no difference. */
-    private static Optional<String> field(String title) {
-        String bare = Normalizer.normalize(title, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[(\\[].*[)\\]]|[^\\p{L}\\d]", "");
-        return SPELLINGS.entrySet().stream()
-                .filter(entry -> entry.getValue().contains(bare))
-                .map(Map.Entry::getKey)
-                .findAny();
+    String place(long row, int column) {
+        return "Row " + row + ", column " + (column + 1) + " (" + field(column) + ")";
     }
 }

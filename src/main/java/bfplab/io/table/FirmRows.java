@@ -1,16 +1,18 @@
 package bfplab.io.table;
 
-import bfplab.market.Firm;
 import bfplab.market.Firms;
+import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import bfplab.problem.Vectors;
 import bfplab.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,9 @@ final class FirmRows {
 
     private static final Pattern NUMBER = Pattern.compile("[\\h\"]*[-+−]?[.,]?\\d[\\d.,eE+\\-\\h]*\"?");
 
+    private static final Pattern UNIT = Pattern.compile(
+            "(?iu)[(\\[].*[)\\]]|\\D*([$€£¥%]|\\p{L}\\h?/\\h?\\p{L}{2}).*|(in )?([kmg]wh?|t|kt|mt|kg|tonnes|tons|units|eur|usd|gbp|p\\.?u\\.?)");
+
     private final FirmHeader header;
     private final char separator;
     private final CellNumbers numbers;
@@ -28,27 +33,52 @@ final class FirmRows {
     private final List<Doubt> doubts = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
+    private final List<Integer> numberColumns;
+    private final int lastColumn;
+    private final Set<Integer> unheaded = new TreeSet<>();
+
+    /** The values are those of the number columns, with NaN for an empty cell. */
     private record Row(long line, String name, double[] values) {}
 
     /** A cell such as 1,234, which waits until the table's decimal mark is known. */
-    private record Doubt(Row row, int field, String cell) {}
+    private record Doubt(Row row, int slot, String cell) {}
 
     FirmRows(FirmHeader header, char separator) {
         this.header = header;
         this.separator = separator;
         this.numbers = new CellNumbers(separator);
+        numberColumns = header.numberColumns();
+        lastColumn = header.lastColumn();
         if (!header.ignored().isEmpty()) {
             warnings.add("These columns were ignored: " + String.join(", ", header.ignored()) + ".");
         }
     }
 
+    static boolean looksLikeANumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    private static String cell(List<String> cells, int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** Under the header, a row with no number in it and a unit in a number's place. */
+    private boolean holdsUnits(List<String> cells) {
+        return rows.isEmpty()
+                && cells.stream().noneMatch(FirmRows::looksLikeANumber)
+                && numberColumns.stream()
+                        .anyMatch(column -> UNIT.matcher(cell(cells, column)).matches());
+    }
+
     void add(long line, List<String> cells) {
 
         int filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
-        if (filled == 0 || cells.equals(header.titles())) {
+        if (filled == 0 || cells.equals(header.titles()) || holdsUnits(cells)) {
             return;
         }
-        String name = header.cell(cells, FirmHeader.NAME);
+        String name = header.columns(Heading.NAME).isEmpty()
+                ? ""
+                : cell(cells, header.columns(Heading.NAME).get(0));
         String label = !name.isEmpty()
                 ? name
                 : cells.stream().filter(Csv::isSummaryLabel).findFirst().orElseGet(() -> String.join("", cells));
@@ -57,16 +87,17 @@ final class FirmRows {
                     + "”) was skipped: it sums up the others, and is not a firm. Rename it if it is one.");
             return;
         }
-        if (Firm.FIELDS.stream().allMatch(field -> header.cell(cells, field).isEmpty())) {
+        if (!numberColumns.isEmpty()
+                && numberColumns.stream().allMatch(column -> cell(cells, column).isEmpty())) {
             throw new InvalidInputException(
                     "",
                     "Row " + line + " has no numbers, only “" + Spelling.shortened(label)
                             + "”. Remove it if it is a note, or fill in a number if it is a firm.");
         }
         checkWidth(line, cells);
-        Row row = new Row(line, Csv.unguarded(name), Firm.DEFAULT.numbers());
-        for (int field = 0; field < Firm.FIELDS.size(); field++) {
-            read(row, field, header.cell(cells, Firm.FIELDS.get(field)));
+        Row row = new Row(line, Csv.unguarded(name), Vectors.filled(numberColumns.size(), Double.NaN));
+        for (int slot = 0; slot < numberColumns.size(); slot++) {
+            read(row, slot, cell(cells, numberColumns.get(slot)));
         }
         if (rows.size() == Firms.MAX_COUNT) {
             throw new InvalidInputException(
@@ -103,7 +134,7 @@ final class FirmRows {
         // A quoted separator in a swallowed row shifts its cells, so in a row that is wide enough any number will do.
         Stream<String> candidates = cells.size() >= header.titles().size()
                 ? cells.stream()
-                : Firm.FIELDS.stream().map(field -> header.cell(cells, field));
+                : numberColumns.stream().map(column -> cell(cells, column));
         // Our own export has no short rows, and may have any name.
         int narrowest =
                 Math.min(header.titles().size(), header.titles().containsAll(FirmsCsv.RESULTS) ? Integer.MAX_VALUE : 2);
@@ -116,7 +147,14 @@ final class FirmRows {
         while (width > 0 && header.titles().get(width - 1).isEmpty()) {
             width--;
         }
-        if (cells.size() <= Collections.max(header.columns().values())) {
+        for (int column = 0; column < Math.min(width, cells.size()); column++) {
+            if (header.titles().get(column).isEmpty()
+                    && !numberColumns.contains(column)
+                    && looksLikeANumber(cells.get(column))) {
+                unheaded.add(column + 1);
+            }
+        }
+        if (cells.size() <= lastColumn) {
             throw new InvalidInputException(
                     "",
                     "Row " + line + " has " + cells.size() + " cells, but the header has " + width
@@ -133,26 +171,27 @@ final class FirmRows {
         }
     }
 
-    private void read(Row row, int field, String cell) {
-        String key = Firm.FIELDS.get(field);
-        if (cell.isEmpty() || (key.equals("upper") && UNBOUNDED.contains(cell.toLowerCase(Locale.ROOT)))) {
+    private void read(Row row, int slot, String cell) {
+        int column = numberColumns.get(slot);
+        if (cell.isEmpty()
+                || (UNBOUNDED.contains(cell.toLowerCase(Locale.ROOT))
+                        && header.field(column).equals("upper"))) {
             return;
         }
         try {
             numbers.read(cell)
-                    .ifPresentOrElse(
-                            value -> row.values()[field] = value, () -> doubts.add(new Doubt(row, field, cell)));
+                    .ifPresentOrElse(value -> row.values()[slot] = value, () -> doubts.add(new Doubt(row, slot, cell)));
         } catch (InvalidInputException fault) {
-            throw placed(row, key, fault);
+            throw placed(header.place(row.line(), column), fault);
         }
     }
 
-    FirmTable finish() {
+    FirmTable finish(List<String> fileWarnings) {
         for (Doubt doubt : doubts) {
             try {
-                doubt.row().values()[doubt.field()] = numbers.settle(doubt.cell());
+                doubt.row().values()[doubt.slot()] = numbers.settle(doubt.cell());
             } catch (InvalidInputException fault) {
-                throw placed(doubt.row(), Firm.FIELDS.get(doubt.field()), fault);
+                throw placed(header.place(doubt.row().line(), numberColumns.get(doubt.slot())), fault);
             }
         }
         if (rows.isEmpty()) {
@@ -162,20 +201,46 @@ final class FirmRows {
         Firms.Builder firms = new Firms.Builder();
         for (Row row : rows) {
             try {
-                firms.add(Firm.of(row.name(), row.values()));
+                firms.add(Producer.of(row.name(), fields(row)));
             } catch (InvalidInputException fault) {
-                throw placed(row, fault.key(), fault);
+                throw placed(header.place(row.line(), fault.key()), fault);
             }
         }
+        unheaded.forEach(column -> warnings.add("Column " + column + " has numbers but no heading, and was ignored."));
+        warnings.addAll(fileWarnings);
         return new FirmTable(firms.build(), List.copyOf(warnings));
+    }
+
+    /** An empty cell takes the default, unless others in its expression are filled. */
+    private double[] fields(Row row) {
+        double[] fields = Producer.DEFAULT.numbers();
+        for (int field = 0; field < fields.length; field++) {
+            String key = Producer.FIELDS.get(field);
+            ColumnRule rule = header.rules().get(key);
+            if (rule == null) {
+                continue;
+            }
+            double[] cells = new double[rule.columns().size()];
+            int empty = 0;
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = row.values()[numberColumns.indexOf(rule.columns().get(i))];
+                empty += Double.isNaN(cells[i]) ? 1 : 0;
+            }
+            if (empty == 0) {
+                fields[field] = Require.finite(key, rule.formula().applyAsDouble(cells));
+            } else if (empty < cells.length) {
+                throw new InvalidInputException(key, "A cell that its expression needs is empty. Fill it in.");
+            }
+        }
+        return fields;
     }
 
     /** A last row that is the sum of the others in every column that it fills is far more often a total than a firm. */
     private void refuseUnlabelledTotals() {
         Row last = rows.get(rows.size() - 1);
-        double[] defaults = Firm.DEFAULT.numbers();
-        int[] filled = IntStream.range(0, defaults.length)
-                .filter(field -> last.values()[field] != defaults[field])
+        int[] filled = IntStream.range(0, numberColumns.size())
+                .filter(slot -> !Double.isNaN(last.values()[slot])
+                        && last.values()[slot] != Producer.DEFAULT.number(header.field(numberColumns.get(slot))))
                 .toArray();
         boolean lostItsName = last.name().isEmpty() && !rows.get(0).name().isEmpty();
         boolean sums = rows.size() > 2
@@ -183,18 +248,19 @@ final class FirmRows {
                 && Arrays.stream(filled).allMatch(field -> {
                     double sum = rows.subList(0, rows.size() - 1).stream()
                             .mapToDouble(row -> row.values()[field])
+                            .filter(value -> !Double.isNaN(value))
                             .sum();
                     return Math.abs(sum - last.values()[field]) <= 1e-9 * Math.abs(last.values()[field]);
                 });
         if (sums && !header.titles().containsAll(FirmsCsv.RESULTS)) {
             throw new InvalidInputException(
                     "",
-                    header.place(last.line(), Firm.FIELDS.get(filled[0]))
+                    header.place(last.line(), numberColumns.get(filled[0]))
                             + ": this row is the total of those above it. Remove it, or move it up if it is a firm.");
         }
     }
 
-    private InvalidInputException placed(Row row, String field, InvalidInputException fault) {
-        return new InvalidInputException("", header.place(row.line(), field) + ": " + fault.reason(), fault);
+    private static InvalidInputException placed(String place, InvalidInputException fault) {
+        return new InvalidInputException("", place + ": " + fault.reason(), fault);
     }
 }

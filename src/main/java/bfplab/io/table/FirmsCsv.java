@@ -4,6 +4,7 @@ import bfplab.io.text.AtomicFile;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.MarketState;
+import bfplab.market.Producer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,15 +23,16 @@ public final class FirmsCsv {
             // The mark tells spreadsheets that the names are UTF-8.
             out.write('\uFEFF');
             Csv csv = new Csv(out);
-            csv.row(Stream.of(List.of("name"), Firm.FIELDS, RESULTS)
+            Firms firms = state.market().firms();
+            List<String> fields = firms.hasExtras() ? Producer.FIELDS : Firm.FIELDS;
+            csv.row(Stream.of(List.of("name"), fields, RESULTS)
                     .flatMap(List::stream)
                     .toList());
-            Firms firms = state.market().firms();
             for (int i = 0; i < firms.size(); i++) {
                 DoubleStream results = DoubleStream.of(
                         state.output(i), state.share(i), state.profit(i), state.markUp(i), state.gainFromDeviating(i));
                 Stream<String> numbers = DoubleStream.concat(
-                                Arrays.stream(firms.get(i).numbers()), results)
+                                Arrays.stream(firms.producer(i).numbers(), 0, fields.size()), results)
                         .mapToObj(Csv::number);
                 csv.row(Stream.concat(Stream.of(Csv.text(firms.get(i).name())), numbers)
                         .toList());

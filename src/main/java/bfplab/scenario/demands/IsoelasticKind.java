@@ -23,8 +23,10 @@ final class IsoelasticKind {
     static final Option<Demands.Recipe> HYPERBOLA = Option.of(
             "hyperbolic",
             "Hyperbolic: ξ/σ",
-            given -> drawn -> Demand.hyperbolic(
-                    drawn.isPresent() ? given.find(XI_OR_DRAWN).orElse(drawn.getAsDouble()) : given.get(XI_OR_DRAWN)),
+            given -> market -> Demand.hyperbolic(
+                    market.drawnXi().isPresent()
+                            ? given.find(XI_OR_DRAWN).orElse(market.drawnXi().getAsDouble())
+                            : given.get(XI_OR_DRAWN)),
             XI_OR_DRAWN);
     static final Option<Demands.Recipe> OPTION = Option.of(
             "isoelastic",

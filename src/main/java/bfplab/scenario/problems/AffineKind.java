@@ -2,8 +2,10 @@ package bfplab.scenario.problems;
 
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
+import bfplab.parameter.Resizing;
 import bfplab.parameter.Values;
 import bfplab.problem.AffineOperator;
+import bfplab.problem.Names;
 import bfplab.problem.Operator;
 import bfplab.problem.VariationalInequality;
 import bfplab.scenario.sets.Sets;
@@ -12,23 +14,33 @@ import java.util.List;
 /** F(x) = Mx + q. */
 final class AffineKind {
     private static final Parameter<double[][]> MATRIX = Parameter.matrix("matrix", "Matrix M")
+            .counts(List::size)
             .uncaptioned()
             .starter(now -> List.of(List.of(2, 1), List.of(-1, 2)))
             .help("F(x) = Mx + q. One row a line, with spaces between the numbers.");
     private static final Parameter<double[]> OFFSET = Parameter.vector("offset", "Offset q")
+            .resizes(Resizing.zeros())
             .optional("0")
             .uncaptioned()
             .starter(now -> List.of(-4, -3))
             .help("F(x) = Mx + q. One number for each variable.");
 
-    static final Option<Model> OPTION =
-            Option.of("affine", "Affine operator", AffineKind::build, MATRIX, OFFSET, Sets.CHOICE);
+    static final Option<Model> OPTION = Option.of(
+            "affine",
+            "Affine operator",
+            AffineKind::build,
+            MATRIX,
+            OFFSET,
+            Naming.VARIABLES,
+            Naming.PARAMETERS,
+            Sets.CHOICE);
 
     private AffineKind() {}
 
     private static Model build(Values given) {
         double[][] matrix = given.get(MATRIX);
         Operator operator = new AffineOperator(matrix, given.find(OFFSET).orElse(new double[matrix.length]));
-        return new Model.Plain("affine", new VariationalInequality(operator, Sets.build(given, matrix.length)));
+        Names names = Naming.names(given, matrix.length);
+        return new Model.Plain("affine", new VariationalInequality(operator, Sets.build(given, names)), names);
     }
 }

@@ -2,6 +2,7 @@ package bfplab.scenario.problems;
 
 import bfplab.market.Firm;
 import bfplab.market.Firms;
+import bfplab.market.Producer;
 import bfplab.parameter.Interval;
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A market's firms: drawn from ranges as in Example 4.1, or listed. */
 public final class FirmSource {
@@ -58,10 +60,13 @@ public final class FirmSource {
             .help(
                     "A firm's marginal cost is intercept + slope · x^power. Draw the firms as in Example 4.1, or give each its own numbers.");
 
+    private static final String[] KEYS =
+            Stream.concat(Stream.of("name"), Producer.FIELDS.stream()).toArray(String[]::new);
+
     private FirmSource() {}
 
     /** One entry of a list of firms, so that a long list can be read without holding its documents. */
-    public static Optional<Firm> validFirm(Object entry) {
+    public static Optional<Producer> validFirm(Object entry) {
         try {
             return Optional.of(firm(0, entry));
         } catch (InvalidInputException reportedByValidation) {
@@ -95,18 +100,20 @@ public final class FirmSource {
     private static Firms firms(List<?> list) {
         return list instanceof Firms table
                 ? table
-                : Firms.from(IntStream.range(0, list.size())
-                        .mapToObj(i -> list.get(i) instanceof Firm firm ? firm : firm(i, list.get(i)))
+                : Firms.of(IntStream.range(0, list.size())
+                        .mapToObj(i -> list.get(i) instanceof Firm firm
+                                ? Producer.of(firm)
+                                : list.get(i) instanceof Producer producer ? producer : firm(i, list.get(i)))
                         .toList());
     }
 
-    private static Firm firm(int index, Object entry) {
+    private static Producer firm(int index, Object entry) {
         Section firm = new Section(Section.as(Document.class, Integer.toString(index), entry, "a firm in { }"));
         return Section.under(Integer.toString(index), () -> {
-            firm.allow("name", "slope", "intercept", "power", "lower", "upper");
-            double[] numbers = Firm.DEFAULT.numbers();
-            Arrays.setAll(numbers, field -> firm.number(Firm.FIELDS.get(field), numbers[field]));
-            return Firm.of(firm.has("name") ? firm.text("name") : "", numbers);
+            firm.allow(KEYS);
+            double[] numbers = Producer.DEFAULT.numbers();
+            Arrays.setAll(numbers, field -> firm.number(Producer.FIELDS.get(field), numbers[field]));
+            return Producer.of(firm.has("name") ? firm.text("name") : "", numbers);
         });
     }
 }

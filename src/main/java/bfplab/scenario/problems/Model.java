@@ -1,8 +1,11 @@
 package bfplab.scenario.problems;
 
+import bfplab.market.Firms;
 import bfplab.market.Market;
+import bfplab.problem.Names;
 import bfplab.problem.VariationalInequality;
 import bfplab.support.Scripts;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -13,11 +16,39 @@ public interface Model {
     /** What it is, for a figure's caption. */
     String caption();
 
+    /** As files and formulas have it. */
+    String variableKey(int index);
+
     default String variableName(int index) {
-        return "x" + Scripts.subscript(index + 1L);
+        return variableKey(index).equals("x" + (index + 1)) ? "x" + Scripts.subscript(index + 1L) : variableKey(index);
+    }
+
+    /** The player who chooses a variable, or an empty name. */
+    default String owner(int index) {
+        return "";
     }
 
     default Optional<Market> market() {
+        return Optional.empty();
+    }
+
+    /** A market's firms as they were given or drawn, before its conduct scales their conjectures. */
+    default Optional<Firms> ownFirms() {
+        return Optional.empty();
+    }
+
+    /** What each player gets at x. The list may be long, and need not hold its entries. */
+    default List<Payoff> payoffs(double[] x) {
+        return List.of();
+    }
+
+    /** What a reader of the answer at x should know. */
+    default List<String> notes(double[] x) {
+        return List.of();
+    }
+
+    /** Two variables as the choices of rivals, while all others stay as they are at the point. */
+    default Optional<Duel> duel(double[] point, int first, int second) {
         return Optional.empty();
     }
 
@@ -26,11 +57,32 @@ public interface Model {
         return Map.of();
     }
 
+    /**
+     * A player's result.
+     *
+     * @param kind such as profit or cost
+     * @param size that of the terms in it, which its rounding goes by
+     */
+    record Payoff(String player, String kind, double value, double size) {}
+
+    /** Each side is 0 or 1. */
+    interface Duel {
+        /** NaN if there is none. */
+        double response(int side, double rival);
+
+        double payoff(int side, double own, double rival);
+    }
+
     /** An operator on a set, of which no more is known. */
-    record Plain(String kind, VariationalInequality problem) implements Model {
+    record Plain(String kind, VariationalInequality problem, Names names) implements Model {
         @Override
         public String caption() {
             return kind + " operator in " + problem.dimension() + " variables";
+        }
+
+        @Override
+        public String variableKey(int index) {
+            return names.variables().get(index);
         }
     }
 }

@@ -3,6 +3,7 @@ package bfplab.scenario.sets;
 import bfplab.parameter.Interval;
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
+import bfplab.parameter.Resizing;
 import bfplab.problem.Ball;
 import bfplab.problem.Require;
 
@@ -15,14 +16,15 @@ final class BallKind {
             .help(HELP);
     private static final Parameter<double[]> CENTRE = Parameter.vector("center", "Centre")
             .optional("the origin")
+            .resizes(Resizing.zeros())
             .uncaptioned()
             .help(HELP);
 
     static final Option<Sets.Recipe> OPTION = Option.of(
             "ball",
             "Ball",
-            given -> n -> new Ball(
-                    Require.vector(CENTRE.key(), given.find(CENTRE).orElse(new double[n]), n), given.get(RADIUS)),
+            given -> Sets.sized(n -> new Ball(
+                    Require.vector(CENTRE.key(), given.find(CENTRE).orElse(new double[n]), n), given.get(RADIUS))),
             RADIUS,
             CENTRE);
 

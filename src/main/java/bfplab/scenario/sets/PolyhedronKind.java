@@ -2,6 +2,7 @@ package bfplab.scenario.sets;
 
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
+import bfplab.parameter.Resizing;
 import bfplab.parameter.Values;
 import bfplab.problem.ConvexSet;
 import bfplab.problem.Polyhedron;
@@ -12,6 +13,10 @@ import java.util.List;
 /** Ax ≤ b. */
 final class PolyhedronKind {
     private static final Parameter<double[][]> MATRIX = Parameter.matrix("matrix", "Rows of A")
+            .resizes((rows, n, beside) -> rows.stream()
+                    .map(row ->
+                            row instanceof List<?> entries ? Resizing.zeros().resized(entries, n, beside) : row)
+                    .toList())
             .uncaptioned()
             .starter(now -> List.of(Collections.nCopies(now.dimension(), 1)))
             .help("The set is Ax ≤ b. One inequality a line.");
@@ -21,7 +26,7 @@ final class PolyhedronKind {
             .help("The set is Ax ≤ b. One number for each row of A.");
 
     static final Option<Sets.Recipe> OPTION =
-            Option.of("polyhedron", "Polyhedron", given -> n -> build(given, n), MATRIX, BOUND);
+            Option.of("polyhedron", "Polyhedron", given -> Sets.sized(n -> build(given, n)), MATRIX, BOUND);
 
     private PolyhedronKind() {}
 

@@ -3,28 +3,40 @@ package bfplab.scenario.sets;
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
 import bfplab.problem.ConvexSet;
+import bfplab.problem.Names;
 import bfplab.scenario.Section;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** The kinds of feasible set. A new one is a file in this package and an entry here. */
 public final class Sets {
-    /** A set that waits for the number of variables. */
+    /** A set that waits for its variables. */
     public interface Recipe {
-        ConvexSet build(int dimension);
+        ConvexSet build(Names names);
+    }
+
+    /** A recipe that needs only their number. */
+    static Recipe sized(IntFunction<ConvexSet> set) {
+        return names -> set.apply(names.variables().size());
     }
 
     public static final Parameter<Recipe> CHOICE = Parameter.tagged(
                     "set",
                     "type",
                     "Set C",
-                    List.of(BoxKind.OPTION, BallKind.OPTION, SimplexKind.OPTION, PolyhedronKind.OPTION))
+                    List.of(
+                            BoxKind.OPTION,
+                            BallKind.OPTION,
+                            SimplexKind.OPTION,
+                            PolyhedronKind.OPTION,
+                            ConstraintsKind.OPTION))
             .symbol("set")
             .help("The closed convex set in which the solution is sought.");
 
     private Sets() {}
 
-    public static ConvexSet build(Values problem, int dimension) {
+    public static ConvexSet build(Values problem, Names names) {
         Recipe recipe = problem.get(CHOICE);
-        return Section.under(CHOICE.key(), () -> recipe.build(dimension));
+        return Section.under(CHOICE.key(), () -> recipe.build(names));
     }
 }

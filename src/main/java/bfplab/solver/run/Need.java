@@ -21,10 +21,13 @@ public enum Need {
                             + ". Use the method bfp-adaptive, which needs none, or give L yourself.");
         }
         if (this == PLAYERS
-                && !(problem.operator() instanceof Responsive game && game.set().equals(problem.set()))) {
+                && !(problem.operator() instanceof Responsive game
+                        && game.canRespond()
+                        && game.set().equals(problem.set()))) {
             throw new InvalidInputException(
                     "method",
-                    method + " needs firms or players that choose on their own. Use bfp-adaptive for this problem.");
+                    method
+                            + " needs firms or players that each choose within bounds of their own. Use bfp-adaptive for this problem.");
         }
         if (this == MARKET
                 && !(problem.operator() instanceof DirectlySolvable market

@@ -48,7 +48,7 @@ public final class CompareController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells, 2.75, 1.6, 0.85, 0.95, 1.15, 1.05, 1.15, 0.95);
+        Controls.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells);
         BooleanBinding noPinSelected = Bindings.createBooleanBinding(
                 () -> selected().filter(RunRow::isPinned).isEmpty(),
                 table.getSelectionModel().selectedItemProperty());

@@ -2,6 +2,8 @@ package bfplab.ui.export;
 
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
+import bfplab.experiment.words.Answer;
+import bfplab.io.table.AnswerCsv;
 import bfplab.io.table.FirmsCsv;
 import bfplab.io.table.SweepCsv;
 import bfplab.io.table.TraceCsv;
@@ -42,7 +44,11 @@ public record DataExports(Workbench workbench) {
                                                 Replay.pointAt(run, position).orElseThrow()))),
                         () -> workbench
                                 .notices()
-                                .warn("This problem has no firms. Export the trace for its variables."));
+                                .warn("This problem has no firms. Export its variables from the Solution tab."));
+    }
+
+    public void answer(Answer answer) {
+        write("Export the solution", "solution.csv", file -> AnswerCsv.write(file, answer));
     }
 
     public void sweep() {

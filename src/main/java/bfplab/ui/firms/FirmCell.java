@@ -76,7 +76,7 @@ final class FirmCell extends TableCell<Integer, String> {
             int next = table.getColumns().indexOf(getTableColumn()) + (event.isShiftDown() ? -1 : 1);
             if (event.getCode() == KeyCode.TAB
                     && next >= 0
-                    && next < table.getColumns().size()) {
+                    && next < table.getVisibleLeafColumns().size()) {
                 table.getSelectionModel().clearAndSelect(row, table.getColumns().get(next));
                 table.edit(row, table.getColumns().get(next));
             }

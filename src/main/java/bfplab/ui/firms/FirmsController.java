@@ -2,17 +2,20 @@ package bfplab.ui.firms;
 
 import bfplab.market.Firm;
 import bfplab.market.Firms;
+import bfplab.market.Producer;
 import bfplab.problem.Numbers;
 import bfplab.ui.model.FirmsModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.TableFit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
@@ -38,6 +41,12 @@ public final class FirmsController {
     @FXML
     private Button remove;
 
+    @FXML
+    private Button columns;
+
+    @FXML
+    private CheckBox extras;
+
     public FirmsController(Workbench workbench) {
         this.workbench = workbench;
         this.model = new FirmsModel(workbench);
@@ -45,13 +54,16 @@ public final class FirmsController {
 
     @FXML
     void initialize() {
-        addColumn("name", 1.15, (all, i) -> all.label(i));
-        for (String field : Firm.FIELDS) {
-            addColumn(
-                    field,
-                    field.equals("intercept") || field.equals("slope") ? 1.1 : 0.85,
-                    (all, i) -> Numbers.rounded(all.get(i).numbers()[Firm.FIELDS.indexOf(field)], 4));
+        addColumn("name", (all, i) -> all.label(i));
+        for (String field : Producer.FIELDS) {
+            addColumn(field, (all, i) -> Numbers.rounded(all.producer(i).number(field), 4));
         }
+        model.hasSheet().subscribe(has -> Controls.setShown(columns, has));
+        extras.selectedProperty()
+                .subscribe(wanted -> table.getColumns().stream()
+                        .skip(1L + Firm.FIELDS.size())
+                        .forEach(column -> column.setVisible(wanted)));
+        TableFit.install(table);
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
         table.getSelectionModel().setCellSelectionEnabled(true);
@@ -68,10 +80,9 @@ public final class FirmsController {
                 table.editingCellProperty());
     }
 
-    private void addColumn(String field, double weight, BiFunction<Firms, Integer, String> text) {
+    private void addColumn(String field, BiFunction<Firms, Integer, String> text) {
         TableColumn<Integer, String> column = Controls.column(
                 field,
-                weight,
                 !field.equals("name"),
                 i -> firms.filter(all -> i < all.size())
                         .map(all -> text.apply(all, i))
@@ -92,7 +103,10 @@ public final class FirmsController {
         }
         if (table.getEditingCell() == null && !firms.equals(refreshed)) {
             refreshed = firms;
+            extras.setSelected(
+                    extras.isSelected() || firms.filter(Firms::hasExtras).isPresent());
             table.refresh();
+            TableFit.fit(table);
         }
     }
 
@@ -114,6 +128,11 @@ public final class FirmsController {
     @FXML
     void importFile() {
         model.chooseAndImport();
+    }
+
+    @FXML
+    void chooseColumns() {
+        model.chooseColumns();
     }
 
     @FXML

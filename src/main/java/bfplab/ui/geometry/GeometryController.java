@@ -108,7 +108,14 @@ public final class GeometryController {
         Controls.setShown(tooFew, dimension < 2);
         Controls.setShown(chart, dimension >= 2);
         Controls.setShown(variables, dimension > 2);
-        Controls.setShown(isoProfit, run.scenario().market().isPresent());
+        Controls.setShown(
+                isoProfit,
+                run.scenario().market().isPresent()
+                        || (dimension >= 2
+                                && run.scenario()
+                                        .model()
+                                        .duel(new double[dimension], fitted.across(), fitted.up())
+                                        .isPresent()));
         setRange(across, dimension, fitted.across());
         setRange(up, dimension, fitted.up());
         isoProfit.setSelected(fitted.isoProfit());

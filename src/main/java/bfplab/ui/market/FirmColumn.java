@@ -1,5 +1,6 @@
 package bfplab.ui.market;
 
+import bfplab.experiment.words.Answer;
 import bfplab.market.Firms;
 import bfplab.market.MarketState;
 import bfplab.problem.Box;
@@ -15,7 +16,9 @@ enum FirmColumn {
     SHARE("Share"),
     PROFIT("Profit"),
     MARK_UP("Mark-up"),
-    GAIN("Gain by deviating");
+    GAIN("Gain by deviating"),
+    FORCE("F"),
+    HOLDER("Held by");
 
     private final String title;
 
@@ -44,6 +47,8 @@ enum FirmColumn {
             case PROFIT -> state.profit(firm);
             case MARK_UP -> state.markUp(firm);
             case GAIN -> state.gainFromDeviating(firm);
+            case FORCE -> state.force(firm);
+            case HOLDER -> state.output(firm) <= box.lower(firm) ? -1 : state.output(firm) >= box.upper(firm) ? 1 : 0;
         };
     }
 
@@ -53,7 +58,11 @@ enum FirmColumn {
             case POSITION -> "";
             case SHARE, MARK_UP ->
                 Double.isFinite(value(state, firm)) ? Numbers.brief(100 * value(state, firm)) + "%" : "undefined";
-            case GAIN -> Numbers.brief(value(state, firm));
+            case GAIN ->
+                Answer.Amount.of(value(state, firm), state.price() * state.output(firm))
+                        .rounded(3);
+            case FORCE -> Answer.Amount.of(value(state, firm), state.price()).rounded(3);
+            case HOLDER -> value(state, firm) == 0 ? "" : value(state, firm) < 0 ? "lower bound" : "upper bound";
             default -> Numbers.rounded(value(state, firm), 5);
         };
     }

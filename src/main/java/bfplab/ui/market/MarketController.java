@@ -6,6 +6,7 @@ import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.TableFit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,13 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.collections.FXCollections;
 import javafx.fxml.FXML;
-import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** The market page. */
+/** A market's outcomes and firms at the cursor. */
 public final class MarketController {
     private final Workbench workbench;
     private final Jobs jobs;
@@ -35,12 +35,6 @@ public final class MarketController {
 
     @FXML
     private VBox pane;
-
-    @FXML
-    private VBox content;
-
-    @FXML
-    private Label noMarket;
 
     @FXML
     private TableView<List<String>> outcomes;
@@ -55,24 +49,25 @@ public final class MarketController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(outcomes, MarketReport.HEADINGS, 1, row -> row, 1.5, 1, 1, 1, 1, 1);
+        Controls.addColumns(outcomes, MarketReport.HEADINGS, 1, row -> row);
+        TableFit.install(firms);
         for (FirmColumn kind : FirmColumn.values()) {
-            double weight = kind == FirmColumn.POSITION ? 2.3 : kind == FirmColumn.GAIN ? 1.9 : 1;
+
             TableColumn<Integer, String> column = Controls.column(
                     kind.title(),
-                    weight,
                     kind != FirmColumn.FIRM && kind != FirmColumn.POSITION,
                     firm -> state == null || firm >= state.market().firms().size() ? "" : kind.text(state, firm));
             column.setSortable(true);
             column.setUserData(kind);
             if (kind == FirmColumn.POSITION) {
+                column.setMinWidth(170);
                 column.setCellFactory(unused -> new BoundsCell(() -> Optional.ofNullable(state)));
             }
             firms.getColumns().add(column);
         }
         // The numbers of a large market take a while, and those of the market before must not pass for them.
         waiting.setOnFinished(event -> {
-            content.setDisable(true);
+            pane.setDisable(true);
             outcomes.getItems().clear();
             firms.setItems(FXCollections.observableArrayList());
         });
@@ -91,8 +86,7 @@ public final class MarketController {
                 .shown()
                 .get()
                 .filter(shown -> shown.scenario().market().isPresent());
-        Controls.setShown(content, run.isPresent());
-        Controls.setShown(noMarket, run.isEmpty());
+
         if (!run.equals(reported)) {
             reported = run;
             jobs.cancel();
@@ -117,7 +111,7 @@ public final class MarketController {
 
     private void show(MarketReport report, int[] newOrder) {
         waiting.stop();
-        content.setDisable(false);
+        pane.setDisable(false);
         state = report.state();
         order = newOrder;
         outcomes.getItems().setAll(report.outcomes());
@@ -128,6 +122,7 @@ public final class MarketController {
             firms.getSortOrder().setAll(sorted);
         }
         firms.refresh();
+        TableFit.fit(firms);
     }
 
     /** Only the jobs' one thread calls the result. */

@@ -1,5 +1,7 @@
 package bfplab.ui.model;
 
+import bfplab.io.table.FirmSheet;
+import bfplab.io.table.FirmTable;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -17,6 +19,11 @@ public interface Dialogs {
     Optional<Path> chooseFileToSave(String title, String suggestedName);
 
     Answer askAboutUnsavedWork();
+
+    /** Asks which of a table's columns fill which of a firm's fields. */
+    default Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench) {
+        return Optional.empty();
+    }
 
     /** Makes the next chooser open in this file's folder. */
     default void startNear(Path file) {}

@@ -5,15 +5,19 @@ import bfplab.io.Examples;
 import bfplab.io.MethodFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
+import bfplab.parameter.Form;
 import bfplab.plot.FigureChoice;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
+import bfplab.scenario.Field;
+import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
@@ -25,6 +29,7 @@ import javafx.collections.ObservableList;
 /** Opening and saving, and the guard against losing unsaved work. */
 public final class FilesModel {
     private static final int MOST_RECENT = 8;
+    private static final Set<Form> OWN_DATA = Set.of(Form.TABLE, Form.MATRIX, Form.LINES, Form.PROGRAM, Form.PLAYERS);
 
     private final Workbench workbench;
     private final Jobs jobs;
@@ -181,7 +186,9 @@ public final class FilesModel {
         Document draft = workbench.scenario().draft().get();
         Document before = saved.get().map(Experiment::scenario).orElse(Document.EMPTY);
         return file.get().isPresent()
-                || Stream.of("problem.firms", "problem.matrix", "problem.operator", "solver.steps")
+                || Fields.of(draft).stream()
+                        .filter(field -> OWN_DATA.contains(field.form()))
+                        .map(Field::path)
                         .anyMatch(path -> draft.get(path).orElse("") instanceof List
                                 && !draft.get(path).equals(before.get(path)));
     }

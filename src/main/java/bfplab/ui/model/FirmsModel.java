@@ -1,23 +1,30 @@
 package bfplab.ui.model;
 
+import bfplab.io.table.FirmSheet;
 import bfplab.io.table.FirmTable;
-import bfplab.market.Firm;
 import bfplab.market.Firms;
-import bfplab.market.Market;
+import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
-import bfplab.scenario.Scenario;
+import bfplab.solver.Method;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 
 /** Changes to the table of firms. Large tables take a moment, so each change is made in the background. */
 public final class FirmsModel {
     private final Workbench workbench;
+    private final ObjectProperty<Optional<FirmSheet>> sheet = new SimpleObjectProperty<>(Optional.empty());
 
     public FirmsModel(Workbench workbench) {
         this.workbench = workbench;
@@ -36,23 +43,22 @@ public final class FirmsModel {
                                 .runs()
                                 .accepted()
                                 .get()
-                                .flatMap(Scenario::market)
-                                .map(Market::firms));
+                                .flatMap(scenario -> scenario.model().ownFirms()));
     }
 
     /** Sets a cell from what was typed. An empty one takes the default. */
     public void set(int index, String field, String typed) {
         change(firms -> {
-            Firm firm = firms.get(index);
+            Producer firm = firms.producer(index);
             try {
-                return firms.with(
+                return firms.withProducer(
                         index,
                         field.equals("name")
                                 ? firm.named(typed.strip())
                                 : firm.with(
                                         field,
                                         typed.isBlank() || typed.strip().equals("∞")
-                                                ? Firm.DEFAULT.numbers()[Firm.FIELDS.indexOf(field)]
+                                                ? Producer.DEFAULT.number(field)
                                                 : Numbers.parse(typed)));
             } catch (InvalidInputException fault) {
                 throw new InvalidInputException("", firms.label(index) + ", " + field + ": " + fault.reason(), fault);
@@ -72,31 +78,63 @@ public final class FirmsModel {
     public void chooseAndImport() {
         workbench
                 .dialogs()
-                .chooseFileToOpen("Import a table of firms", "csv", "tsv", "txt")
+                .chooseFileToOpen("Import a table of firms", "csv", "tsv", "txt", "xlsx")
                 .ifPresent(this::importFile);
     }
 
     public void importFile(Path file) {
-        take(() -> FirmTable.read(file));
+        take(() -> FirmSheet.read(file));
     }
 
     public void paste(String cells) {
-        take(() -> FirmTable.parse(cells));
+        take(() -> FirmSheet.parse(cells));
     }
 
-    private void take(Callable<FirmTable> reader) {
-        workbench.files().jobs().add(reader, table -> {
+    /** Whether a table has been read, whose columns can be chosen anew. */
+    public ObservableValue<Boolean> hasSheet() {
+        return sheet.map(Optional::isPresent);
+    }
+
+    public void chooseColumns() {
+        sheet.get()
+                .flatMap(last -> workbench.dialogs().chooseColumns(last, workbench))
+                .ifPresent(this::useTable);
+    }
+
+    private void take(Callable<FirmSheet> reader) {
+        Jobs jobs = workbench.files().jobs();
+        jobs.add(reader, read -> {
             if (!workbench.scenario().draft().get().text("problem.type").equals("cournot")) {
                 workbench.notices().warn("A table of firms needs a market. Set the problem to a Cournot market first.");
                 return;
             }
-            use(table.firms());
+            sheet.set(Optional.of(read));
+            if (read.doubt().isPresent()) {
+                chooseColumns();
+            } else {
+                jobs.add(() -> read.firms(Map.of()), this::useTable);
+            }
+        });
+    }
+
+    private void useTable(FirmTable table) {
+        Document draft = workbench.scenario().draft().get();
+        workbench.files().jobs().add(() -> Edits.changeOfMethod(Edits.withFirms(draft, table.firms())), change -> {
+            workbench
+                    .scenario()
+                    .edit(
+                            "",
+                            now -> Edits.withFirms(
+                                    change.isPresent() ? Edits.withMethod(now, Method.BFP_ADAPTIVE.id()) : now,
+                                    table.firms()));
             workbench
                     .notices()
-                    .inform(Stream.concat(
-                                    Stream.of("Read "
+                    .inform(Stream.of(
+                                    List.of("Read "
                                             + Numbers.count(table.firms().size()) + " firms."),
-                                    table.warnings().stream())
+                                    change.stream().toList(),
+                                    table.warnings())
+                            .flatMap(List::stream)
                             .collect(Collectors.joining(" ")));
         });
     }

@@ -14,6 +14,8 @@ final class Choices {
     static final String KIND = "problem.type";
     static final String FIRMS = "problem.firms";
 
+    private static final int QUICK_TO_CHECK = 10_000;
+
     private Choices() {}
 
     /** The new option starts from values that suit the last valid scenario, so that the charts go on making sense. */
@@ -32,10 +34,19 @@ final class Choices {
                             (first, second) -> second));
         }
         if (choice.path().equals(FIRMS) && id.equals("listed")) {
-            return last.market()
-                    .map(market -> Edits.withFirms(draft, market.firms()))
+            return last.model()
+                    .ownFirms()
+                    .map(firms -> Edits.withFirms(draft, firms))
                     .orElse(draft);
         }
-        return draft.with(choice.section(), choice.starter(id, last.situation()));
+        Situation known = last.situation();
+        int dimension = Edits.dimension(draft).orElse(known.dimension());
+        Document chosen = draft.with(
+                choice.section(),
+                choice.starter(id, dimension == known.dimension() ? known : new Situation(dimension, known.numbers())));
+        // A typed demand has no L, which the paper's method needs.
+        return choice.path().equals("problem.demand.type") && dimension <= QUICK_TO_CHECK
+                ? Edits.withSuitableMethod(chosen)
+                : chosen;
     }
 }

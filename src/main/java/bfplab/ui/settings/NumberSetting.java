@@ -9,14 +9,13 @@ import bfplab.plot.Span;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Field;
+import bfplab.ui.support.Controls;
 import java.util.Optional;
-import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 
 /** A number with a slider for exploring and a field for any exact value. */
@@ -24,7 +23,7 @@ final class NumberSetting extends TypedSetting {
     private static final int SLIDER_DIGITS = 3;
 
     private final boolean isWhole;
-    private Interval range;
+    private Interval range = Interval.linear(0, 1);
     private @Nullable Slider slider;
     private @Nullable TextField box;
     private boolean isUpdating;
@@ -32,14 +31,13 @@ final class NumberSetting extends TypedSetting {
     NumberSetting(Field field) {
         super(field);
         isWhole = field.form() == Form.WHOLE;
-        range = field.manner().slider().orElse(Interval.linear(0, 1));
     }
 
     @Override
     Control build(HBox row, SettingsViewModel model) {
         Slider track = named(new Slider(0, 1, 0), "-slider");
         track.getStyleClass().add("small");
-        track.setBlockIncrement(isWhole && !range.isLog() ? 1 / span().length() : 0.01);
+
         track.setPrefWidth(40);
         HBox.setHgrow(track, Priority.ALWAYS);
         track.valueProperty().addListener((property, old, share) -> {
@@ -52,13 +50,7 @@ final class NumberSetting extends TypedSetting {
         box.getStyleClass().add("number-field");
         row.getChildren().addAll(track, box);
         if (field.manner().isRemovable()) {
-            Region cross = new Region();
-            cross.getStyleClass().addAll("icon", "close");
-            Button remove = new Button("", cross);
-            remove.getStyleClass().addAll("flat", "icon-button");
-            remove.setAccessibleText("Remove " + label);
-            remove.setOnAction(event -> model.set(key, Optional.empty()));
-            row.getChildren().add(remove);
+            row.getChildren().add(Controls.closeButton("Remove " + label, () -> model.set(key, Optional.empty())));
         }
         return watch(box, model);
     }
@@ -74,9 +66,12 @@ final class NumberSetting extends TypedSetting {
                                 : field.manner().prompt());
         double value = model.draft().number(key).orElse(automatic);
         Slider track = requireNonNull(slider);
+        Optional<Interval> declared = field.manner().slider(model.situation());
+        range = declared.orElse(range);
+        track.setBlockIncrement(isWhole && !range.isLog() ? 1 / span().length() : 0.01);
         // A thumb that already stands for this value is left where the user put it.
         if (!track.isValueChanging() && value != valueAt(track.getValue())) {
-            if (field.manner().slider().isEmpty() && Double.isFinite(value)) {
+            if (declared.isEmpty() && Double.isFinite(value)) {
                 range = Interval.around(value);
             }
             double share = scale().shareOf(span(), value);

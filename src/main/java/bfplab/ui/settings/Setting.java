@@ -11,7 +11,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** One labelled setting, with room under it for what is wrong. Its controls are built when it first shows. */
-abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSetting {
+abstract sealed class Setting extends VBox permits ChoiceSetting, PlayersSetting, TypedSetting {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
     final Field field;
@@ -34,7 +34,8 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, TypedSetting {
                 switch (field.form()) {
                     case NUMBER, WHOLE -> new NumberSetting(field);
                     case TAGGED, CHOICE -> new ChoiceSetting(field);
-                    case TEXT, LINES, VECTOR, BOUNDS, MATRIX ->
+                    case PLAYERS -> new PlayersSetting(field);
+                    case TEXT, LINES, NAMES, VECTOR, BOUNDS, MATRIX ->
                         field.manner().entries().isEmpty() ? new TextSetting(field) : null;
                     case PROGRAM, NAMED_NUMBERS, TABLE, GROUP -> null;
                 });

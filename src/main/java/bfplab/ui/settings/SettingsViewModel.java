@@ -1,12 +1,14 @@
 package bfplab.ui.settings;
 
 import bfplab.io.Lesson;
+import bfplab.parameter.Situation;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
+import bfplab.scenario.Scenario;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.Constants;
 import bfplab.ui.model.Workbench;
@@ -18,6 +20,8 @@ import java.util.Optional;
 final class SettingsViewModel {
 
     private final Workbench workbench;
+    private Document beforeResizing = Document.EMPTY;
+    private Document afterResizing = Document.EMPTY;
 
     SettingsViewModel(Workbench workbench) {
         this.workbench = workbench;
@@ -60,6 +64,25 @@ final class SettingsViewModel {
         workbench
                 .scenario()
                 .edit(key, draft -> value.map(given -> draft.with(key, given)).orElseGet(() -> draft.without(key)));
+    }
+
+    /** Lists are carried over from where a spell of typing began, so that a passing row too few loses nothing. */
+    void set(Field field, Optional<?> value) {
+        if (field.manner().counter().isEmpty() || value.isEmpty()) {
+            set(field.path(), value);
+            return;
+        }
+        beforeResizing = draft().equals(afterResizing) ? beforeResizing : draft();
+        workbench
+                .scenario()
+                .edit(
+                        field.path(),
+                        draft -> Edits.withListsFitting(draft.with(field.path(), value.get()), beforeResizing));
+        afterResizing = draft();
+    }
+
+    Situation situation() {
+        return workbench.runs().accepted().get().map(Scenario::situation).orElse(Situation.FRESH);
     }
 
     /** Of the given keys, the one beside which the draft's fault is shown: the nearest to the fault's own path. */

@@ -13,6 +13,8 @@ enum TextForm {
     TEXT,
     /** A text to a line. */
     LINES,
+    /** Names parted by spaces or commas. */
+    NAMES,
     /** Numbers parted by spaces, semicolons, or commas with a space after them. */
     VECTOR,
     /** The same, where ∞ or inf is no bound and one number serves all variables. */
@@ -30,6 +32,7 @@ enum TextForm {
                 switch (this) {
                     case TEXT -> text;
                     case LINES -> text.strip().lines().toList();
+                    case NAMES -> List.of(text.strip().split("[\\s,;]+", 0));
                     case VECTOR -> numbers(text);
                     case BOUNDS -> numbers(text).size() == 1 ? numbers(text).get(0) : numbers(text);
                     case MATRIX ->

@@ -62,7 +62,7 @@ final class TextSetting extends TypedSetting {
         if (value.isEmpty() && !field.manner().isOptional()) {
             throw new InvalidInputException("", "This cannot be empty. Type a value.");
         }
-        model.set(key, value);
+        model.set(field, value);
     }
 
     @Override
@@ -77,7 +77,7 @@ final class TextSetting extends TypedSetting {
     }
 
     /** A text area would otherwise trap a keyboard user; it moves on only with Control held. */
-    private static void leaveOnTab(TextArea area, KeyEvent event) {
+    static void leaveOnTab(TextArea area, KeyEvent event) {
         if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
             event.consume();
             area.fireEvent(

@@ -28,7 +28,7 @@ public final class MainController {
             ViewOptions.Page.GEOMETRY,
             "geometry/geometry",
             ViewOptions.Page.MARKET,
-            "market/market",
+            "market/solution",
             ViewOptions.Page.COMPARE,
             "convergence/compare",
             ViewOptions.Page.SWEEP,

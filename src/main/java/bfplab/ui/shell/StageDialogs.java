@@ -1,6 +1,11 @@
 package bfplab.ui.shell;
 
+import bfplab.experiment.words.Answer;
+import bfplab.io.table.FirmSheet;
+import bfplab.io.table.FirmTable;
+import bfplab.ui.firms.ColumnsDialog;
 import bfplab.ui.model.Dialogs;
+import bfplab.ui.model.Workbench;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,6 +75,11 @@ public final class StageDialogs implements Dialogs {
                 discard,
                 ButtonType.CANCEL);
         return chosen.equals(save) ? Answer.SAVE : chosen.equals(discard) ? Answer.DISCARD : Answer.CANCEL;
+    }
+
+    @Override
+    public Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench) {
+        return new ColumnsDialog(sheet, workbench).ask(owner);
     }
 
     private ButtonType ask(String title, String question, ButtonType... answers) {

@@ -1,5 +1,7 @@
 package bfplab.ui.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import bfplab.io.Examples;
 import bfplab.problem.Numbers;
 import bfplab.ui.export.ExportController;
@@ -11,7 +13,9 @@ import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 
@@ -44,9 +48,15 @@ public final class ToolbarController {
     @FXML
     void initialize() {
         Playback playback = workbench.playback();
-        Examples.titles()
-                .forEach((name, title) -> examples.getItems()
-                        .add(MenusController.item(title, () -> workbench.files().openExample(name))));
+        Examples.TOPICS.forEach(topic -> examples.getItems()
+                .add(new Menu(
+                        topic.getKey(),
+                        null,
+                        topic.getValue().stream()
+                                .map(name -> MenusController.item(
+                                        requireNonNull(Examples.titles().get(name)),
+                                        () -> workbench.files().openExample(name)))
+                                .toArray(MenuItem[]::new))));
         // A quick run ends within its frame, so the buttons are set once a frame and do not blink.
         Redraw.of(
                 play,

@@ -13,6 +13,7 @@ import javafx.collections.ObservableList;
 import javafx.collections.ObservableListBase;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.ScrollPane;
@@ -20,6 +21,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,16 @@ public final class Controls {
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
+    }
+
+    public static Button closeButton(String name, Runnable action) {
+        Region cross = new Region();
+        cross.getStyleClass().addAll("icon", "close");
+        Button button = new Button("", cross);
+        button.getStyleClass().addAll("flat", "icon-button");
+        button.setAccessibleText(name);
+        button.setOnAction(event -> action.run());
+        return button;
     }
 
     /** Makes a scroll pane ask for the height that its wrapped content really has. */
@@ -69,14 +81,13 @@ public final class Controls {
         });
     }
 
-    /** A column of text that does not sort. Its width is a share of the table's. */
-    public static <T> TableColumn<T, String> column(
-            String title, double weight, boolean isNumeric, Function<T, String> text) {
+    /** A column of text that does not sort. */
+    public static <T> TableColumn<T, String> column(String title, boolean isNumeric, Function<T, String> text) {
         TableColumn<T, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
         column.setSortable(false);
         column.setReorderable(false);
-        column.setPrefWidth(80 * weight);
+
         if (isNumeric) {
             column.getStyleClass().add("numeric");
         }
@@ -85,16 +96,12 @@ public final class Controls {
 
     /** One column for each heading, with numbers from {@code firstNumeric} on. */
     public static <T> void addColumns(
-            TableView<T> table,
-            List<String> headings,
-            int firstNumeric,
-            Function<T, List<String>> cells,
-            double... weights) {
+            TableView<T> table, List<String> headings, int firstNumeric, Function<T, List<String>> cells) {
+        TableFit.install(table);
         IntStream.range(0, headings.size())
                 .forEach(i -> table.getColumns()
                         .add(column(
                                 headings.get(i),
-                                weights[i],
                                 i >= firstNumeric,
                                 row -> cells.apply(row).get(i))));
     }

@@ -23,6 +23,17 @@ public final class Fxml {
                 throw new IllegalStateException("cannot create " + type, fault);
             }
         });
+        return load(loader);
+    }
+
+    /** Loads a pane for a controller that exists already. */
+    public static Parent loadFor(String name, Object controller) {
+        FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
+        loader.setController(controller);
+        return load(loader);
+    }
+
+    private static Parent load(FXMLLoader loader) {
         try {
             return loader.load();
         } catch (IOException fault) {

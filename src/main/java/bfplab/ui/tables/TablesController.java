@@ -30,20 +30,7 @@ public final class TablesController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(
-                table,
-                PaperTables.Row.HEADINGS,
-                2,
-                PaperTables.Row::cells,
-                1.15,
-                2.1,
-                1.25,
-                0.85,
-                1.05,
-                1.2,
-                0.95,
-                1.2,
-                1.2);
+        Controls.addColumns(table, PaperTables.Row.HEADINGS, 2, PaperTables.Row::cells);
         notes.setText(String.join(" ", PaperTables.WHY_THEY_DIFFER));
         Controls.follow(charts, workbench.view());
         new Jobs("tables", workbench.notices()::report).add(PaperTables::run, rows -> {

@@ -1,0 +1,179 @@
+package bfplab.experiment.words;
+
+import bfplab.problem.Constraint;
+import bfplab.problem.Description;
+import bfplab.problem.Jacobian;
+import bfplab.problem.Numbers;
+import bfplab.problem.Operator;
+import bfplab.problem.Vectors;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Model;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A point of a problem as a reader wants it: each variable with its F and what holds it, the constraints, and the payoffs. */
+public final class Answer {
+    private static final double NOISE = 1e-11;
+
+    /**
+     * A number of the answer.
+     *
+     * @param noise the size up to which it is only rounding
+     */
+    public record Amount(double value, double noise) {
+        public static final Amount NONE = new Amount(Double.NaN, 0);
+
+        /** A value that was worked out from terms of this size. */
+        public static Amount of(double value, double size) {
+            return new Amount(value, NOISE * Math.abs(size));
+        }
+
+        public String rounded(int digits) {
+            return Double.isNaN(value) ? "" : Math.abs(value) <= noise ? "0" : Numbers.rounded(value, digits);
+        }
+    }
+
+    /**
+     * A line of the answer. NaN marks a number that it does not have.
+     *
+     * @param kind variable, constraint, or a kind of payoff
+     * @param value for a constraint, its slack
+     * @param holder the bound or the constraints that hold a variable
+     */
+    public record Row(
+            String kind, String owner, String name, Amount value, Amount force, String holder, Amount multiplier) {
+        public static final List<String> HEADINGS =
+                List.of("Kind", "Player", "Name", "Value", "F", "Held by", "Multiplier");
+
+        /** In the order of the headings. */
+        public List<String> cells(Function<Amount, String> spelling) {
+            return List.of(
+                    kind,
+                    owner,
+                    name,
+                    spelling.apply(value),
+                    spelling.apply(force),
+                    holder,
+                    spelling.apply(multiplier));
+        }
+    }
+
+    private final Model model;
+    private final double[] x;
+    private final double[] force;
+    /** The size of the terms in each entry of F. */
+    private final double[] terms;
+
+    private final Description set;
+    private final double[] multipliers;
+    private final List<double[]> gradients;
+    private final List<Integer> holding;
+    private final List<Model.Payoff> payoffs;
+    private final double smallest;
+
+    public Answer(Scenario scenario, double[] x) {
+        model = scenario.model();
+        this.x = x;
+        force = new double[x.length];
+        scenario.problem().operator().evaluate(x, force);
+        terms = terms(scenario.problem().operator(), x);
+        set = scenario.problem().set().description().orElseGet(() -> Description.unbounded(x.length, List.of()));
+        List<Constraint> constraints = set.constraints();
+        multipliers = constraints.isEmpty() || !Vectors.isFinite(force)
+                ? Vectors.filled(constraints.size(), Double.NaN)
+                : set.multipliers(x, force);
+        gradients =
+                constraints.stream().map(constraint -> constraint.gradient(x)).toList();
+        holding = IntStream.range(0, constraints.size())
+                .filter(face -> constraints.get(face).isEquality()
+                        || Description.touches(constraints.get(face).value(x), gradients.get(face), x))
+                .boxed()
+                .toList();
+        payoffs = model.payoffs(x);
+        smallest = NOISE * Math.min(1, Vectors.largest(x));
+    }
+
+    private static double[] terms(Operator operator, double[] x) {
+        double[] sizes = new double[x.length];
+        double total = Vectors.sum(x);
+        operator.jacobian(x)
+                .ifPresent(jacobian -> Arrays.setAll(
+                        sizes,
+                        i -> jacobian instanceof Jacobian.Aggregate sums
+                                ? Math.abs(sums.own()[i] * x[i]) + Math.abs(sums.shared()[i] * total)
+                                : Vectors.absoluteDot(((Jacobian.Dense) jacobian).rows()[i], x)));
+        Arrays.setAll(sizes, i -> Double.isFinite(sizes[i]) ? sizes[i] : 0);
+        return sizes;
+    }
+
+    public double[] force() {
+        return force;
+    }
+
+    public List<Model.Payoff> payoffs() {
+        return payoffs;
+    }
+
+    public List<String> notes() {
+        return model.notes(x);
+    }
+
+    /** The variables, then the constraints, then the payoffs. */
+    public int size() {
+        return x.length + multipliers.length + payoffs.size();
+    }
+
+    public Row row(int index) {
+        if (index < x.length) {
+            return variable(index);
+        }
+        int face = index - x.length;
+        if (face < multipliers.length) {
+            Constraint constraint = set.constraints().get(face);
+            Amount slack = new Amount(-constraint.value(x), NOISE * Vectors.absoluteDot(gradients.get(face), x));
+            double rounding =
+                    NOISE * Vectors.largest(terms) / Math.max(Vectors.largest(gradients.get(face)), Double.MIN_NORMAL);
+            return new Row(
+                    "slack", "", constraint.name(), slack, Amount.NONE, "", new Amount(multipliers[face], rounding));
+        }
+        Model.Payoff payoff = payoffs.get(face - multipliers.length);
+        return new Row(
+                payoff.kind(),
+                "",
+                payoff.player(),
+                new Amount(payoff.value(), NOISE * payoff.size()),
+                Amount.NONE,
+                "",
+                Amount.NONE);
+    }
+
+    private Row variable(int i) {
+        boolean isLow = x[i] <= set.bounds().lower(i);
+        boolean isHigh = x[i] >= set.bounds().upper(i);
+        double pressure = force[i]
+                + holding.stream()
+                        .mapToDouble(face -> multipliers[face] * gradients.get(face)[i])
+                        .sum();
+        String holder = isLow || isHigh
+                ? (isLow && !(isHigh && pressure < 0) ? "lower" : "upper") + " bound"
+                : holding.stream()
+                        .filter(face -> gradients.get(face)[i] != 0)
+                        .limit(3)
+                        .map(face -> set.constraints().get(face).name())
+                        .collect(Collectors.joining("; "));
+        Amount multiplier = isLow || isHigh
+                ? new Amount(holder.startsWith("lower") ? pressure : -pressure, NOISE * terms[i])
+                : Amount.NONE;
+        return new Row(
+                "variable",
+                model.owner(i),
+                model.variableName(i),
+                new Amount(x[i], smallest),
+                new Amount(force[i], NOISE * terms[i]),
+                holder,
+                multiplier);
+    }
+}

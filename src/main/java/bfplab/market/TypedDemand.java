@@ -1,0 +1,69 @@
+package bfplab.market;
+
+import bfplab.expression.Gradient;
+import bfplab.expression.Scope;
+import bfplab.expression.Tape;
+import bfplab.expression.Term;
+import bfplab.problem.Formula;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Names;
+import java.util.List;
+import java.util.Map;
+
+/** A price that is a formula in total output Q. */
+final class TypedDemand implements Demand {
+    private final Formula price;
+    private final Tape slopes;
+
+    TypedDemand(String text, Map<String, Double> parameters) {
+        Scope scope = new Names(List.of("Q"), parameters).scope();
+        try {
+            price = new Formula(text, scope);
+        } catch (InvalidInputException fault) {
+            throw fault.under("price");
+        }
+        Term first = new Gradient(price.term()).partial(0);
+        slopes = new Tape(List.of(first, new Gradient(first).partial(0)));
+    }
+
+    @Override
+    public double price(double total) {
+        return price.evaluate(total);
+    }
+
+    @Override
+    public double fall(double total) {
+        return -slopes.values(total)[0];
+    }
+
+    @Override
+    public double reach(double total) {
+        return price(total) / fall(total);
+    }
+
+    @Override
+    public double marginalRevenue(double total, double output) {
+        return price(total) - (output == 0 ? 0 : fall(total) * output);
+    }
+
+    @Override
+    public double curvature() {
+        return Double.NaN;
+    }
+
+    @Override
+    public double curvature(double total) {
+        double[] derivatives = slopes.values(total);
+        return derivatives[0] == 0 || total == 0 ? 0 : -total * derivatives[1] / derivatives[0];
+    }
+
+    @Override
+    public String summary() {
+        return "p = " + price.text();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return price.warnings();
+    }
+}

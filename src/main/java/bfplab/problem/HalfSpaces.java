@@ -1,0 +1,94 @@
+package bfplab.problem;
+
+import bfplab.support.Internal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A list of conditions ⟨normal, x⟩ ≤ bound, with normals of any length. */
+@Internal
+public final class HalfSpaces {
+    private final List<double[]> normals = new ArrayList<>();
+    private final List<Double> bounds = new ArrayList<>();
+    private final List<Double> lengths = new ArrayList<>();
+
+    /** A nearest point, and for each half-space the multiple of its normal that leads from there back to x. */
+    public record Nearest(double[] point, double[] weights) {}
+
+    /** A set's bounds and linear constraints. */
+    public static HalfSpaces of(Description description) {
+        HalfSpaces faces = new HalfSpaces();
+        Box box = description.bounds();
+        for (int i = 0; i < box.dimension(); i++) {
+            for (int sign : new int[] {-1, 1}) {
+                double[] axis = new double[box.dimension()];
+                axis[i] = sign;
+                double bound = sign > 0 ? box.upper(i) : -box.lower(i);
+                if (Double.isFinite(bound)) {
+                    faces.add(axis, bound);
+                }
+            }
+        }
+        for (Constraint constraint : description.constraints()) {
+            if (constraint instanceof Constraint.Linear linear) {
+                faces.add(linear.normal(), linear.bound());
+                if (linear.isEquality()) {
+                    faces.add(
+                            Arrays.stream(linear.normal()).map(entry -> -entry).toArray(), -linear.bound());
+                }
+            }
+        }
+        return faces;
+    }
+
+    public void add(double[] normal, double bound) {
+        double length = Vectors.norm(normal) > 0 ? Vectors.norm(normal) : 1;
+        normals.add(Arrays.stream(normal).map(entry -> entry / length).toArray());
+        bounds.add(bound / length);
+        lengths.add(length);
+    }
+
+    public int size() {
+        return normals.size();
+    }
+
+    /** The same half-spaces in the coordinates u of x = origin + T u, given what T's transpose makes of a normal. */
+    public HalfSpaces seenFrom(double[] origin, UnaryOperator<double[]> transposed) {
+        HalfSpaces moved = new HalfSpaces();
+        IntStream.range(0, size())
+                .forEach(i -> moved.add(
+                        transposed.apply(normals.get(i)), bounds.get(i) - Vectors.dot(normals.get(i), origin)));
+        return moved;
+    }
+
+    /** Empty if no point lies in them all. */
+    public Optional<Nearest> nearest(double[] x) {
+        double[][] rows = normals.toArray(double[][]::new);
+        double[] limits = bounds.stream().mapToDouble(bound -> bound).toArray();
+        DualSteps first = new DualSteps(rows, limits, x);
+        // From afar, faces that are violated by less than x's rounding go unseen.
+        return first.project()
+                .map(point -> new DualSteps(rows, limits, point).project().orElse(point))
+                .map(point -> new Nearest(
+                        point,
+                        IntStream.range(0, size())
+                                .mapToDouble(i -> first.weight(i) / lengths.get(i))
+                                .toArray()));
+    }
+
+    /** The outward normals of those whose slack at x is no more than the rounding of its terms. */
+    public List<double[]> touchedAt(double[] x) {
+        return IntStream.range(0, size())
+                .filter(i -> Description.touches(Vectors.dot(normals.get(i), x) - bounds.get(i), normals.get(i), x))
+                .mapToObj(normals::get)
+                .toList();
+    }
+
+    /** {@link ConvexSet#tangent} for a set that has these outward normals at x. */
+    public static void tangent(List<double[]> touched, double[] scale, double[] v, boolean keepsToFaces) {
+        DualSteps.tangent(touched, scale, v, keepsToFaces);
+    }
+}

@@ -1,0 +1,193 @@
+package bfplab.problem;
+
+import bfplab.expression.Algebra;
+import bfplab.expression.Gradient;
+import bfplab.expression.Scope;
+import bfplab.expression.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Players with typed profits or costs. F is each one's marginal cost, or minus its marginal profit, by exact differentiation. */
+public final class NashGame implements Responsive {
+    private static final int MOST_SWEEPS = 500;
+
+    /** One who chooses some of the variables, to make a formula of all of them as large or as small as it can be. */
+    public record Player(String name, List<String> variables, boolean maximizes, String formula) {}
+
+    private final List<Player> players;
+    private final List<Formula> objectives = new ArrayList<>();
+    private final int[] owner;
+    private final FormulaOperator marginal;
+    private final ConvexSet set;
+
+    /** x has the players' variables in their order, as {@link #variablesOf} lists them. */
+    public NashGame(List<Player> players, Map<String, Double> parameters, ConvexSet set) {
+        this.players = List.copyOf(players);
+        this.set = set;
+        Scope scope = new Names(variablesOf(players), parameters).scope();
+        owner = IntStream.range(0, players.size())
+                .flatMap(p -> players.get(p).variables().stream().mapToInt(name -> p))
+                .toArray();
+        Require.that(
+                set.dimension() == owner.length, "set", set.dimension(), "a set of " + owner.length + " variables");
+        List<Gradient> gradients = new ArrayList<>();
+        for (Player player : players) {
+            try {
+                objectives.add(new Formula(player.formula(), scope));
+                gradients.add(new Gradient(objectives.get(gradients.size()).term()));
+            } catch (InvalidInputException fault) {
+                throw new InvalidInputException(
+                        "players." + gradients.size(), player.name() + ": " + fault.reason(), fault);
+            }
+        }
+        marginal = new FormulaOperator(IntStream.range(0, owner.length)
+                .mapToObj(i -> {
+                    Term slope = gradients.get(owner[i]).partial(i);
+                    return players.get(owner[i]).maximizes() ? Algebra.negated(slope) : slope;
+                })
+                .toArray(Term[]::new));
+    }
+
+    public static List<String> variablesOf(List<Player> players) {
+        List<String> variables =
+                players.stream().flatMap(player -> player.variables().stream()).toList();
+        if (players.isEmpty()
+                || players.stream().anyMatch(player -> player.variables().isEmpty())
+                || variables.size() > FormulaOperator.MAX_VARIABLES) {
+            throw new InvalidInputException(
+                    "players",
+                    "Give at least one player, each with a variable or more, and at most "
+                            + FormulaOperator.MAX_VARIABLES + " variables in all.");
+        }
+        try {
+            return new Names(variables, Map.of()).variables();
+        } catch (InvalidInputException fault) {
+            throw new InvalidInputException("players", fault.reason(), fault);
+        }
+    }
+
+    public VariationalInequality problem() {
+        return new VariationalInequality(this, set);
+    }
+
+    public List<Player> players() {
+        return players;
+    }
+
+    /** The index of the player who chooses a variable. */
+    public int owner(int variable) {
+        return owner[variable];
+    }
+
+    /** The value of a player's own formula. */
+    public double objective(int player, double[] x) {
+        return objectives.get(player).evaluate(x);
+    }
+
+    /** One entry of F, written out. */
+    public String derived(int variable) {
+        return marginal.spelled(variable);
+    }
+
+    @Override
+    public ConvexSet set() {
+        return set;
+    }
+
+    @Override
+    public boolean canRespond() {
+        return set instanceof Box;
+    }
+
+    /** A derivative such as 1/q has a value where its log q has none, and that must not count. */
+    @Override
+    public void evaluate(double[] x, double[] value) {
+        marginal.evaluate(x, value);
+        if (objectives.stream().anyMatch(objective -> Double.isNaN(objective.evaluate(x)))) {
+            Arrays.fill(value, Double.NaN);
+        }
+    }
+
+    @Override
+    public Optional<Jacobian> jacobian(double[] x) {
+        return marginal.jacobian(x);
+    }
+
+    @Override
+    public String whyNoLipschitz() {
+        return marginal.whyNoLipschitz();
+    }
+
+    @Override
+    public List<String> warnings() {
+        Stream<String> idle = IntStream.range(0, owner.length)
+                .filter(i -> !objectives.get(owner[i]).term().uses(term -> term.slot() == i))
+                .mapToObj(i -> "The formula of " + players.get(owner[i]).name() + " does not use "
+                        + variablesOf(players).get(i) + ", so any value of it is as good.");
+        return Stream.concat(
+                        objectives.stream()
+                                .flatMap(objective -> objective.warnings().stream())
+                                .limit(1),
+                        idle)
+                .toList();
+    }
+
+    /** A player with several variables improves them in turn until none moves. */
+    @Override
+    public void bestResponses(double[] x, double[] responses) {
+        for (int first = 0;
+                first < owner.length;
+                first += players.get(owner[first]).variables().size()) {
+            int count = players.get(owner[first]).variables().size();
+            double[] point = x.clone();
+            double[] before = {};
+            for (int sweep = 0; sweep < (count == 1 ? 1 : MOST_SWEEPS) && !Arrays.equals(before, point); sweep++) {
+                before = point.clone();
+                for (int i = first; i < first + count; i++) {
+                    point[i] = bestValue(i, point);
+                }
+            }
+            System.arraycopy(point, first, responses, first, count);
+        }
+    }
+
+    /** The owner's best choice of one variable within its bounds while all others hold, or NaN if there is none. */
+    public double bestValue(int variable, double[] x) {
+        Box bounds = set.description()
+                .orElseGet(() -> Description.unbounded(x.length, List.of()))
+                .bounds();
+        double[] point = x.clone();
+        DoubleUnaryOperator slope = choice -> {
+            point[variable] = choice;
+            return marginal.evaluate(variable, point);
+        };
+        double from = Math.max(bounds.lower(variable), Math.min(bounds.upper(variable), x[variable]));
+        double way = slope.applyAsDouble(from) > 0 ? -1 : 1;
+        double end = way > 0 ? bounds.upper(variable) : bounds.lower(variable);
+        double to = from;
+        for (double reach = Math.max(Math.abs(from), 1e-9);
+                way * slope.applyAsDouble(to) < 0 || (to == from && Double.isNaN(slope.applyAsDouble(to)));
+                reach *= 4) {
+            if (to == end || !Double.isFinite(reach)) {
+                return Double.isFinite(to) && to == end ? end : Double.NaN;
+            }
+            to = way > 0 ? Math.min(end, from + reach) : Math.max(end, from - reach);
+        }
+        for (double middle = from + (to - from) / 2;
+                middle != from && middle != to && !Double.isNaN(middle);
+                middle = from + (to - from) / 2) {
+            if (way * slope.applyAsDouble(middle) < 0) {
+                from = middle;
+            } else {
+                to = middle;
+            }
+        }
+        return to;
+    }
+}
