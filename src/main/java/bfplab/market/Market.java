@@ -1,6 +1,7 @@
 package bfplab.market;
 
 import bfplab.problem.Box;
+import bfplab.problem.Deviations;
 import bfplab.problem.DirectlySolvable;
 import bfplab.problem.Jacobian;
 import bfplab.problem.Responsive;
@@ -17,6 +18,8 @@ import java.util.stream.IntStream;
 public final class Market implements DirectlySolvable, Responsive {
     /** A root's slope is infinite at 0, so there it is taken at this share of the mean output. */
     private static final double NEAREST_TO_ZERO = 1e-9;
+
+    private static final int FIRMS_DOUBTED = 100;
 
     private final Demand demand;
     private final Firms firms;
@@ -186,6 +189,22 @@ public final class Market implements DirectlySolvable, Responsive {
     public void bestResponses(double[] x, double[] responses) {
         double total = Vectors.sum(x);
         Arrays.setAll(responses, firm -> response(firm, Math.max(0, total - x[firm])));
+    }
+
+    /** Only a typed demand curve can make a profit that is not concave. */
+    @Override
+    public Optional<String> doubt(double[] x) {
+        double total = Vectors.sum(x);
+        return IntStream.range(0, demand instanceof TypedDemand ? Math.min(x.length, FIRMS_DOUBTED) : 0)
+                .filter(i -> firms.conjecture(i) == 1)
+                .mapToObj(i -> Deviations.doubt(
+                        firms.label(i),
+                        output -> profit(i, output, Math.max(0, total - x[i])),
+                        x[i],
+                        firms.lower[i],
+                        firms.upper[i]))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** The most profitable output against the others' total, or NaN if profit has no maximum. */

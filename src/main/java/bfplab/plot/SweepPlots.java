@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,12 +35,36 @@ public final class SweepPlots {
             return List.of(heatMap(sweep, measure));
         }
         // A solver's setting moves the price only by rounding, which a chart would magnify into noise.
-        boolean movesMarket = sweep.base().text("problem.type").equals("cournot")
-                && sweep.axes().get(0).path().startsWith("problem.");
-        return Stream.of(Measure.PRICE, Measure.TOTAL, Measure.EVALUATIONS, Measure.OUTER_ITERATIONS)
-                .filter(shown -> movesMarket || !shown.needsMarket())
-                .map(shown -> curve(sweep, shown))
+        boolean movesAnswer = sweep.axes().get(0).path().startsWith("problem.");
+        boolean movesMarket = movesAnswer && sweep.base().text("problem.type").equals("cournot");
+        Stream<Plot> answers = Stream.of(
+                        answer(sweep, "value", "Each variable", SweepCell::variables),
+                        answer(sweep, "payoff", "Each payoff", SweepCell::payoffs))
+                .filter(plot -> movesAnswer && !plot.layers().isEmpty());
+        return Stream.concat(
+                        answers,
+                        Stream.of(Measure.PRICE, Measure.TOTAL, Measure.EVALUATIONS, Measure.OUTER_ITERATIONS)
+                                .filter(shown -> movesMarket || !shown.needsMarket())
+                                .map(shown -> curve(sweep, shown)))
                 .toList();
+    }
+
+    private static Plot answer(Sweep sweep, String label, String title, Function<SweepCell, Map<String, Double>> part) {
+        double[] x = IntStream.range(0, sweep.size())
+                .mapToDouble(sweep.axes().get(0)::value)
+                .toArray();
+        List<Layer> layers = new ArrayList<>();
+        for (String name : sweep.names(part)) {
+            double[] y = IntStream.range(0, x.length)
+                    .mapToDouble(i -> sweep.cell(i)
+                            .filter(SweepCell::isConverged)
+                            .map(cell -> part.apply(cell).get(name))
+                            .orElse(Double.NaN))
+                    .toArray();
+            layers.add(Layer.Curve.path(
+                    name, Pen.ofVariable(layers.size()), x.length <= 60 ? Layer.Mark.DOT : Layer.Mark.NONE, x, y));
+        }
+        return new Plot(title, scale(sweep, 0), new Scale(label, Scale.Kind.LINEAR), layers);
     }
 
     /** The values of the swept settings in a run. */

@@ -138,6 +138,38 @@ public final class NashGame implements Responsive {
                 .toList();
     }
 
+    @Override
+    public Optional<String> doubt(double[] x) {
+        return set.description()
+                .flatMap(known -> IntStream.range(0, x.length)
+                        .mapToObj(i -> {
+                            double[] point = x.clone();
+                            Player player = players.get(owner[i]);
+                            DoubleUnaryOperator payoff = choice -> {
+                                point[i] = choice;
+                                boolean isAllowed = known.constraints().stream()
+                                        .allMatch(limit ->
+                                                (limit.isEquality() ? Math.abs(limit.value(point)) : limit.value(point))
+                                                        <= Math.max(
+                                                                0,
+                                                                limit.isEquality()
+                                                                        ? Math.abs(limit.value(x))
+                                                                        : limit.value(x)));
+                                return isAllowed
+                                        ? (player.maximizes() ? 1 : -1) * objective(owner[i], point)
+                                        : Double.NaN;
+                            };
+                            return Deviations.doubt(
+                                    player.name(),
+                                    payoff,
+                                    x[i],
+                                    known.bounds().lower(i),
+                                    known.bounds().upper(i));
+                        })
+                        .flatMap(Optional::stream)
+                        .findFirst());
+    }
+
     /** A player with several variables improves them in turn until none moves. */
     @Override
     public void bestResponses(double[] x, double[] responses) {

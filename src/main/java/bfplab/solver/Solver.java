@@ -1,6 +1,7 @@
 package bfplab.solver;
 
 import bfplab.problem.Require;
+import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Audience;
@@ -49,7 +50,10 @@ public final class Solver {
         if (Vectors.distance(start, given) > 1e-12 * Vectors.norm(start)) {
             driver.warn("The start was outside the feasible set, so the nearest feasible point was used.");
         }
-        return driver.run();
+        Result result = driver.run();
+        return result.isConverged() && problem.operator() instanceof Responsive game
+                ? game.doubt(result.x()).map(result::withWarning).orElse(result)
+                : result;
     }
 
     /** Whether {@link #replay} can begin at any iterate, and not only at the start. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import bfplab.experiment.SweepAxis;
+import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.words.Answer;
 import bfplab.io.Examples;
 import bfplab.io.Json;
@@ -22,6 +24,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelsTest {
@@ -99,5 +102,27 @@ class ModelsTest {
         Document cut =
                 Edits.withListsFitting(six.with("problem.matrix", List.of(List.of(1.0, 0.0), List.of(0.0, 1.0))), six);
         assertThat(Scenario.of(cut).problem().dimension()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "3, true"})
+    void aStationaryPointThatAPlayerWouldLeaveIsSaidToBeNoEquilibrium(int power, boolean isDoubted) {
+        String contest = "'type':'nash','parameters':{'r':" + power
+                + "},'set':{'type':'box','lower':0.001},'players':[{'variables':['x'],'maximize':'x^r/(x^r+y^r)-x'},{'variables':['y'],'maximize':'y^r/(x^r+y^r)-y'}]";
+        Result result =
+                Scenario.of(document(contest).with("start", List.of(0.7, 0.7))).solve(Observer.NONE);
+        assertThat(result.x()[0]).isCloseTo(power / 4.0, within(1e-6));
+        assertThat(result.warnings().toString().contains("no Nash equilibrium")).isEqualTo(isDoubted);
+    }
+
+    @Test
+    void aSweepOfAParameterGivesTheVariablesAndPayoffs() {
+        Sweep sweep = new Sweep(
+                document(
+                        "'type':'nash','parameters':{'a':1},'set':{'type':'box'},'players':[{'name':'M','variables':['q'],'maximize':'q*(a-q)'}]"),
+                List.of(SweepAxis.parse("problem.parameters.a=2:6:2")));
+        sweep.execute(() -> false);
+        assertThat(sweep.cell(1).orElseThrow().variables().get("q")).isCloseTo(3, within(1e-6));
+        assertThat(sweep.cell(1).orElseThrow().payoffs().get("profit of M")).isCloseTo(9, within(1e-6));
     }
 }

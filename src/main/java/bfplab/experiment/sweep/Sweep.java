@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -182,5 +183,16 @@ public final class Sweep {
         } catch (InvalidInputException hasNoContraction) {
             return Double.NaN;
         }
+    }
+
+    /** The names in one part of the runs' answers, from the first run that has any. */
+    public List<String> names(Function<SweepCell, Map<String, Double>> part) {
+        return IntStream.range(0, size())
+                .mapToObj(this::cell)
+                .flatMap(Optional::stream)
+                .map(cell -> List.copyOf(part.apply(cell).keySet()))
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .orElse(List.of());
     }
 }

@@ -8,8 +8,11 @@ import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;
 import bfplab.solver.Result;
 import bfplab.solver.Status;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * How one run of a sweep ended.
@@ -17,8 +20,11 @@ import java.util.function.Supplier;
  * @param status a result's status, or {@link #REFUSED}
  * @param message why it was refused, or the run's warnings
  * @param measures in the order of {@link Measure}; NaN where there is none
+ * @param variables the first few by name, as are the payoffs
  */
-public record SweepCell(String status, String message, double[] measures) {
+public record SweepCell(
+        String status, String message, double[] measures, Map<String, Double> variables, Map<String, Double> payoffs) {
+    private static final int MOST_NAMED = 12;
     public static final String REFUSED = "refused";
 
     static SweepCell solve(Supplier<Document> document, BooleanSupplier isCancelled) {
@@ -30,14 +36,31 @@ public record SweepCell(String status, String message, double[] measures) {
                     return isCancelled.getAsBoolean();
                 }
             });
+            Map<String, Double> variables = new LinkedHashMap<>();
+            Map<String, Double> payoffs = new LinkedHashMap<>();
+            // A market has measures of its own, and its firms may change from run to run.
+            if (scenario.market().isEmpty()) {
+                IntStream.range(0, Math.min(MOST_NAMED, result.x().length))
+                        .forEach(i -> variables.put(scenario.model().variableKey(i), result.x()[i]));
+                scenario.model().payoffs(result.x()).stream()
+                        .limit(MOST_NAMED)
+                        .forEach(payoff -> payoffs.put(payoff.kind() + " of " + payoff.player(), payoff.value()));
+            }
             return new SweepCell(
                     result.status().id(),
                     String.join(" ", result.warnings()),
                     Measure.ALL.stream()
                             .mapToDouble(measure -> measure.of(scenario, result))
-                            .toArray());
+                            .toArray(),
+                    variables,
+                    payoffs);
         } catch (InvalidInputException | OutOfMemoryError refusal) {
-            return new SweepCell(REFUSED, Failures.message(refusal), Vectors.filled(Measure.ALL.size(), Double.NaN));
+            return new SweepCell(
+                    REFUSED,
+                    Failures.message(refusal),
+                    Vectors.filled(Measure.ALL.size(), Double.NaN),
+                    Map.of(),
+                    Map.of());
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The header row of a firm table, and what fills each field.
@@ -68,6 +69,16 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
             rules.remove("slope");
         }
         FirmHeader header = new FirmHeader(titles, rules, Optional.empty());
+        List<String> units = Stream.of("lower", "upper")
+                .filter(field -> !chosen.containsKey(field))
+                .flatMap(field -> header.columns(field).stream())
+                .map(column -> Heading.unitOfOutput(titles.get(column)))
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        if (units.size() > 1 || units.contains("%")) {
+            doubts.add("The bounds are in " + String.join(" and ", units) + ", and must be in one unit of output.");
+        }
         if (!rules.containsKey("slope")
                 && !rules.containsKey("intercept")
                 && !chosen.containsKey("intercept")

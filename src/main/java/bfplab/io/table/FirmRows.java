@@ -23,6 +23,8 @@ final class FirmRows {
 
     private static final Pattern NUMBER = Pattern.compile("[\\h\"]*[-+−]?[.,]?\\d[\\d.,eE+\\-\\h]*\"?");
 
+    private static final int MOST_WARNINGS = 5;
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub-?)?totals? .*|.* (sub-?)?totals?");
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)[(\\[].*[)\\]]|\\D*([$€£¥%]|\\p{L}\\h?/\\h?\\p{L}{2}).*|(in )?([kmg]wh?|t|kt|mt|kg|tonnes|tons|units|eur|usd|gbp|p\\.?u\\.?)");
 
@@ -34,6 +36,7 @@ final class FirmRows {
     private final List<String> warnings = new ArrayList<>();
 
     private final List<Integer> numberColumns;
+    private final List<Integer> costColumns;
     private final int lastColumn;
     private final Set<Integer> unheaded = new TreeSet<>();
 
@@ -48,6 +51,9 @@ final class FirmRows {
         this.separator = separator;
         this.numbers = new CellNumbers(separator);
         numberColumns = header.numberColumns();
+        costColumns = Stream.of("intercept", "slope")
+                .flatMap(field -> header.columns(field).stream())
+                .toList();
         lastColumn = header.lastColumn();
         if (!header.ignored().isEmpty()) {
             warnings.add("These columns were ignored: " + String.join(", ", header.ignored()) + ".");
@@ -104,6 +110,17 @@ final class FirmRows {
                     "", "Row " + line + " is past the limit of " + Numbers.count(Firms.MAX_COUNT) + " firms.");
         }
         rows.add(row);
+        if (!costColumns.isEmpty()
+                && warnings.size() < MOST_WARNINGS
+                && costColumns.stream().allMatch(column -> cell(cells, column).isEmpty())) {
+            warnings.add("Row " + line + " has no cost, and produces for free.");
+        }
+        if (name.indexOf(' ') > 0
+                && warnings.size() < MOST_WARNINGS
+                && SUBTOTAL.matcher(name).matches()) {
+            warnings.add("Row " + line + " (“" + Spelling.shortened(name)
+                    + "”) was read as a firm. Remove it if it is a subtotal.");
+        }
     }
 
     /**

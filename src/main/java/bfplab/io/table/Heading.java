@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,7 +22,9 @@ record Heading(String field, double factor, boolean isOurs) {
     private static final Pattern BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
             "(?<=\\S)[\\s_,]+(in[\\s_]+)?(([$€£]|usd|eur|gbp)[\\s_]*(/|per)?[\\s_]*\\p{L}*|[kmg]wh?|tonnes|tons|t)\\s*$");
-    private static final Pattern WATTS = Pattern.compile(".*(?<!\\p{L})[kmg]w(?!\\p{L}).*", Pattern.DOTALL);
+    private static final Pattern OUTPUT_UNIT = Pattern.compile("(?<!\\p{L})([KMG]W|P\\.?U)(?!\\p{L})|%");
+    private static final Pattern NOT_MARGINAL =
+            Pattern.compile("[(\\[]\\W*(fixed|capital|total)|([$€£]|usd|eur|gbp) ?/ ?(kw|hr?|yr|year) ?([)\\]]|$|-y)");
     private static final Map<String, Heading> KNOWN = new HashMap<>();
 
     static {
@@ -59,11 +62,11 @@ record Heading(String field, double factor, boolean isOurs) {
 
     static Optional<Heading> of(String title) {
         String bare = bare(title);
-        if (bare.equals("power")
-                && WATTS.matcher(title.toLowerCase(Locale.ROOT)).matches()) {
+        if (bare.equals("power") && unitOfOutput(title).endsWith("W")) {
             return Optional.of(new Heading("upper", 1, false));
         }
-        return Optional.ofNullable(bare.isEmpty() ? null : KNOWN.get(bare));
+        return Optional.ofNullable(bare.isEmpty() ? null : KNOWN.get(bare))
+                .filter(heading -> !heading.isContradictedBy(title.toLowerCase(Locale.ROOT)));
     }
 
     /** Letter case, spacing, punctuation and a unit make no difference. */
@@ -72,6 +75,18 @@ record Heading(String field, double factor, boolean isOurs) {
                         Spelling.shortened(BRACKETS.matcher(title).replaceAll("")), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
         return TRAILING_UNIT.matcher(lower).replaceAll("").replaceAll("[^\\p{L}\\d]", "");
+    }
+
+    /** A cost of capacity, or by the hour, is no marginal cost. */
+    private boolean isContradictedBy(String title) {
+        return (field.equals("intercept") || field.equals("slope"))
+                && NOT_MARGINAL.matcher(title).find();
+    }
+
+    /** Such as MW or %, or empty. */
+    static String unitOfOutput(String title) {
+        Matcher unit = OUTPUT_UNIT.matcher(title.toUpperCase(Locale.ROOT));
+        return unit.find() ? unit.group() : "";
     }
 
     boolean isNumber() {

@@ -21,12 +21,16 @@ public final class SweepCsv {
                 .filter(measure -> !measure.needsMarket()
                         || sweep.base().text("problem.type").equals("cournot"))
                 .toList();
+        List<String> named = Stream.concat(
+                        sweep.names(SweepCell::variables).stream(), sweep.names(SweepCell::payoffs).stream())
+                .toList();
         Csv csv = new Csv(out);
         csv.row(row(
                 sweep.axes().stream().map(SweepAxis::path),
                 "status",
                 measures.stream().map(Measure::field),
-                "message"));
+                "message",
+                named.stream().map(Csv::text)));
         for (int index = 0; index < sweep.size(); index++) {
             Optional<SweepCell> cell = sweep.cell(index);
             csv.row(row(
@@ -35,12 +39,17 @@ public final class SweepCsv {
                     measures.stream()
                             .map(measure -> cell.map(done -> Csv.number(done.get(measure)))
                                     .orElse("")),
-                    Csv.text(cell.map(SweepCell::message).orElse(""))));
+                    Csv.text(cell.map(SweepCell::message).orElse("")),
+                    named.stream()
+                            .map(name -> cell.map(done -> Csv.number(done.variables()
+                                            .getOrDefault(name, done.payoffs().getOrDefault(name, Double.NaN))))
+                                    .orElse(""))));
         }
     }
 
-    private static List<String> row(Stream<String> settings, String status, Stream<String> measures, String message) {
-        return Stream.of(settings, Stream.of(status), measures, Stream.of(message))
+    private static List<String> row(
+            Stream<String> settings, String status, Stream<String> measures, String message, Stream<String> answer) {
+        return Stream.of(settings, Stream.of(status), measures, Stream.of(message), answer)
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -84,7 +84,7 @@ final class Curved implements Constraint {
                                         .limit(4)
                                         .mapToObj(Numbers::brief)
                                         .collect(Collectors.joining(", ", "(", n > 4 ? ", …)" : ")"))
-                                + ". Write a convex function <= a concave one, or add bounds within which it is so.");
+                                + ". Write a convex function <= a concave one, as 1/x <= y for x*y >= 1, or add bounds within which it is so.");
             }
         }
     }

@@ -38,6 +38,9 @@ class ColumnsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Werk;Kosten;Leistung / A;20;400      | Werk, Kosten, Leistung
+            name,cost,Min (%),Max / A,1,40,500   | in %
+            cost,Min (MW),Max (GW) / 1,40,5      | MW and GW
+            Cost ($/kW),Fuel / 900,20            | No column is known to be a cost
             name,cost,mc / A,1,2                 | both mean intercept
             name,alpha,beta,gamma / A,1,2,3      | total cost
             name,cost / A,n/a / B,2              | is not a number
@@ -76,5 +79,14 @@ class ColumnsTest {
                 .singleElement()
                 .asString()
                 .contains("Column 2");
+    }
+
+    @Test
+    void doubtfulRowsAreMentioned() {
+        assertThat(FirmTable.parse("name,cost,max\nA,,400\nB,3,5\nCoal total,7,9")
+                        .warnings())
+                .satisfiesExactly(
+                        free -> assertThat(free).contains("Row 2 has no cost"),
+                        total -> assertThat(total).contains("subtotal"));
     }
 }
