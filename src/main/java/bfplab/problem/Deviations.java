@@ -45,8 +45,8 @@ public final class Deviations {
         }
         return gain > NOTABLE * nearbyChange
                 ? Optional.of("This point meets the first-order conditions, but it is no Nash equilibrium: " + player
-                        + " gains " + Numbers.brief(gain) + " by choosing " + Numbers.rounded(best, 5) + " in place of "
-                        + Numbers.rounded(present, 5)
+                        + " gains " + Numbers.brief(gain) + " by choosing " + Numbers.rounded(best, 8) + " in place of "
+                        + Numbers.rounded(present, 8)
                         + ", since its payoff is not concave. Try another start; there may be no equilibrium.")
                 : Optional.empty();
     }

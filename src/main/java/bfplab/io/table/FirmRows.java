@@ -117,7 +117,8 @@ final class FirmRows {
         }
         if (name.indexOf(' ') > 0
                 && warnings.size() < MOST_WARNINGS
-                && SUBTOTAL.matcher(name).matches()) {
+                && SUBTOTAL.matcher(name).matches()
+                && !header.titles().containsAll(FirmsCsv.RESULTS)) {
             warnings.add("Row " + line + " (“" + Spelling.shortened(name)
                     + "”) was read as a firm. Remove it if it is a subtotal.");
         }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 record Heading(String field, double factor, boolean isOurs) {
     static final String NAME = "name";
 
-    private static final Pattern BRACKETS = Pattern.compile("[(\\[].*[)\\]]");
+    private static final Pattern BRACKETS = Pattern.compile("[(（\\[].*[)）\\]]");
     private static final Pattern TRAILING_UNIT = Pattern.compile(
             "(?<=\\S)[\\s_,]+(in[\\s_]+)?(([$€£]|usd|eur|gbp)[\\s_]*(/|per)?[\\s_]*\\p{L}*|[kmg]wh?|tonnes|tons|t)\\s*$");
     private static final Pattern OUTPUT_UNIT = Pattern.compile("(?<!\\p{L})([KMG]W|P\\.?U)(?!\\p{L})|%");
