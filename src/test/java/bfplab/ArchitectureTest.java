@@ -18,6 +18,7 @@ class ArchitectureTest {
             "scenario",
             "experiment",
             "plot",
+            "paint",
             "io",
             "chart",
             "ui",

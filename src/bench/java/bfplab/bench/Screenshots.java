@@ -1,18 +1,29 @@
 package bfplab.bench;
 
-import bfplab.chart.FigureRenderer;
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Experiment;
 import bfplab.experiment.trace.Column;
+import bfplab.io.Examples;
+import bfplab.io.figure.Export;
+import bfplab.io.figure.FigureType;
 import bfplab.io.figure.Png;
+import bfplab.plot.ChartKind;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Figures;
+import bfplab.plot.Film;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
+import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 
 /** Regenerates screenshots/ from the real window. */
 public final class Screenshots {
@@ -36,11 +47,17 @@ public final class Screenshots {
         Figure figure =
                 RealWindow.get(() -> Figures.of(window.workbench.comparison().orElseThrow(), FigureChoice.DEFAULT));
         FigureFormat slide = FigureFormat.Preset.SLIDE.format(figure.plots().size());
-        Png.write(
-                Path.of("screenshots/figure.png"),
-                RealWindow.get(() -> FigureRenderer.pixels(FigureRenderer.render(figure, slide))),
-                slide.dpi(),
-                figure.experiment());
+        FigureType.PNG.write(Path.of("screenshots/figure.png"), Export.still(figure, slide));
+        Comparison runs =
+                Comparison.solve(Experiment.of(Examples.get("linear-duopoly").with("start", List.of(14, 2))));
+        FigureChoice geometry = FigureChoice.DEFAULT.withChart(ChartKind.GEOMETRY);
+        FigureType.GIF.write(
+                Path.of("screenshots/run.gif"),
+                new Export(
+                        Figures.of(runs, geometry),
+                        slide.sized(800, 520, 96).styled(FigureFormat.Background.WHITE, false, true),
+                        () -> new Film(runs, geometry, 0, 40, 6),
+                        share -> {}));
         window.act(models -> models.view().page().set(ViewOptions.Page.SWEEP));
         RealWindow.pause(500);
         window.act(models -> window.find(Button.class, "#run-sweep").fire());
@@ -73,8 +90,19 @@ public final class Screenshots {
 
     private void take(String name) {
         RealWindow.pause(1200);
-        Png.Pixels pixels = RealWindow.get(
-                () -> FigureRenderer.pixels(window.stage.getScene().snapshot(null)));
+        Image shot = RealWindow.get(() -> window.stage.getScene().snapshot(null));
+        BufferedImage pixels =
+                new BufferedImage((int) shot.getWidth(), (int) shot.getHeight(), BufferedImage.TYPE_INT_RGB);
+        shot.getPixelReader()
+                .getPixels(
+                        0,
+                        0,
+                        pixels.getWidth(),
+                        pixels.getHeight(),
+                        PixelFormat.getIntArgbInstance(),
+                        ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData(),
+                        0,
+                        pixels.getWidth());
         Png.write(Path.of("screenshots", name + ".png"), pixels, 96, RealWindow.get(window.workbench::experiment));
     }
 }

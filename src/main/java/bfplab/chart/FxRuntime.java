@@ -1,10 +1,7 @@
 package bfplab.chart;
 
-import bfplab.io.figure.Png;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureFormat;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import bfplab.paint.Face;
+import java.util.Arrays;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 
@@ -17,27 +14,15 @@ public final class FxRuntime {
 
     /** Settings that must be made before the toolkit starts. */
     public static void prepare() {
-        // The largest figures need canvases beyond the default limits, and twice that on a dense screen.
-        System.getProperties().putIfAbsent("prism.maxTextureSize", "16384");
-        System.getProperties().putIfAbsent("prism.maxvram", "2G");
+
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
         // The jar runs JavaFX from the class path on purpose, and this notice asks nothing of the user.
         FX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     }
 
-    /** Draws a figure from any thread but the FX thread, starting the toolkit with no display if need be. */
-    public static Png.Pixels renderWithoutDisplay(Figure figure, FigureFormat format) {
-        startWithoutDisplay();
-        try {
-            return CompletableFuture.supplyAsync(
-                            () -> FigureRenderer.pixels(FigureRenderer.render(figure, format)), Platform::runLater)
-                    .join();
-        } catch (CompletionException fault) {
-            if (fault.getCause() instanceof OutOfMemoryError memory) {
-                throw memory;
-            }
-            throw fault;
-        }
+    /** Spares the first frame the wait for its fonts. */
+    public static void loadFonts() {
+        Arrays.stream(Face.values()).forEach(CanvasSurface::load);
     }
 
     public static void startWithoutDisplay() {

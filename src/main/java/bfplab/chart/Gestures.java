@@ -1,5 +1,9 @@
 package bfplab.chart;
 
+import static java.util.Objects.requireNonNull;
+
+import bfplab.paint.Viewport;
+import bfplab.plot.Dress;
 import bfplab.plot.Layer;
 import bfplab.plot.Span;
 import java.util.List;
@@ -10,13 +14,14 @@ import java.util.function.Function;
 import javafx.geometry.Point2D;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Rectangle;
+import org.jspecify.annotations.Nullable;
 
 /** What the pointer and the keys do on a chart: zoom, pan, read values, click, and drag a handle. */
 final class Gestures {
@@ -28,19 +33,22 @@ final class Gestures {
     String handleName = "";
     BiConsumer<Double, Double> onHandleDragged = (x, y) -> {};
 
-    private final PlotChart chart;
-    private final Runnable onZoom;
+    private static final double LIFT_REACH = 6;
+
+    private final PlotView chart;
+    private final Pane canvas;
     private final Rectangle selection = new Rectangle();
     private final Circle ring = new Circle(5);
     private final Label readout = new Label();
     private Point2D pressedAt = Point2D.ZERO;
-    private Viewport pressedView;
+    private @Nullable Viewport pressedView;
     private boolean isDraggingHandle;
 
-    Gestures(PlotChart chart, Node focusOwner, Runnable onZoom) {
+    /** The pane lies over the area of the data. */
+    Gestures(PlotView chart, Pane canvas) {
         this.chart = chart;
-        this.onZoom = onZoom;
-        pressedView = chart.viewport();
+        this.canvas = canvas;
+        canvas.setManaged(false);
         selection.getStyleClass().add("plot-selection");
         ring.getStyleClass().add("plot-ring");
         readout.getStyleClass().add("plot-readout");
@@ -48,22 +56,25 @@ final class Gestures {
         for (Node overlay : List.of(selection, ring, readout)) {
             overlay.setManaged(false);
             overlay.setVisible(false);
-            chart.getCanvasForeground().getChildren().add(overlay);
+            canvas.getChildren().add(overlay);
         }
-        Canvas canvas = chart.getCanvas();
         canvas.setOnMousePressed(this::press);
         canvas.setOnMouseDragged(this::drag);
         canvas.setOnMouseReleased(this::release);
         canvas.setOnMouseMoved(this::hover);
         canvas.setOnMouseExited(event -> hideReadout());
         canvas.setOnScroll(event -> zoomAround(event.getX(), event.getY(), Math.exp(-event.getDeltaY() / 250)));
-        canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> focusOwner.requestFocus());
-        focusOwner.setOnKeyTyped(this::type);
+        canvas.addEventHandler(MouseEvent.MOUSE_PRESSED, event -> chart.requestFocus());
+        chart.setOnKeyTyped(this::type);
     }
 
-    /** While the handle is dragged the axes must hold still, or it would run from the pointer. */
-    boolean isDraggingHandle() {
-        return isDraggingHandle;
+    /** The view in which a handle is being dragged, if one is. */
+    Optional<Viewport> heldView() {
+        return Optional.ofNullable(isDraggingHandle ? pressedView : null);
+    }
+
+    private Viewport viewport() {
+        return chart.plotLayout().viewport();
     }
 
     void hideReadout() {
@@ -71,20 +82,15 @@ final class Gestures {
         readout.setVisible(false);
     }
 
-    void reset() {
-        chart.resetZoom();
-        onZoom.run();
-    }
-
     private void press(MouseEvent event) {
         pressedAt = new Point2D(event.getX(), event.getY());
-        pressedView = chart.viewport();
+        pressedView = viewport();
         isDraggingHandle = event.getButton() == MouseButton.PRIMARY && isOnHandle(event);
         hideReadout();
     }
 
     private boolean isOnHandle(MouseEvent event) {
-        Viewport view = chart.viewport();
+        Viewport view = viewport();
         return !handleName.isEmpty()
                 && chart.plot().layers().stream()
                         .anyMatch(layer -> layer instanceof Layer.Curve curve
@@ -96,6 +102,7 @@ final class Gestures {
     }
 
     private void drag(MouseEvent event) {
+        Viewport pressedView = requireNonNull(this.pressedView);
         double x = Math.max(0, Math.min(pressedView.width(), event.getX()));
         double y = Math.max(0, Math.min(pressedView.height(), event.getY()));
         if (isDraggingHandle) {
@@ -117,70 +124,66 @@ final class Gestures {
         boolean isClick = pressedAt.distance(event.getX(), event.getY()) < LEAST_DRAG;
         if (selection.isVisible() && Math.min(selection.getWidth(), selection.getHeight()) >= LEAST_DRAG) {
             zoomTo(
-                    pressedView,
+                    viewport(),
                     selection.getX(),
                     selection.getY(),
                     selection.getX() + selection.getWidth(),
                     selection.getY() + selection.getHeight());
         } else if (isClick && event.getClickCount() == 2) {
-            reset();
+            chart.resetZoom();
         } else if (isClick && event.getButton() == MouseButton.PRIMARY) {
-            Pick.at(chart.plot(), chart.viewport(), event.getX(), event.getY()).ifPresent(onClick);
+            Pick.at(chart.plotLayout().plot(), viewport(), event.getX(), event.getY())
+                    .ifPresent(onClick);
         }
         selection.setVisible(false);
         if (isDraggingHandle) {
             isDraggingHandle = false;
-            if (!chart.isZoomed()) {
-                reset();
-            }
+            chart.endHold();
         }
     }
 
     private void type(KeyEvent event) {
         switch (event.getCharacter()) {
-            case "+", "=" ->
-                zoomAround(chart.viewport().width() / 2, chart.viewport().height() / 2, 0.7);
-            case "-" ->
-                zoomAround(chart.viewport().width() / 2, chart.viewport().height() / 2, 1 / 0.7);
-            case "0" -> reset();
+            case "+", "=" -> zoomAround(viewport().width() / 2, viewport().height() / 2, 0.7);
+            case "-" -> zoomAround(viewport().width() / 2, viewport().height() / 2, 1 / 0.7);
+            case "0" -> chart.resetZoom();
             default -> {}
         }
     }
 
     private void zoomAround(double x, double y, double factor) {
-        Viewport view = chart.viewport();
+        Viewport view = viewport();
         zoomTo(view, x - factor * x, y - factor * y, x + factor * (view.width() - x), y + factor * (view.height() - y));
     }
 
     private void zoomTo(Viewport view, double left, double top, double right, double bottom) {
-        chart.zoomTo(
+        chart.zoomTo(new Dress.Zoom(
                 new Span(view.valueAtX(left), view.valueAtX(right)),
-                new Span(view.valueAtY(bottom), view.valueAtY(top)));
-        hideReadout();
-        onZoom.run();
+                new Span(view.valueAtY(bottom), view.valueAtY(top))));
     }
 
     private void hover(MouseEvent event) {
-        Viewport view = chart.viewport();
-        chart.getCanvas().setCursor(isOnHandle(event) ? Cursor.OPEN_HAND : Cursor.CROSSHAIR);
-        Pick.at(chart.plot(), view, event.getX(), event.getY())
-                .ifPresentOrElse(
-                        pick -> {
-                            double x = view.toX(pick.x());
-                            double y = view.toY(pick.y());
-                            ring.setCenterX(x);
-                            ring.setCenterY(y);
-                            ring.setVisible(pick.layer() instanceof Layer.Curve);
-                            readout.setText(describer.apply(pick).orElseGet(() -> pick.describe(chart.plot())));
-                            readout.setVisible(true);
-                            readout.applyCss();
-                            readout.autosize();
-                            double left =
-                                    x + 12 + readout.getWidth() > view.width() ? x - 12 - readout.getWidth() : x + 12;
-                            readout.relocate(
-                                    Math.max(0, left),
-                                    Math.max(0, Math.min(y + 12, view.height() - readout.getHeight())));
-                        },
-                        this::hideReadout);
+        Viewport view = viewport();
+        canvas.setCursor(isOnHandle(event) ? Cursor.OPEN_HAND : Cursor.CROSSHAIR);
+        Optional<Pick> pointed = Pick.at(chart.plotLayout().plot(), view, event.getX(), event.getY());
+        chart.lift(pointed.filter(pick ->
+                        Math.hypot(view.toX(pick.x()) - event.getX(), view.toY(pick.y()) - event.getY()) < LIFT_REACH)
+                .map(Pick::layer));
+        pointed.ifPresentOrElse(
+                pick -> {
+                    double x = view.toX(pick.x());
+                    double y = view.toY(pick.y());
+                    ring.setCenterX(x);
+                    ring.setCenterY(y);
+                    ring.setVisible(pick.layer() instanceof Layer.Curve);
+                    readout.setText(describer.apply(pick).orElseGet(() -> pick.describe(chart.plot())));
+                    readout.setVisible(true);
+                    readout.applyCss();
+                    readout.autosize();
+                    double left = x + 12 + readout.getWidth() > view.width() ? x - 12 - readout.getWidth() : x + 12;
+                    readout.relocate(
+                            Math.max(0, left), Math.max(0, Math.min(y + 12, view.height() - readout.getHeight())));
+                },
+                this::hideReadout);
     }
 }

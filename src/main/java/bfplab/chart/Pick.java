@@ -1,10 +1,10 @@
 package bfplab.chart;
 
+import bfplab.paint.Viewport;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
 import bfplab.problem.Numbers;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The datum under the pointer.
@@ -24,9 +24,7 @@ public record Pick(Layer layer, int index, double x, double y) {
                         .findAny();
             }
             if (layer instanceof Layer.Curve curve) {
-                for (int i : curve.rises()
-                        ? view.thinned(curve.x(), curve.y(), curve.shown(), 1)
-                        : IntStream.range(0, curve.shown()).toArray()) {
+                for (int i : view.drawn(curve, 1)) {
                     double distance = Math.hypot(view.toX(curve.x()[i]) - pixelX, view.toY(curve.y()[i]) - pixelY);
                     if (distance <= least) {
                         least = distance;

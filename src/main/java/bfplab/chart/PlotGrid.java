@@ -1,23 +1,41 @@
 package bfplab.chart;
 
+import bfplab.paint.Frame;
+import bfplab.paint.Look;
+import bfplab.paint.Panel;
+import bfplab.plot.Dress;
 import bfplab.plot.Plot;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 
 /** Plots in equal cells. */
 public final class PlotGrid extends Region {
     private final List<PlotView> views = new ArrayList<>();
+    private final ObjectProperty<Dress> dress = new SimpleObjectProperty<>(Dress.NONE);
     private Consumer<PlotView> setUp = view -> {};
     private Look look = Look.SCREEN;
-    private int shown;
+    private List<Plot> plots = List.of();
 
     public PlotGrid() {
         setMinSize(0, 0);
         setPrefSize(100, 100);
+        dress.addListener((property, old, now) -> show(plots));
+    }
+
+    public static Color background(Look look) {
+        return CanvasSurface.colourOf(look.background());
+    }
+
+    /** The zooms and hidden curves, which the plots' gestures change. */
+    public ObjectProperty<Dress> dress() {
+        return dress;
     }
 
     /** Runs once on each view, as it is created. */
@@ -26,7 +44,7 @@ public final class PlotGrid extends Region {
     }
 
     public List<PlotView> views() {
-        return List.copyOf(views.subList(0, shown));
+        return List.copyOf(views.subList(0, plots.size()));
     }
 
     public void setLook(Look newLook) {
@@ -35,52 +53,42 @@ public final class PlotGrid extends Region {
         requestLayout();
     }
 
-    public void show(List<Plot> plots) {
+    public void show(List<Plot> newPlots) {
+        show(newPlots, index -> true);
+    }
+
+    /** Repaints only some of the plots, as a busy frame may. */
+    public void show(List<Plot> newPlots, IntPredicate isRepainted) {
+        boolean isRearranged = plots.size() != newPlots.size();
+        plots = newPlots;
         while (views.size() < plots.size()) {
-            PlotView view = new PlotView();
+            PlotView view = new PlotView(dress);
             view.setLook(look);
             setUp.accept(view);
             views.add(view);
             getChildren().add(view);
         }
+        List<Panel> panels = Panel.of(plots, dress.get(), true);
         for (int i = 0; i < views.size(); i++) {
             views.get(i).setVisible(i < plots.size());
-            if (i < plots.size()) {
-                views.get(i).show(plots.get(i));
+            if (i < plots.size() && (isRearranged || isRepainted.test(i))) {
+                views.get(i).show(panels.get(i));
             }
         }
-        if (shown != plots.size()) {
-            shown = plots.size();
+        if (isRearranged) {
             requestLayout();
         }
     }
 
-    /** The columns that give cells nearest the shape of a usual chart. */
-    static int columns(int plots, double width, double height) {
-        return IntStream.rangeClosed(1, Math.max(1, plots))
-                .filter(columns -> plots % columns == 0)
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        columns -> Math.abs(Math.log(width * plots / (height * columns * columns) / 1.5))))
-                .orElse(1);
-    }
-
     @Override
     protected void layoutChildren() {
-        double gap = 8 * look.scale();
-        double width = getWidth() - snappedLeftInset() - snappedRightInset();
-        double height = getHeight() - snappedTopInset() - snappedBottomInset();
-        int columns = columns(shown, width, height);
-        double cellWidth = Math.floor((width + gap) / columns);
-        double cellHeight = Math.floor((height + gap) * columns / Math.max(1, shown));
-        for (int i = 0; i < shown; i++) {
-            int row = i / columns;
-            views.get(i)
-                    .resizeRelocate(
-                            snappedLeftInset() + (i % columns) * cellWidth,
-                            snappedTopInset() + row * cellHeight,
-                            Math.floor(cellWidth - gap),
-                            Math.floor(cellHeight - gap));
-        }
+        List<Frame> cells = new Frame(0, 0, getWidth(), getHeight()).cells(plots.size(), 8 * look.scale());
+        IntStream.range(0, cells.size())
+                .forEach(i -> views.get(i)
+                        .resizeRelocate(
+                                cells.get(i).x(),
+                                cells.get(i).y(),
+                                cells.get(i).width(),
+                                cells.get(i).height()));
     }
 }

@@ -1,75 +1,110 @@
 package bfplab.chart;
 
-import bfplab.plot.Ink;
+import bfplab.paint.Frame;
+import bfplab.paint.Look;
+import bfplab.paint.Panel;
+import bfplab.paint.PlotLayout;
+import bfplab.plot.Dress;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
+import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 
-/** A plot with its title and legend, which zooms and shows values under the pointer. */
-public final class PlotView extends VBox {
-    private final Label title = new Label();
+/** A plot that zooms, shows values under the pointer, and hides a curve at a click on its legend. */
+public final class PlotView extends Region {
+    private static final Plot BLANK =
+            new Plot("", new Scale("", Scale.Kind.BARE), new Scale("", Scale.Kind.BARE), List.of());
+
+    private final ObjectProperty<Dress> dress;
     private final Button reset = new Button("Reset zoom");
-    private final Legend legend = new Legend();
     private final PlotChart chart = new PlotChart();
-    private final Gestures gestures = new Gestures(chart, this, this::showZoomState);
+    private final Pane overlay = new Pane();
+    private final Gestures gestures;
+    private Panel panel = new Panel(BLANK, List.of(), Dress.NONE, false);
+    private Look look = Look.SCREEN;
+    private Optional<Layer> lifted = Optional.empty();
+    private @Nullable PlotLayout layout;
 
-    public PlotView() {
+    PlotView(ObjectProperty<Dress> dress) {
+        this.dress = dress;
+        gestures = new Gestures(this, overlay);
         getStyleClass().add("plot-view");
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleHelp("Drag or press + and − to zoom, and double-click or press 0 to reset.");
         reset.getStyleClass().addAll("small", "reset-zoom");
-        reset.setOnAction(event -> gestures.reset());
-        reset.setMinWidth(USE_PREF_SIZE);
-        title.setMnemonicParsing(false);
-        title.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(title, Priority.ALWAYS);
-        setVgrow(chart, Priority.ALWAYS);
-        legend.setMinSize(0, USE_PREF_SIZE);
-        HBox heading = new HBox(title, reset);
-        heading.setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(heading, legend, chart);
-        setMinSize(0, 0);
-        setPrefSize(100, 100);
-        setLook(Look.SCREEN);
-        showZoomState();
+        reset.setOnAction(event -> resetZoom());
+        reset.setVisible(false);
+        getChildren().addAll(chart, overlay, reset);
+        setOnMouseClicked(event -> entryAt(event)
+                .map(Layer::name)
+                .ifPresent(name -> dress.set(
+                        dress.get().withHidden(name, !dress.get().hidden().contains(name)))));
+        setOnMouseMoved(event -> {
+            setCursor(entryAt(event).isPresent() ? Cursor.HAND : null);
+            if (!overlay.isHover()) {
+                lift(entryAt(event));
+            }
+        });
+        setOnMouseExited(event -> lift(Optional.empty()));
     }
 
-    public void show(Plot plot) {
-        title.setText(plot.title());
+    /** While a handle is dragged the axes hold still, or it would run from the pointer. */
+    void show(Panel newPanel) {
+        Plot plot = newPanel.plot();
+        panel = gestures.heldView()
+                .map(held -> new Panel(
+                        plot,
+                        newPanel.listed(),
+                        newPanel.dress().withZoom(plot, Optional.of(new Dress.Zoom(held.xSpan(), held.ySpan()))),
+                        true))
+                .orElse(newPanel);
         setAccessibleText("Chart: " + plot.title());
-        legend.show(plot, chart.look());
-        Viewport view = chart.viewport();
-        boolean holdsStill = gestures.isDraggingHandle();
-        chart.show(plot);
-        if (holdsStill) {
-            chart.holdAt(view.xSpan(), view.ySpan());
-        }
+        reset.setVisible(newPanel.dress().zoom(plot).isPresent());
         gestures.hideReadout();
-        showZoomState();
+        lifted = lifted.filter(layer -> !newPanel.dress().hidden().contains(layer.name()));
+        arrange();
     }
 
-    public void setLook(Look look) {
-        title.setStyle(look.textStyle(1.08, Ink.TEXT) + "-fx-font-weight:bold;");
-        setSpacing(2 * look.scale());
-        chart.setLook(look);
-        legend.show(chart.plot(), look);
+    void setLook(Look newLook) {
+        look = newLook;
+        arrange();
+    }
+
+    /** Only a curve among rivals is worth lifting. */
+    void lift(Optional<Layer> pointed) {
+        Optional<Layer> wanted = pointed.filter(layer -> !plot().equalScales()
+                && plotLayout().plot().curves().stream()
+                        .anyMatch(curve -> curve.size() > 0
+                                && !curve.name().isEmpty()
+                                && curve.name().equals(layer.name())));
+        if (!wanted.map(Layer::name).equals(lifted.map(Layer::name))) {
+            lifted = wanted;
+            chart.show(plotLayout(), lifted);
+        }
     }
 
     public Plot plot() {
-        return chart.plot();
+        return panel.plot();
+    }
+
+    public PlotLayout plotLayout() {
+        return layout == null ? arrange() : layout;
     }
 
     /** The curves as the ChartFX renderer holds them. */
@@ -80,21 +115,31 @@ public final class PlotView extends VBox {
     }
 
     public Span xSpan() {
-        return chart.viewport().xSpan();
+        return plotLayout().viewport().xSpan();
     }
 
     public Span ySpan() {
-        return chart.viewport().ySpan();
+        return plotLayout().viewport().ySpan();
     }
 
     /** Where on the screen a point of the plot is drawn. */
     public Point2D toScreen(double x, double y) {
-        return chart.getCanvas()
-                .localToScreen(chart.viewport().toX(x), chart.viewport().toY(y));
+        return overlay.localToScreen(
+                plotLayout().viewport().toX(x), plotLayout().viewport().toY(y));
+    }
+
+    void zoomTo(Dress.Zoom zoom) {
+        if (zoom.suits(plot())) {
+            dress.set(dress.get().withZoom(plot(), Optional.of(zoom)));
+        }
     }
 
     public void resetZoom() {
-        gestures.reset();
+        dress.set(dress.get().withZoom(plot(), Optional.empty()));
+    }
+
+    void endHold() {
+        show(new Panel(plot(), panel.listed(), dress.get(), true));
     }
 
     public void setOnPick(Consumer<Pick> action) {
@@ -112,12 +157,33 @@ public final class PlotView extends VBox {
         gestures.onHandleDragged = onDragged;
     }
 
-    void layOutOffScreen() {
-        chart.layOutOffScreen();
+    private Optional<Layer> entryAt(MouseEvent event) {
+        return plotLayout().legend().entrySet().stream()
+                .filter(entry -> entry.getValue().contains(event.getX(), event.getY()))
+                .map(Map.Entry::getKey)
+                .findAny();
     }
 
-    private void showZoomState() {
-        reset.setVisible(chart.isZoomed());
-        reset.setManaged(chart.isZoomed());
+    private PlotLayout arrange() {
+        PlotLayout made = new PlotLayout(
+                panel, new Frame(0, 0, Math.max(1, getWidth()), Math.max(1, getHeight())), look, CanvasSurface.RULER);
+        layout = made;
+        overlay.resizeRelocate(
+                made.frame().x(),
+                made.frame().y(),
+                made.frame().width(),
+                made.frame().height());
+        chart.show(made, lifted);
+        return made;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        if (chart.getWidth() != getWidth() || chart.getHeight() != getHeight()) {
+            chart.resizeRelocate(0, 0, getWidth(), getHeight());
+            arrange();
+        }
+        reset.autosize();
+        reset.relocate(getWidth() - reset.getWidth(), 0);
     }
 }

@@ -1,13 +1,20 @@
 package bfplab.cli;
 
-import bfplab.chart.FxRuntime;
-import bfplab.io.figure.PgfPlots;
-import bfplab.io.figure.Png;
+import bfplab.io.figure.Export;
+import bfplab.io.figure.FigureType;
+import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Document;
+import bfplab.scenario.Section;
+import bfplab.support.Spelling;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -37,36 +44,81 @@ final class FigureArguments {
     @Option(names = "--no-caption", description = "Leave the parameters out.")
     boolean noCaption;
 
-    static boolean hasEnding(Path file, String ending) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
-    }
+    @Option(names = "--no-title", description = "Leave the headings out, as the journal presets do.")
+    boolean noTitle;
+
+    @Option(names = "--title", description = "Keep the headings in a journal preset.")
+    boolean title;
+
+    @Option(
+            names = "--legend",
+            paramLabel = "PLACE",
+            description = "auto, above, right, top-left, top-right, bottom-left, bottom-right or none.")
+    @Nullable
+    String legend;
+
+    @Option(names = "--hide", paramLabel = "NAME", description = "A curve to leave out, by its name in the legend.")
+    List<String> hidden = new ArrayList<>();
+
+    @Option(
+            names = "--text",
+            paramLabel = "OLD=NEW",
+            description = "Replaces a title, an axis label or a name in the legend. An empty NEW drops it.")
+    List<String> texts = new ArrayList<>();
 
     /** Refuses what can be refused before any solving. */
-    void check(Path file) {
-        if (!hasEnding(file, ".png") && !hasEnding(file, ".tex")) {
-            throw new InvalidInputException("--out", "The kind of file is unknown. End the name with .png or .tex.");
-        }
+    FigureType check(Path file) {
         format(1);
+        return FigureType.of(file)
+                .orElseThrow(() -> new InvalidInputException(
+                        "--out",
+                        "The kind of file is unknown. End the name with one of " + FigureType.endings() + "."));
     }
 
     void write(Path file, Figure figure) {
-        if (hasEnding(file, ".tex")) {
-            PgfPlots.write(file, figure, !noCaption);
-        } else {
-            FigureFormat format = format(figure.plots().size());
-            Png.write(file, FxRuntime.renderWithoutDisplay(figure, format), format.dpi(), figure.experiment());
-        }
+        check(file)
+                .write(file, Export.still(dressed(figure), format(figure.plots().size())));
     }
 
-    private FigureFormat format(int plots) {
+    Figure dressed(Figure figure) {
+        Dress dress = figure.dress();
+        dress = legend == null
+                ? dress
+                : dress.withLegend(
+                        new Section(Document.EMPTY.with("--legend", legend)).choice("--legend", Dress.Legend.AUTO));
+        for (String name : hidden) {
+            dress = dress.withHidden(known("--hide", figure.names(), name::equals, name), true);
+        }
+        for (String change : texts) {
+            String old = known(
+                    "--text",
+                    Stream.concat(figure.headingsAndLabels().stream(), figure.names().stream())
+                            .toList(),
+                    text -> change.startsWith(text + "="),
+                    change);
+            dress = dress.withText(old, change.substring(old.length() + 1));
+        }
+        return figure.dressed(dress);
+    }
+
+    private static String known(String option, List<String> texts, Predicate<String> isMeant, String typed) {
+        return texts.stream()
+                .filter(isMeant)
+                .max(Comparator.comparingInt(String::length))
+                .orElseThrow(() -> new InvalidInputException(
+                        option,
+                        "“" + Spelling.shortened(typed) + "” names nothing in this figure. It has "
+                                + String.join("; ", texts) + "."));
+    }
+
+    FigureFormat format(int plots) {
         FigureFormat base = preset.format(plots);
         double factor =
                 width != null ? (double) width / base.width() : height != null ? (double) height / base.height() : 1;
-        return new FigureFormat(
-                width != null ? width : (int) Math.round(factor * base.width()),
-                height != null ? height : (int) Math.round(factor * base.height()),
-                dpi != null ? dpi : base.dpi(),
-                background,
-                !noCaption);
+        return base.sized(
+                        width != null ? width : (int) Math.round(factor * base.width()),
+                        height != null ? height : (int) Math.round(factor * base.height()),
+                        dpi != null ? dpi : base.dpi())
+                .styled(background, !noCaption, !noTitle && (title || base.hasHeadings()));
     }
 }

@@ -1,11 +1,19 @@
 package bfplab.cli;
 
+import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
+import bfplab.experiment.study.Study;
+import bfplab.io.figure.Export;
+import bfplab.io.figure.FigureType;
+import bfplab.paint.Java2d;
 import bfplab.plot.ChartKind;
+import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.Figures;
+import bfplab.plot.Film;
 import bfplab.scenario.Document;
 import bfplab.scenario.Section;
+import bfplab.support.Threads;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +30,28 @@ final class PlotCommand implements Callable<Integer> {
             names = "--out",
             required = true,
             paramLabel = "OUT",
-            description = "A .png file, or a .tex file for pgfplots.")
+            description = "A .png, .pdf or .svg file, a .gif for an animation, or a .tex file for pgfplots.")
     Path out = Path.of("");
 
     @Option(
             names = "--chart",
             paramLabel = "NAME",
             description =
-                    "all, step, delta, production, inner, geometry, comparison or sweep. The default is the chart that an exported PNG shows, or else all.")
+                    "all, step, delta, production, inner, geometry, comparison or sweep. The default is the chart that an exported figure shows, or else all.")
     @Nullable
     String chart;
 
     @Mixin
     FigureArguments figure = new FigureArguments();
+
+    @Option(names = "--from", paramLabel = "K", description = "An animation's first outer iteration.")
+    long from;
+
+    @Option(names = "--to", paramLabel = "K", description = "An animation's last outer iteration.")
+    long to = Long.MAX_VALUE;
+
+    @Option(names = "--seconds", paramLabel = "S", description = "An animation's length; 5 by default.")
+    double seconds = Film.USUAL_SECONDS;
 
     @Override
     public Integer call() {
@@ -43,8 +60,21 @@ final class PlotCommand implements Callable<Integer> {
         FigureChoice chosen = chart == null
                 ? choice
                 : choice.withChart(new Section(Document.EMPTY.with("--chart", chart)).choice("--chart", ChartKind.ALL));
-        figure.check(out);
-        figure.write(out, Figures.solveAndDraw(experiment, chosen));
+        FigureType type = figure.check(out);
+        Threads.oneEach("fonts").execute(Java2d::warmUp);
+        if (type == FigureType.GIF && chosen.chart().showsARun() && !Study.isIn(experiment.scenario())) {
+            Comparison runs = Comparison.solve(experiment);
+            Figure whole = figure.dressed(Figures.of(runs, chosen));
+            type.write(
+                    out,
+                    new Export(
+                            whole,
+                            figure.format(whole.plots().size()),
+                            () -> new Film(runs, chosen.dressed(whole.dress()), from, to, seconds),
+                            share -> {}));
+        } else {
+            figure.write(out, Figures.solveAndDraw(experiment, chosen));
+        }
         return 0;
     }
 }

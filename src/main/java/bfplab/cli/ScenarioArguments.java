@@ -26,7 +26,7 @@ final class ScenarioArguments {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", description = "A scenario file, an exported PNG or an example's name.")
+    @Parameters(paramLabel = "FILE", description = "A scenario file, an exported figure or an example's name.")
     String file = "";
 
     @Option(

@@ -3,6 +3,7 @@ package bfplab.cli;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
+import bfplab.io.figure.FigureType;
 import bfplab.io.table.SweepCsv;
 import bfplab.io.text.AtomicFile;
 import bfplab.plot.FigureChoice;
@@ -37,7 +38,8 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "OUT",
-            description = "A .png file for a figure, or any other for CSV. The default is CSV on standard output.")
+            description =
+                    "A .png, .pdf or .svg file for a figure, or any other for CSV. The default is CSV on standard output.")
     @Nullable
     Path out;
 
@@ -60,7 +62,7 @@ final class SweepCommand implements Callable<Integer> {
                 vary.isEmpty()
                         ? experiment.sweep()
                         : vary.stream().map(SweepAxis::parse).toList());
-        if (out != null && (FigureArguments.hasEnding(out, ".png") || FigureArguments.hasEnding(out, ".tex"))) {
+        if (out != null && FigureType.of(out).isPresent()) {
             FigureChoice choice = FigureChoice.of(
                     measure == null ? experiment.view() : experiment.view().with("measure", measure));
             figure.check(out);

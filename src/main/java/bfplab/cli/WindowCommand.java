@@ -34,7 +34,7 @@ final class WindowCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..1",
-            description = "A scenario file, an exported PNG or an example's name.")
+            description = "A scenario file, an exported figure or an example's name.")
     @Nullable
     String file;
 

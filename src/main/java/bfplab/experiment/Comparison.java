@@ -27,10 +27,21 @@ import java.util.stream.Stream;
 /** The current run beside pinned ones, each labelled by what sets it apart. */
 public record Comparison(Run current, List<Pin> pins) {
     private static final int MOST_DIFFERENCES = 3;
-    private static final Set<String> PROSE = Set.of("format", "name", "description", "source", "solver.name");
+    private static final Set<String> PROSE =
+            Set.of("format", "name", "description", "source", "solver.name", Scenario.LABEL);
 
     /** A pinned run. It keeps its slot, and so its colour, while others come and go. */
-    public record Pin(int slot, Run run) {}
+    public record Pin(int slot, Run run, String label) {
+        public Pin(int slot, Run run) {
+            this(slot, run, run.scenario().document().text(Scenario.LABEL));
+        }
+
+        public Document document() {
+            return label.isEmpty()
+                    ? run.scenario().document().without(Scenario.LABEL)
+                    : run.scenario().document().with(Scenario.LABEL, label);
+        }
+    }
 
     public static Comparison of(Run run) {
         return new Comparison(run, List.of());
@@ -54,8 +65,36 @@ public record Comparison(Run current, List<Pin> pins) {
         return Stream.concat(pins.stream().map(Pin::run), Stream.of(current)).toList();
     }
 
-    /** The settings in which a run differs from some other, or its method if there are none. */
+    /** The user's name for a run, or else the settings in which it differs from some other, or else its method. */
     public String label(Run run) {
+        String own = ownLabel(run);
+        long earlier = runs().stream()
+                .takeWhile(other ->
+                        !other.scenario().document().equals(run.scenario().document()))
+                .filter(other -> ownLabel(other).equals(own))
+                .count();
+        return earlier == 0 ? own : own + " (" + (earlier + 1) + ")";
+    }
+
+    /** The label of each of {@link #runs}, at less cost than asking for each. */
+    public List<String> labels() {
+        List<String> own = runs().stream().map(this::ownLabel).toList();
+        return Set.copyOf(own).size() == own.size()
+                ? own
+                : runs().stream().map(this::label).toList();
+    }
+
+    private String ownLabel(Run run) {
+        // The current run may be pinned too.
+        String given = pins.stream()
+                .filter(pin -> pin.run().equals(run))
+                .map(Pin::label)
+                .findAny()
+                .orElse(run.scenario().document().text(Scenario.LABEL));
+        return given.isEmpty() ? differences(run) : given;
+    }
+
+    private String differences(Run run) {
         Document document = run.scenario().document();
         List<Document> all =
                 runs().stream().map(other -> other.scenario().document()).toList();

@@ -42,8 +42,12 @@ public final class MethodFiles {
 
     /** The scenario under a method that is given by its name, or by its file. */
     public static Document withMethod(Document scenario, String nameOrFile) {
-        return nameOrFile.matches("[\\w-]*")
+        return isName(nameOrFile)
                 ? Edits.withMethod(scenario, nameOrFile)
                 : TypedMethods.with(scenario, read(ScenarioFiles.path(nameOrFile)));
+    }
+
+    static boolean isName(String nameOrFile) {
+        return nameOrFile.matches("[\\w-]*");
     }
 }

@@ -1,7 +1,7 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
-import bfplab.io.figure.Png;
+import bfplab.io.figure.FigureType;
 import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
@@ -17,12 +17,11 @@ import java.nio.file.Path;
 public final class ScenarioFiles {
     private ScenarioFiles() {}
 
-    /** Reads a scenario file, or a PNG that BFP Lab exported. */
+    /** Reads a scenario file, or a figure that BFP Lab exported. */
     public static Experiment read(Path file) {
         byte[] bytes = TextFiles.read(file);
-        String text = Png.isPng(bytes)
-                ? Png.readScenario(bytes)
-                : TextFiles.decode(bytes).text();
+        String text = FigureType.scenarioIn(bytes)
+                .orElseGet(() -> TextFiles.decode(bytes).text());
         return Experiment.fromDocument(Json.parse(text));
     }
 

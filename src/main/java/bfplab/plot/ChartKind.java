@@ -9,12 +9,18 @@ public enum ChartKind {
     INNER("Inner steps"),
     GEOMETRY("Geometry"),
     COMPARISON("Comparison of runs"),
-    SWEEP("Sweep");
+    SWEEP("Sweep"),
+    PROFILE("Performance profile");
 
     private final String title;
 
     ChartKind(String title) {
         this.title = title;
+    }
+
+    /** Whether it shows a run, and so can be animated. */
+    public boolean showsARun() {
+        return this != SWEEP && this != PROFILE;
     }
 
     public String title() {

@@ -8,6 +8,7 @@ import bfplab.experiment.trace.Run;
 import bfplab.problem.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The four charts of a run as far as a cursor, with any pinned runs behind it. */
 public final class ConvergencePlots {
@@ -18,6 +19,7 @@ public final class ConvergencePlots {
     private final long position;
     private final ChartOptions options;
     private final Rows rows;
+    private final List<String> labels;
 
     /** The position counts inner steps; {@link Long#MAX_VALUE} shows the whole run. */
     public ConvergencePlots(Comparison comparison, long position, ChartOptions options) {
@@ -25,6 +27,7 @@ public final class ConvergencePlots {
         this.run = comparison.current();
         this.position = position;
         this.options = options;
+        this.labels = comparison.labels();
         this.rows = comparison.pins().isEmpty()
                 ? withHeadroom(run.trace().outer(), position)
                 : run.trace().outer();
@@ -46,7 +49,7 @@ public final class ConvergencePlots {
             case PRODUCTION -> List.of(production());
             case INNER -> List.of(inner());
             case COMPARISON -> List.of(residuals());
-            case GEOMETRY, SWEEP -> throw new IllegalArgumentException(chart + " is no convergence chart");
+            default -> throw new IllegalArgumentException(chart + " is no convergence chart");
         };
     }
 
@@ -100,7 +103,14 @@ public final class ConvergencePlots {
             layers.add(Layer.Curve.key("thin: δₖ proven", Pen.solid(Ink.GREY).weighted(0.45)));
         } else {
             if (rows.size() < 2 || !Double.isNaN(rows.get(Column.PROVEN_CONTRACTION, 1))) {
-                layers.add(series("δₖ proven", Pen.solid(Ink.BLUE), run, Column.PROVEN_CONTRACTION, true));
+                layers.add(series(
+                        rows.size() > 1 && rows.get(Column.PROVEN_CONTRACTION, 1) >= 1
+                                ? "δₖ, which proves nothing"
+                                : "δₖ proven",
+                        Pen.solid(Ink.BLUE),
+                        run,
+                        Column.PROVEN_CONTRACTION,
+                        true));
             }
             layers.add(series(
                     "observed",
@@ -192,10 +202,13 @@ public final class ConvergencePlots {
     }
 
     private void forEachRun(RunAction action) {
-        comparison
-                .pins()
-                .forEach(pin -> action.accept(pin.run(), comparison.label(pin.run()), Pen.ofPinned(pin.slot())));
-        action.accept(run, comparison.label(run) + (isComparing() ? " (current)" : ""), Pen.solid(Ink.TEXT));
+        List<Comparison.Pin> pins = comparison.pins();
+        IntStream.range(0, pins.size())
+                .forEach(i -> action.accept(
+                        pins.get(i).run(),
+                        labels.get(i),
+                        Pen.ofPinned(pins.get(i).slot())));
+        action.accept(run, labels.get(pins.size()), Pen.solid(Ink.TEXT));
     }
 
     private void addTolerance(List<Layer> layers) {

@@ -6,6 +6,7 @@ import bfplab.scenario.Document;
 import bfplab.scenario.Section;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Which chart a figure shows, and how: the {@code view} section of a file.
@@ -13,24 +14,27 @@ import java.util.TreeMap;
  * @param position the cursor, or {@link #END}
  */
 public record FigureChoice(
-        ChartKind chart, ChartOptions options, GeometryOptions geometry, Measure measure, long position) {
+        ChartKind chart, ChartOptions options, GeometryOptions geometry, Measure measure, long position, Dress dress) {
     public static final long END = Long.MAX_VALUE;
     public static final FigureChoice DEFAULT = of(Document.EMPTY);
 
     public static FigureChoice of(Document document) {
         Section view = new Section(document);
         return Section.under("view", () -> {
-            view.allow(
-                    "chart",
-                    "abscissa",
-                    "logAbscissa",
-                    "allInnerSteps",
-                    "across",
-                    "up",
-                    "isoProfit",
-                    "closeUp",
-                    "measure",
-                    "position");
+            view.allow(Stream.concat(
+                            Stream.of(
+                                    "chart",
+                                    "abscissa",
+                                    "logAbscissa",
+                                    "allInnerSteps",
+                                    "across",
+                                    "up",
+                                    "isoProfit",
+                                    "closeUp",
+                                    "measure",
+                                    "position"),
+                            Dress.KEYS.stream())
+                    .toArray(String[]::new));
             return new FigureChoice(
                     view.choice("chart", ChartKind.ALL),
                     new ChartOptions(
@@ -43,7 +47,8 @@ public record FigureChoice(
                             view.flag("isoProfit"),
                             view.flag("closeUp")),
                     view.choice("measure", Measure.EVALUATIONS),
-                    view.has("position") ? Math.max(0, view.wholeNumber("position")) : END);
+                    view.has("position") ? Math.max(0, view.wholeNumber("position")) : END,
+                    Dress.read(view));
         });
     }
 
@@ -52,13 +57,23 @@ public record FigureChoice(
     }
 
     public FigureChoice withChart(ChartKind other) {
-        return new FigureChoice(other, options, geometry, measure, position);
+        return new FigureChoice(other, options, geometry, measure, position, dress);
+    }
+
+    public FigureChoice at(long other) {
+        return new FigureChoice(chart, options, geometry, measure, other, dress);
+    }
+
+    public FigureChoice dressed(Dress other) {
+        return new FigureChoice(chart, options, geometry, measure, position, other);
     }
 
     /** Only what differs from the defaults. */
     public Document toDocument() {
         Map<String, Object> entries = new TreeMap<>(entries());
+        entries.putAll(dress.entries());
         entries.entrySet().removeAll(DEFAULT.entries().entrySet());
+        entries.entrySet().removeAll(Dress.NONE.entries().entrySet());
         return Document.of(entries);
     }
 

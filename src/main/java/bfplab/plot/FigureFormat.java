@@ -3,8 +3,20 @@ package bfplab.plot;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 
-/** The size and style of an exported figure. The resolution is written into the file, and sets the least type size. */
-public record FigureFormat(int width, int height, double dpi, Background background, boolean hasCaption) {
+/**
+ * The size and style of an exported figure. The resolution turns its pixels into centimetres.
+ *
+ * @param isPrint whether it has a journal's 8-point type and tight margins
+ */
+public record FigureFormat(
+        int width,
+        int height,
+        double dpi,
+        Background background,
+        boolean hasCaption,
+        boolean hasHeadings,
+        boolean isPrint) {
+    public static final double POINTS_AN_INCH = 72;
     public static final double CENTIMETRES_AN_INCH = 2.54;
     private static final int SMALLEST_SIDE = 200;
     private static final int LARGEST_SIDE = 8000;
@@ -44,8 +56,8 @@ public record FigureFormat(int width, int height, double dpi, Background backgro
 
         /** A column is too narrow for plots side by side, so it grows to stack them. */
         public FigureFormat format(int plots) {
-            int stacked = this == COLUMN && plots > 1 ? 1100 * plots + 300 : height;
-            return new FigureFormat(width, stacked, dpi, Background.WHITE, true);
+            int stacked = this == COLUMN && plots > 1 ? 1300 * plots : height;
+            return new FigureFormat(width, stacked, dpi, Background.WHITE, true, this == SLIDE, this != SLIDE);
         }
     }
 
@@ -73,7 +85,21 @@ public record FigureFormat(int width, int height, double dpi, Background backgro
                 (int) Math.round(height * factor),
                 Math.max(10, Math.min(10_000, dpi * factor)),
                 background,
-                hasCaption);
+                hasCaption,
+                hasHeadings,
+                isPrint);
+    }
+
+    public FigureFormat sized(int newWidth, int newHeight, double newDpi) {
+        return new FigureFormat(newWidth, newHeight, newDpi, background, hasCaption, hasHeadings, isPrint);
+    }
+
+    public FigureFormat styled(Background newBackground, boolean withCaption, boolean withHeadings) {
+        return new FigureFormat(width, height, dpi, newBackground, withCaption, withHeadings, isPrint);
+    }
+
+    public double points(double pixels) {
+        return pixels * POINTS_AN_INCH / dpi;
     }
 
     /** The largest factor up to 1 that fits a box, or the smallest that still gives a valid size. */

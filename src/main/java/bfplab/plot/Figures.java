@@ -2,6 +2,8 @@ package bfplab.plot;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Summary;
@@ -16,6 +18,9 @@ public final class Figures {
 
     /** Solves on the calling thread whatever the figure needs. */
     public static Figure solveAndDraw(Experiment experiment, FigureChoice choice) {
+        if (Study.isIn(experiment.scenario()) || choice.chart() == ChartKind.PROFILE) {
+            return of(StudyResults.read(experiment.scenario()), choice);
+        }
         if (choice.chart() != ChartKind.SWEEP) {
             return of(Comparison.solve(experiment), choice);
         }
@@ -32,17 +37,16 @@ public final class Figures {
                 : new ConvergencePlots(comparison, choice.position(), choice.options()).of(choice.chart());
         List<Document> pinned = choice.chart() == ChartKind.GEOMETRY
                 ? List.of()
-                : comparison.pins().stream()
-                        .map(pin -> pin.run().scenario().document())
-                        .toList();
+                : comparison.pins().stream().map(Comparison.Pin::document).toList();
         String ending = run.result()
                 .map(result -> " Status: " + result.status().id() + " after " + Numbers.count(result.outerIterations())
-                        + " outer iterations, residual " + Numbers.brief(result.residual()) + ".")
+                        + (result.outerIterations() == 1 ? " outer iteration" : " outer iterations") + ", residual "
+                        + Numbers.brief(result.residual()) + ".")
                 .orElse("");
         return new Figure(
                 run.scenario().name(),
                 plots,
-                (pinned.isEmpty() ? "" : "Current run: ") + Summary.parameters(run.scenario()) + ending,
+                (pinned.isEmpty() ? "" : comparison.label(run) + ": ") + Summary.parameters(run.scenario()) + ending,
                 new Experiment(run.scenario().document(), pinned, List.of(), choice.toDocument()));
     }
 
@@ -56,5 +60,17 @@ public final class Figures {
                         List.of(),
                         sweep.axes(),
                         choice.withChart(ChartKind.SWEEP).toDocument()));
+    }
+
+    public static Figure of(StudyResults results, FigureChoice choice) {
+        return new Figure(
+                "",
+                List.of(ProfilePlot.of(results, choice.measure())),
+                results.study().conditions(),
+                new Experiment(
+                        results.toDocument(),
+                        List.of(),
+                        List.of(),
+                        choice.withChart(ChartKind.PROFILE).toDocument()));
     }
 }

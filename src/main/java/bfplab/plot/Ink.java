@@ -34,6 +34,15 @@ public enum Ink {
         return SERIES.get(index % SERIES.size());
     }
 
+    /** The opaque colour at a share of the way between two. */
+    public static int blend(int from, int to, double share) {
+        int argb = 0xFF000000;
+        for (int shift = 0; shift < 24; shift += 8) {
+            argb |= (int) Math.round((1 - share) * ((from >> shift) & 0xFF) + share * ((to >> shift) & 0xFF)) << shift;
+        }
+        return argb;
+    }
+
     public int rgb(boolean darkBackground) {
         return darkBackground ? onDark : onLight;
     }

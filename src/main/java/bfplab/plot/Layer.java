@@ -18,7 +18,9 @@ public sealed interface Layer {
         DOT,
         RING,
         CROSS,
-        STAR
+        STAR,
+        /** A triangle that points below a log axis. */
+        ZERO
     }
 
     /** What joins a curve's points. */
@@ -51,6 +53,20 @@ public sealed interface Layer {
         /** An entry for the legend alone. */
         public static Curve key(String name, Pen pen) {
             return path(name, pen, Mark.NONE, new double[0], new double[0]);
+        }
+
+        /** A mark for the legend alone. */
+        public static Curve mark(String name, Pen pen, Mark mark) {
+            return points(name, pen, mark, new double[0], new double[0]);
+        }
+
+        boolean hasZero() {
+            for (int i = 0; join == Join.SERIES && i < size; i++) {
+                if (y[i] == 0) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         public boolean rises() {
@@ -99,6 +115,7 @@ public sealed interface Layer {
     /**
      * A point with its text beside it, and no entry in the legend.
      *
+     * @param pen with no weight, the text is centred on the point, which is not marked
      * @param corner which of the four corners the text takes, so that tags at one place stay apart
      */
     record Tag(String text, Pen pen, double x, double y, int corner) implements Layer {

@@ -1,8 +1,11 @@
 package bfplab.plot;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One chart.
@@ -29,14 +32,69 @@ public record Plot(String title, Scale x, Scale y, List<Layer> layers, boolean e
         return y.fixed().orElseGet(() -> extent.span(hasCells() ? 0 : 0.05));
     }
 
-    /** One layer for each name, in order. */
+    /** What the axes mean. A zoom holds as long as this stays. */
+    public String axes() {
+        return (y.isLog() ? "log " : "") + y.label() + " against " + (x.isLog() ? "log " : "") + x.label();
+    }
+
+    /** One layer for each name, in order, and one that explains the mark of a zero if there is any. */
     public List<Layer> legend() {
         Set<String> seen = new HashSet<>(Set.of(""));
-        return layers.stream().filter(layer -> seen.add(layer.name())).toList();
+        boolean hasZero =
+                y.isLog() && layers.stream().anyMatch(layer -> layer instanceof Layer.Curve curve && curve.hasZero());
+        return Stream.concat(
+                        layers.stream().filter(layer -> !(layer instanceof Layer.Cells) && seen.add(layer.name())),
+                        hasZero
+                                ? Stream.of(Layer.Curve.mark("exactly 0", Pen.solid(Ink.GREY), Layer.Mark.ZERO))
+                                : Stream.empty())
+                .toList();
+    }
+
+    public Plot without(Set<String> names) {
+        return names.isEmpty()
+                ? this
+                : new Plot(
+                        title,
+                        x,
+                        y,
+                        layers.stream()
+                                .filter(layer -> !names.contains(layer.name()))
+                                .toList(),
+                        equalScales);
+    }
+
+    /** With the ranges of another, so that the axes of an animation hold still. */
+    public Plot heldTo(Plot other) {
+        return x.fixed().isPresent()
+                ? this
+                : new Plot(title, x.showing(other.xSpan()), y.showing(other.ySpan()), layers, equalScales);
+    }
+
+    public List<Layer.Curve> curves() {
+        return layers.stream()
+                .filter(Layer.Curve.class::isInstance)
+                .map(Layer.Curve.class::cast)
+                .toList();
+    }
+
+    /** Whether it has nothing to draw but its guides. */
+    public boolean isEmpty() {
+        return layers.stream()
+                .allMatch(layer -> layer instanceof Layer.Level
+                        || layer instanceof Layer.Rules
+                        || (layer instanceof Layer.Curve curve
+                                && Arrays.stream(curve.y(), 0, curve.shown()).allMatch(Double::isNaN)));
+    }
+
+    public Optional<Layer.Cells> cells() {
+        return layers.stream()
+                .filter(Layer.Cells.class::isInstance)
+                .map(Layer.Cells.class::cast)
+                .findAny();
     }
 
     private boolean hasCells() {
-        return layers.stream().anyMatch(Layer.Cells.class::isInstance);
+        return cells().isPresent();
     }
 
     private boolean isScatter() {

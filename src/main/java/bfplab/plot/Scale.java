@@ -8,7 +8,9 @@ public record Scale(String label, Kind kind, Optional<Span> fixed) {
         LINEAR,
         /** Linear, with ticks at whole numbers only. */
         WHOLE,
-        LOG
+        LOG,
+        /** Linear, and not drawn, as for a diagram. */
+        BARE
     }
 
     public Scale(String label, Kind kind) {

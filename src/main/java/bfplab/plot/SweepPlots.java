@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -136,6 +137,14 @@ public final class SweepPlots {
                 edges(sweep.axes().get(1)),
                 values,
                 IntStream.range(0, values.length).mapToObj(i -> state(sweep, i)).toList())));
+        Set<Layer.Cells.State> states =
+                IntStream.range(0, values.length).mapToObj(i -> state(sweep, i)).collect(Collectors.toSet());
+        if (states.contains(Layer.Cells.State.UNFINISHED)) {
+            layers.add(Layer.Curve.mark("not converged", Pen.solid(Ink.WINE), Layer.Mark.RING));
+        }
+        if (states.contains(Layer.Cells.State.REFUSED)) {
+            layers.add(Layer.Curve.mark("refused", Pen.solid(Ink.GREY), Layer.Mark.CROSS));
+        }
         double[] contractions = sweep.contractions();
         if (contractions.length > 0) {
             Polyline boundary = new Polyline();

@@ -16,6 +16,9 @@ public final class Ticks {
 
     /** About {@code most} ticks within the span, or a few more where rounding would leave under three. */
     public static double[] values(Scale.Kind kind, Span span, int most) {
+        if (kind == Scale.Kind.BARE) {
+            return new double[0];
+        }
         double[] ticks = atMost(kind, span, most);
         return ticks.length >= 3 ? ticks : atMost(kind, span, most + 2);
     }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A document that has passed validation, with the problem and the solver that it describes. */
 public final class Scenario {
+    /** The key of the run's name in a legend. */
+    @Internal
+    public static final String LABEL = "label";
     /** The newest file format that this version reads, and the one that it writes. */
     public static final int FORMAT = 1;
 
@@ -39,8 +42,8 @@ public final class Scenario {
         this.document = document;
         Section root = new Section(document);
         checkFormat(document);
-        root.allow("format", "name", "description", "source", "problem", "start", "solver");
-        Stream.of("name", "description", "source").filter(root::has).forEach(root::text);
+        root.allow("format", "name", "description", "source", LABEL, "problem", "start", "solver");
+        Stream.of("name", "description", "source", LABEL).filter(root::has).forEach(root::text);
         settings = root.section(Methods.KEY, Methods::read);
         model = ParameterReader.read(root, Problems.CHOICE);
         problem = model.problem();

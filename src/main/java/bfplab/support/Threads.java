@@ -1,10 +1,16 @@
 package bfplab.support;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 
 /** Background threads that never keep the program alive. */
 public final class Threads {
@@ -26,5 +32,23 @@ public final class Threads {
     /** One job after another, on a thread that ends when idle. */
     public static Executor inOrder(String name) {
         return new ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), named(name));
+    }
+
+    /** Works through the indices below a count on all cores, the caller's among them. */
+    public static void share(String name, int count, BooleanSupplier isCancelled, IntConsumer work) {
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            for (int index = next.getAndIncrement();
+                    index < count && !isCancelled.getAsBoolean();
+                    index = next.getAndIncrement()) {
+                work.accept(index);
+            }
+        };
+        List<CompletableFuture<Void>> helpers = IntStream.range(
+                        1, Runtime.getRuntime().availableProcessors())
+                .mapToObj(core -> CompletableFuture.runAsync(worker, oneEach(name)))
+                .toList();
+        worker.run();
+        helpers.forEach(CompletableFuture::join);
     }
 }

@@ -85,13 +85,13 @@ class CommandsTest {
     void namesAreNoMarkupInTex() throws IOException {
         ScenarioFiles.write(
                 folder.resolve("s.json"),
-                Experiment.of(Fixtures.example("two-mills").with("name", "R&D_50% \\input{x} é 株")));
+                Experiment.of(Fixtures.example("two-mills").with("name", "R&D_50% \\input{a} é 株")));
         assertThat(Terminal.run("plot", folder.resolve("s.json"), "--out", folder.resolve("s.tex"))
                         .status())
                 .isZero();
         assertThat(Files.readString(folder.resolve("s.tex")))
                 .matches("\\p{ASCII}*")
-                .contains("R\\&D\\_50\\% \\textbackslash{}input$\\{$x$\\}$ \\'{e} {[U+682A]}", "ymode=log", "(0,14)");
+                .contains("R\\&D\\_50\\% \\textbackslash{}input$\\{$a$\\}$ \\'{e} {[U+682A]}", "ymode=log", "(0,14)");
     }
 
     @Test

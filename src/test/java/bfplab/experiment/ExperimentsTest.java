@@ -29,7 +29,7 @@ class ExperimentsTest {
     void runsAreLabelledByWhatDiffers() {
         assertThat(labels(OPENING.with("problem.demand.xi", 900), OPENING)).containsExactly("ξ = 2000", "ξ = 900");
         assertThat(labels(Edits.withMethod(OPENING, "direct"), OPENING, OPENING.with("solver.c.value", 0.25)))
-                .containsExactly("bfp, cₖ fraction θ = 0.5", "bfp, cₖ fraction θ = 0.25", "direct");
+                .containsExactly("BFP, cₖ fraction θ = 0.5", "BFP, cₖ fraction θ = 0.25", "Direct");
         assertThat(labels(Examples.get("disc").without("name"), OPENING, Edits.withMethod(OPENING, "direct")))
                 .doesNotHaveDuplicates()
                 .allMatch(label -> label.length() < 50);
@@ -62,7 +62,10 @@ class ExperimentsTest {
         Plot plot = SweepPlots.of(sweep, Measure.EVALUATIONS).get(0);
         assertThat(((Layer.Cells) plot.layers().get(0)).states())
                 .contains(Layer.Cells.State.DONE, Layer.Cells.State.REFUSED, Layer.Cells.State.UNFINISHED);
-        Layer.Curve boundary = (Layer.Curve) plot.layers().get(1);
+        Layer.Curve boundary = plot.curves().stream()
+                .filter(curve -> curve.name().equals("δₖ = 1"))
+                .findAny()
+                .orElseThrow();
         assertThat(IntStream.range(0, boundary.size()).filter(i -> !Double.isNaN(boundary.x()[i])))
                 .hasSizeGreaterThan(40)
                 .allSatisfy(i -> assertThat(boundary.y()[i])

@@ -23,6 +23,7 @@ import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -58,7 +59,7 @@ class RoundTripTest {
             "1,234",
             "slope",
             "\\");
-    private static final Png.Pixels DOT = new Png.Pixels(1, 1, new int[] {-1});
+    private static final BufferedImage DOT = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
     private final Path file = Files.createTempFile("bfp-lab", ".tmp");
 

@@ -22,7 +22,7 @@ class ExploringWindowTest extends WindowTestBase {
         Bench.await(() -> plots().get(0).plot().legend().stream()
                 .map(Layer::name)
                 .toList()
-                .containsAll(List.of("αₖ = 1.1", "αₖ = 2 (current)")));
+                .containsAll(List.of("αₖ = 1.1", "αₖ = 2")));
         push(KeyCode.CONTROL, KeyCode.Z);
         bench.settle();
         assertThat(bench.draft().number("solver.alpha.value")).hasValue(1.1);
@@ -38,7 +38,8 @@ class ExploringWindowTest extends WindowTestBase {
                 == 6);
         assertThat(Bench.get(() -> cells("#run-table")))
                 .extracting(row -> row.get(0))
-                .containsExactly("bfp (current)", "bfp-adaptive", "banach", "projection", "extragradient", "direct");
+                .containsExactly(
+                        "BFP (current)", "Adaptive BFP", "Banach contraction", "Projection", "Extragradient", "Direct");
         assertThat(Bench.get(() -> plots().get(0).plot().x().label())).isEqualTo("evaluations of F");
     }
 

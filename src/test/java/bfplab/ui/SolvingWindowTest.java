@@ -195,8 +195,8 @@ class SolvingWindowTest extends WindowTestBase {
         fill("#width", "99999");
         awaitText("#message", "8,000");
         fill("#width", "1600");
-        awaitText("#message", "1,600 × 1,080");
-        clickOn("#save-png");
+        awaitText("#message", "carries its experiment");
+        clickOn("#save-figure");
         awaitText("#notice", "Saved");
         Pictures.assertShowsFourCharts(ImageIO.read(file.toFile()), 1600, 1080);
         bench.act(models -> models.files().openExample("rotation"));

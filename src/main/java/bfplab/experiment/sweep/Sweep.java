@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
@@ -125,26 +124,14 @@ public final class Sweep {
 
     /** Runs on all cores, and returns when every run has ended or the sweep is cancelled. */
     public void execute(BooleanSupplier isCancelled) {
-        AtomicInteger next = new AtomicInteger();
-        Runnable worker = () -> {
-            for (int index = next.getAndIncrement();
-                    index < size() && !isCancelled.getAsBoolean();
-                    index = next.getAndIncrement()) {
-                int run = index;
-                SweepCell cell = SweepCell.solve(() -> document(run), isCancelled);
-                if (!cell.status().equals(Status.CANCELLED.id())) {
-                    cells.set(index, cell);
-                    finished.incrementAndGet();
-                }
-            }
-        };
-        List<CompletableFuture<Void>> helpers = IntStream.range(
-                        1, Runtime.getRuntime().availableProcessors())
-                .mapToObj(core -> CompletableFuture.runAsync(worker, Threads.oneEach("sweep")))
-                .toList();
         sampleContractions(isCancelled);
-        worker.run();
-        helpers.forEach(CompletableFuture::join);
+        Threads.share("sweep", size(), isCancelled, run -> {
+            SweepCell cell = SweepCell.solve(() -> document(run), isCancelled);
+            if (!cell.status().equals(Status.CANCELLED.id())) {
+                cells.set(run, cell);
+                finished.incrementAndGet();
+            }
+        });
     }
 
     private Document documentAt(double... values) {

@@ -16,6 +16,7 @@ import bfplab.solver.Result;
 import bfplab.solver.Status;
 import bfplab.support.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -117,7 +118,15 @@ public final class Summary {
     public static String setting(String path, Document document) {
         Object value = document.get(path).orElse("default");
         if (path.equals(Methods.PATH)) {
-            return TypedMethods.name(document, value.toString());
+            return TypedMethods.name(
+                    document,
+                    Arrays.stream(Method.values())
+                            .filter(method -> method.id().equals(value))
+                            .map(method -> method == Method.TYPED
+                                    ? "Typed method"
+                                    : method.title().replaceFirst(" \\(.*", ""))
+                            .findAny()
+                            .orElse(value.toString()));
         }
         if (value instanceof List<?> lines
                 && Fields.at(path, document)

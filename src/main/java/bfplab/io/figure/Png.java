@@ -8,7 +8,6 @@ import bfplab.problem.InvalidInputException;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -26,14 +25,7 @@ public final class Png {
 
     private Png() {}
 
-    /** Rows of ARGB pixels, not premultiplied. */
-    public record Pixels(int width, int height, int[] argb) {}
-
-    public static void write(Path file, Pixels pixels, double dpi, Experiment experiment) {
-        boolean opaque = Arrays.stream(pixels.argb()).allMatch(pixel -> pixel >>> 24 == 0xFF);
-        BufferedImage image = new BufferedImage(
-                pixels.width(), pixels.height(), opaque ? BufferedImage.TYPE_INT_RGB : BufferedImage.TYPE_INT_ARGB);
-        image.getRaster().setDataElements(0, 0, pixels.width(), pixels.height(), pixels.argb());
+    public static void write(Path file, BufferedImage image, double dpi, Experiment experiment) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         AtomicFile.write(file, out -> {
             try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(TextFiles.reopenable(out))) {
@@ -60,7 +52,7 @@ public final class Png {
         return root;
     }
 
-    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+    static IIOMetadataNode node(String name, Map<String, String> attributes) {
         IIOMetadataNode node = new IIOMetadataNode(name);
         attributes.forEach(node::setAttribute);
         return node;
@@ -73,11 +65,7 @@ public final class Png {
     /** Reads the text alone; the pixels are never decoded. */
     public static String readScenario(byte[] bytes) {
         try {
-            return PngText.find(bytes, KEYWORD)
-                    .orElseThrow(
-                            () -> new InvalidInputException(
-                                    "",
-                                    "This PNG holds no scenario. Only figures exported by BFP Lab do, and editing one may remove it. Open the original figure or a scenario file."));
+            return PngText.find(bytes, KEYWORD).orElseThrow(() -> FigureType.noScenario("PNG"));
         } catch (IOException fault) {
             throw new InvalidInputException(
                     "",

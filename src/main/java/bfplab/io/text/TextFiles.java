@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,5 +111,9 @@ public final class TextFiles {
     public static boolean startsWith(byte[] bytes, int... prefix) {
         return bytes.length >= prefix.length
                 && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
+    }
+
+    public static boolean hasEnding(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
     }
 }

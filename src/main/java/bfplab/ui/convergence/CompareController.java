@@ -3,6 +3,7 @@ package bfplab.ui.convergence;
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.trace.Run;
 import bfplab.plot.ConvergencePlots;
+import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
@@ -42,6 +43,9 @@ public final class CompareController {
     @FXML
     private Button unpin;
 
+    @FXML
+    private Button rename;
+
     public CompareController(Workbench workbench) {
         this.workbench = workbench;
     }
@@ -52,6 +56,8 @@ public final class CompareController {
         BooleanBinding noPinSelected = Bindings.createBooleanBinding(
                 () -> selected().filter(RunRow::isPinned).isEmpty(),
                 table.getSelectionModel().selectedItemProperty());
+        rename.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
         load.disableProperty().bind(noPinSelected);
         unpin.disableProperty().bind(noPinSelected);
         Arrays.stream(Method.values()).map(this::rivalItem).forEach(rivals.getItems()::add);
@@ -118,6 +124,30 @@ public final class CompareController {
                 .ifPresent(row -> workbench
                         .scenario()
                         .edit("", draft -> row.run().scenario().document()));
+    }
+
+    @FXML
+    void rename() {
+        selected()
+                .ifPresent(row -> workbench
+                        .dialogs()
+                        .askForText(
+                                "Rename the run",
+                                "Its name in legends:",
+                                workbench.comparison().orElseThrow().label(row.run()))
+                        .ifPresent(name -> {
+                            if (row.isPinned()) {
+                                workbench.pins().rename(row.run(), name);
+                            } else {
+                                workbench
+                                        .scenario()
+                                        .edit(
+                                                "",
+                                                draft -> name.isEmpty()
+                                                        ? draft.without(Scenario.LABEL)
+                                                        : draft.with(Scenario.LABEL, name));
+                            }
+                        }));
     }
 
     @FXML

@@ -1,7 +1,6 @@
 package bfplab.ui.convergence;
 
 import bfplab.chart.PlotGrid;
-import bfplab.chart.PlotView;
 import bfplab.experiment.trace.Run;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ConvergencePlots;
@@ -12,7 +11,6 @@ import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -44,7 +42,7 @@ public final class ConvergenceController {
         chart.valueProperty().bindBidirectional(view.chart());
         allInnerSteps.selectedProperty().bindBidirectional(view.allInnerSteps());
         Controls.follow(charts, view);
-        view.chart().subscribe(kind -> charts.views().forEach(PlotView::resetZoom));
+
         Redraw.of(
                 charts,
                 this::update,
@@ -62,16 +60,9 @@ public final class ConvergenceController {
                     && run.result().isEmpty()
                     && workbench.playback().playing().get();
             drawn = Optional.of(run);
-            if (isStreaming
-                    && plots.size() > 1
-                    && plots.size() == charts.views().size()) {
-                // The solver has a core to itself, so the rows take turns, and each frame is half the work.
-                int first = frames++ % 2 == 0 ? 0 : plots.size() / 2;
-                IntStream.range(first, first + plots.size() / 2)
-                        .forEach(i -> charts.views().get(i).show(plots.get(i)));
-            } else {
-                charts.show(plots);
-            }
+            // The solver has a core to itself, so the rows take turns, and each frame is half the work.
+            long row = frames++ % 2;
+            charts.show(plots, index -> !isStreaming || plots.size() == 1 || index / 2 == row);
         });
     }
 }

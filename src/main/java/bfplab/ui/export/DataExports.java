@@ -1,14 +1,20 @@
 package bfplab.ui.export;
 
+import bfplab.experiment.Experiment;
+import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.words.Answer;
+import bfplab.io.ScenarioFiles;
 import bfplab.io.table.AnswerCsv;
 import bfplab.io.table.FirmsCsv;
+import bfplab.io.table.StudyTable;
 import bfplab.io.table.SweepCsv;
 import bfplab.io.table.TraceCsv;
 import bfplab.io.text.AtomicFile;
 import bfplab.market.MarketState;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.Figures;
 import bfplab.solver.Result;
 import bfplab.ui.model.Workbench;
 import java.nio.file.Path;
@@ -49,6 +55,18 @@ public record DataExports(Workbench workbench) {
 
     public void answer(Answer answer) {
         write("Export the solution", "solution.csv", file -> AnswerCsv.write(file, answer));
+    }
+
+    public void studyTable(StudyTable form) {
+        StudyResults results = workbench.study().results().get();
+        write("Export the table", "table." + form.ending(), file -> form.write(file, results));
+    }
+
+    public void study() {
+        Experiment saved = Figures.of(
+                        workbench.study().results().get(), workbench.view().choice(FigureChoice.END))
+                .experiment();
+        write("Save the comparison", "comparison.json", file -> ScenarioFiles.write(file, saved));
     }
 
     public void sweep() {

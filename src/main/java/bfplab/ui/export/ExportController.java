@@ -1,53 +1,58 @@
 package bfplab.ui.export;
 
-import bfplab.chart.FigureRenderer;
-import bfplab.experiment.Comparison;
-import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.words.Failures;
-import bfplab.io.figure.PgfPlots;
-import bfplab.io.figure.Png;
+import bfplab.io.figure.Export;
+import bfplab.io.figure.FigureType;
+import bfplab.paint.Java2d;
 import bfplab.plot.ChartKind;
+import bfplab.plot.Dress;
 import bfplab.plot.Figure;
-import bfplab.plot.FigureChoice;
 import bfplab.plot.FigureFormat;
-import bfplab.plot.Figures;
 import bfplab.problem.InvalidInputException;
-import bfplab.problem.Numbers;
 import bfplab.scenario.Section;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Window;
 import javafx.util.Duration;
 
-/** The export dialog. It draws from the traces, so nothing about the window affects a figure. */
+/** The export dialog. It draws from the traces, off the FX thread, with the painters that the window uses. */
 public final class ExportController {
     private static final Duration TYPING_PAUSE = Duration.millis(120);
 
     private final Workbench workbench;
+    private final FigureSource source;
+    private final ObjectProperty<Dress> dress;
     private final Jobs drawing = new Jobs("figure", this::complain);
     private final Jobs writing = new Jobs("export", this::complain);
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
@@ -56,6 +61,9 @@ public final class ExportController {
 
     @FXML
     private ComboBox<ChartKind> chart;
+
+    @FXML
+    private ComboBox<FigureType> type;
 
     @FXML
     private ComboBox<FigureFormat.Preset> preset;
@@ -67,6 +75,9 @@ public final class ExportController {
     private ComboBox<FigureFormat.Background> background;
 
     @FXML
+    private ComboBox<Dress.Legend> legend;
+
+    @FXML
     private TextField width;
 
     @FXML
@@ -76,10 +87,34 @@ public final class ExportController {
     private TextField dpi;
 
     @FXML
+    private TextField from;
+
+    @FXML
+    private TextField to;
+
+    @FXML
+    private TextField seconds;
+
+    @FXML
+    private CheckBox headings;
+
+    @FXML
     private CheckBox caption;
 
     @FXML
+    private CheckBox zoomed;
+
+    @FXML
+    private HBox film;
+
+    @FXML
+    private VBox texts;
+
+    @FXML
     private Label message;
+
+    @FXML
+    private ProgressBar progress;
 
     @FXML
     private Pane frame;
@@ -94,39 +129,38 @@ public final class ExportController {
     private Button copy;
 
     @FXML
-    private Button saveTex;
+    private Button close;
 
     public ExportController(Workbench workbench) {
         this.workbench = workbench;
+        source = FigureSource.of(workbench);
+        // A copy, since each change to the window's own would repaint its charts behind the dialog.
+        dress = new SimpleObjectProperty<>(workbench.view().dress().get());
     }
 
     public static void open(Workbench workbench, Window owner) {
-        Theme.openWindow("Export a figure", Fxml.load("export/export", workbench), owner, 1140, 600);
+        Theme.openWindow("Export a figure", Fxml.load("export/export", workbench), owner, 1180, 620);
     }
 
     @FXML
     void initialize() {
-        int dimension = workbench
-                .runs()
-                .shown()
-                .get()
-                .map(run -> run.scenario().problem().dimension())
-                .orElse(0);
-        Controls.fill(
-                chart,
-                Arrays.stream(ChartKind.values())
-                        .filter(kind -> kind == ChartKind.SWEEP
-                                ? workbench.sweeps().sweep().get().isPresent()
-                                : kind != ChartKind.GEOMETRY || dimension > 1)
-                        .toList(),
-                ChartKind::title);
+        Controls.fill(chart, source.kinds(), ChartKind::title);
+        Controls.fill(type, List.of(FigureType.values()), FigureType::title);
         Controls.fill(preset, List.of(FigureFormat.Preset.values()), FigureFormat.Preset::title);
-        Controls.fill(unit, List.of(false, true), inCentimetres -> inCentimetres ? "centimetres" : "pixels");
+        Controls.fill(unit, List.of(false, true), inCentimetres -> inCentimetres ? "cm" : "pixels");
         Controls.fill(background, List.of(FigureFormat.Background.values()), Section::nameOf);
-        ChartKind onScreen = workbench.view().choice(0).chart();
-        chart.setValue(chart.getItems().contains(onScreen) ? onScreen : ChartKind.ALL);
+        Controls.fill(
+                legend,
+                List.of(Dress.Legend.values()),
+                place -> Section.nameOf(place).replace('-', ' '));
+        chart.setValue(
+                chart.getItems().contains(source.onScreen().chart())
+                        ? source.onScreen().chart()
+                        : ChartKind.ALL);
+        type.setValue(FigureType.PNG);
         preset.setValue(FigureFormat.Preset.SLIDE);
         background.setValue(FigureFormat.Background.WHITE);
+        legend.setValue(dress.get().legend());
         applyPreset();
         preview.fitWidthProperty().bind(frame.widthProperty().subtract(24));
         preview.fitHeightProperty().bind(frame.heightProperty().subtract(24));
@@ -136,36 +170,53 @@ public final class ExportController {
                         height.textProperty(),
                         dpi.textProperty(),
                         background.valueProperty(),
+                        type.valueProperty(),
                         caption.selectedProperty(),
+                        headings.selectedProperty(),
+                        zoomed.selectedProperty(),
+                        dress,
                         frame.layoutBoundsProperty())
                 .forEach(control -> control.addListener((property, old, value) -> pause.playFromStart()));
         preset.setOnAction(event -> applyPreset());
+        legend.valueProperty().subscribe(place -> dress.set(dress.get().withLegend(place)));
+        type.valueProperty().subscribe(chosen -> Controls.setShown(film, chosen == FigureType.GIF));
         unit.valueProperty().addListener((property, old, inCentimetres) -> {
             if (!isUpdating) {
                 format(old).ifPresent(format -> show(SizeForm.of(format, inCentimetres)));
             }
         });
+        writing.busy().subscribe(busy -> {
+            Controls.setShown(progress, busy);
+            close.setText(busy ? "Cancel" : "Close");
+        });
+        frame.sceneProperty()
+                .flatMap(Scene::windowProperty)
+                .flatMap(Window::showingProperty)
+                .subscribe((old, isShowing) -> {
+                    if (Boolean.TRUE.equals(old)) {
+                        writing.cancel();
+                        workbench.view().dress().set(dress.get());
+                    }
+                });
         chart.valueProperty().subscribe(this::assemble);
     }
 
     private void assemble(ChartKind kind) {
-        FigureChoice choice =
-                workbench.view().choice(workbench.playback().positionOrEnd()).withChart(kind);
-        Optional<Sweep> sweep = workbench.sweeps().sweep().get().filter(any -> kind == ChartKind.SWEEP);
-        Optional<Comparison> comparison = workbench.comparison();
         int plotsBefore = plotCount();
         figure = Optional.empty();
         setReady(false);
-        drawing.instead(
-                () -> sweep.map(shown -> Figures.of(shown, choice))
-                        .or(() -> comparison.map(shown -> Figures.of(shown, choice))),
-                made -> {
-                    figure = made;
-                    if (preset.getValue() == FigureFormat.Preset.COLUMN && plotCount() != plotsBefore) {
-                        applyPreset();
-                    }
-                    showPreview();
-                });
+        drawing.instead(() -> source.figure(kind), made -> {
+            figure = Optional.of(made);
+            new TextsForm(texts, dress).show(made);
+            Controls.setShown(
+                    zoomed,
+                    made.plots().stream()
+                            .anyMatch(plot -> dress.get().zoom(plot).isPresent()));
+            if (preset.getValue() == FigureFormat.Preset.COLUMN && plotCount() != plotsBefore) {
+                applyPreset();
+            }
+            showPreview();
+        });
     }
 
     private int plotCount() {
@@ -173,7 +224,9 @@ public final class ExportController {
     }
 
     private void applyPreset() {
-        show(SizeForm.of(preset.getValue().format(plotCount()), preset.getValue() != FigureFormat.Preset.SLIDE));
+        FigureFormat format = preset.getValue().format(plotCount());
+        headings.setSelected(format.hasHeadings());
+        show(SizeForm.of(format, format.isPrint()));
     }
 
     private void show(SizeForm form) {
@@ -188,7 +241,9 @@ public final class ExportController {
     private Optional<FigureFormat> format(boolean inCentimetres) {
         try {
             return Optional.of(new SizeForm(width.getText(), height.getText(), inCentimetres, dpi.getText())
-                    .format(background.getValue(), caption.isSelected()));
+                    .applyTo(preset.getValue()
+                            .format(1)
+                            .styled(background.getValue(), caption.isSelected(), headings.isSelected())));
         } catch (InvalidInputException fault) {
             complain(fault);
             setReady(false);
@@ -197,29 +252,52 @@ public final class ExportController {
     }
 
     private void withFigure(BiConsumer<Figure, FigureFormat> action) {
-        figure.ifPresent(shown -> format(unit.getValue()).ifPresent(format -> action.accept(shown, format)));
+        figure.ifPresent(shown -> format(unit.getValue())
+                .ifPresent(format -> action.accept(
+                        shown.dressed(
+                                zoomed.isSelected() ? dress.get() : dress.get().unzoomed()),
+                        format)));
     }
 
     private void showPreview() {
         withFigure((shown, format) -> {
             // Drawn at the screen's own resolution, since a scaled image would be blurred.
             double density = Screen.getPrimary().getOutputScaleX();
-            preview.setImage(FigureRenderer.render(
-                    shown,
-                    format.scaled(
-                            format.factorToFit(density * preview.getFitWidth(), density * preview.getFitHeight()))));
+            FigureFormat small = format.scaled(
+                    format.factorToFit(density * preview.getFitWidth(), density * preview.getFitHeight()));
+            drawing.next(() -> image(shown, small), preview::setImage);
+            boolean suits = type.getValue().canDraw(chart.getValue());
             say(
-                    Numbers.count(format.width()) + " × " + Numbers.count(format.height())
-                            + " pixels. The PNG carries its scenario: open it to restore the experiment.",
-                    false);
-            setReady(true);
+                    !suits
+                            ? "This chart cannot be saved in that format. Choose PNG, PDF or SVG."
+                            : type.getValue().carriesExperiment()
+                                    ? "The file carries its experiment: open it to get this figure back."
+                                    : "",
+                    !suits);
+            setReady(suits);
         });
+    }
+
+    private static Image image(Figure figure, FigureFormat format) {
+        int[] argb =
+                Java2d.image(figure, format).getRGB(0, 0, format.width(), format.height(), null, 0, format.width());
+        WritableImage image = new WritableImage(format.width(), format.height());
+        image.getPixelWriter()
+                .setPixels(
+                        0,
+                        0,
+                        format.width(),
+                        format.height(),
+                        PixelFormat.getIntArgbInstance(),
+                        argb,
+                        0,
+                        format.width());
+        return image;
     }
 
     private void setReady(boolean ready) {
         save.setDisable(!ready);
         copy.setDisable(!ready);
-        saveTex.setDisable(!ready || !PgfPlots.canDraw(chart.getValue()));
     }
 
     private void complain(Throwable fault) {
@@ -234,48 +312,51 @@ public final class ExportController {
         message.pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), isProblem);
     }
 
-    private void write(Path file, Runnable writer) {
-        say("Writing " + file + "…", false);
-        writing.add(
-                () -> {
-                    writer.run();
-                    return file;
-                },
-                written -> {
-                    workbench.notices().inform("Saved " + written + ".");
-                    close();
-                });
-    }
-
     @FXML
     void save() {
+        ChartKind kind = chart.getValue();
+        List<String> range = List.of(from.getText(), to.getText(), seconds.getText());
         withFigure((shown, format) -> workbench
                 .dialogs()
-                .chooseFileToSave("Save the figure", "figure.png")
+                .chooseFileToSave("Save the figure", "figure." + type.getValue().ending())
                 .ifPresent(file -> {
-                    Image image = FigureRenderer.render(shown, format);
-                    write(file, () -> Png.write(file, FigureRenderer.pixels(image), format.dpi(), shown.experiment()));
+                    FigureType written = FigureType.of(file).orElse(type.getValue());
+                    Export export = !kind.showsARun()
+                            ? Export.still(shown, format)
+                            : new Export(
+                                    shown,
+                                    format,
+                                    () -> source.film(kind, shown.dress(), range.get(0), range.get(1), range.get(2)),
+                                    share -> Platform.runLater(() -> progress.setProgress(share)));
+                    say("Writing " + file + "…", false);
+                    progress.setProgress(0);
+                    writing.add(
+                            () -> {
+                                written.write(file, export);
+                                return file;
+                            },
+                            saved -> {
+                                workbench.notices().inform("Saved " + saved + ".");
+                                message.getScene().getWindow().hide();
+                            });
                 }));
     }
 
     @FXML
-    void saveTex() {
-        withFigure((shown, format) -> workbench
-                .dialogs()
-                .chooseFileToSave("Save for LaTeX", "figure.tex")
-                .ifPresent(file -> write(file, () -> PgfPlots.write(file, shown, format.hasCaption()))));
-    }
-
-    @FXML
     void copy() {
-        withFigure((shown, format) -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, FigureRenderer.render(shown, format)));
-            say("Copied to the clipboard. Only a saved PNG carries the scenario.", false);
-        });
+        withFigure((shown, format) -> writing.add(() -> image(shown, format), image -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
+            say("Copied to the clipboard. Only a saved file carries the experiment.", false);
+        }));
     }
 
     @FXML
-    void close() {
-        message.getScene().getWindow().hide();
+    void cancelOrClose() {
+        if (writing.busy().get()) {
+            writing.cancel();
+            say("Cancelled.", false);
+        } else {
+            message.getScene().getWindow().hide();
+        }
     }
 }

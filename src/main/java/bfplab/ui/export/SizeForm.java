@@ -16,14 +16,9 @@ record SizeForm(String width, String height, boolean inCentimetres, String dpi) 
     }
 
     /** Throws if a field cannot be read, or the size is out of bounds. */
-    FigureFormat format(FigureFormat.Background background, boolean hasCaption) {
+    FigureFormat applyTo(FigureFormat base) {
         double resolution = Section.under("dpi", () -> Numbers.parse(dpi));
-        return new FigureFormat(
-                pixels("width", width, resolution),
-                pixels("height", height, resolution),
-                resolution,
-                background,
-                hasCaption);
+        return base.sized(pixels("width", width, resolution), pixels("height", height, resolution), resolution);
     }
 
     private int pixels(String key, String typed, double resolution) {

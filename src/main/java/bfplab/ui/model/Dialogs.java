@@ -25,6 +25,11 @@ public interface Dialogs {
         return Optional.empty();
     }
 
+    /** Asks for one line of text. */
+    default Optional<String> askForText(String title, String question, String suggestion) {
+        return Optional.empty();
+    }
+
     /** Makes the next chooser open in this file's folder. */
     default void startNear(Path file) {}
 }

@@ -1,10 +1,13 @@
 package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
 import bfplab.io.Examples;
 import bfplab.io.MethodFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.figure.FigureType;
 import bfplab.parameter.Form;
 import bfplab.plot.FigureChoice;
 import bfplab.problem.InvalidInputException;
@@ -15,7 +18,6 @@ import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -72,7 +74,7 @@ public final class FilesModel {
     public void chooseAndOpen() {
         workbench
                 .dialogs()
-                .chooseFileToOpen("Open a scenario or an exported figure", "json", "png")
+                .chooseFileToOpen("Open a scenario or an exported figure", "json", "png", "pdf", "svg")
                 .ifPresent(this::open);
     }
 
@@ -83,16 +85,24 @@ public final class FilesModel {
                     Experiment experiment = ScenarioFiles.read(path);
                     return methodAlone(experiment).isPresent() ? experiment : checkOpenable(experiment);
                 },
-                experiment -> methodAlone(experiment)
-                        .ifPresentOrElse(
-                                new MethodModel(workbench)::use,
-                                () -> afterSaving(isUnsaved(), () -> {
-                                    workbench.lesson().close();
-                                    replaceWith(
-                                            experiment,
-                                            Optional.of(path.toAbsolutePath()).filter(FilesModel::isScenarioFile));
-                                    addRecent(path);
-                                })));
+                experiment -> {
+                    if (Study.isIn(experiment.scenario())) {
+                        workbench.showStudy(experiment);
+                        addRecent(path);
+                    } else {
+                        methodAlone(experiment)
+                                .ifPresentOrElse(
+                                        new MethodModel(workbench)::use,
+                                        () -> afterSaving(isUnsaved(), () -> {
+                                            workbench.lesson().close();
+                                            replaceWith(
+                                                    experiment,
+                                                    Optional.of(path.toAbsolutePath())
+                                                            .filter(FilesModel::isScenarioFile));
+                                            addRecent(path);
+                                        }));
+                    }
+                });
     }
 
     /** A file that holds a method and no problem is tried on the problem in the window. */
@@ -152,6 +162,10 @@ public final class FilesModel {
     /** Throws unless the experiment can be shown. A solver that refuses it can be mended in the window, and passes. */
     static Experiment checkOpenable(Experiment experiment) {
         FigureChoice.of(experiment.view());
+        if (Study.isIn(experiment.scenario())) {
+            StudyResults.read(experiment.scenario());
+            return experiment;
+        }
         experiment.pinned().forEach(pinned -> Section.under("pinned", () -> Scenario.of(pinned)));
         Scenario.checkAllButSuitability(experiment.scenario());
         return experiment;
@@ -159,7 +173,7 @@ public final class FilesModel {
 
     /** A figure can be opened, but Save must not write over it. */
     static boolean isScenarioFile(Path path) {
-        return !path.toString().toLowerCase(Locale.ROOT).endsWith(".png");
+        return FigureType.of(path).isEmpty();
     }
 
     void restore(Preferences preferences) {

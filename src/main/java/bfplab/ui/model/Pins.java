@@ -80,7 +80,7 @@ public final class Pins {
                 () -> Comparison.otherMethods(
                         scenario,
                         chosen,
-                        (method, refusal) -> refusals.add(method.id() + " is left out: " + refusal.reason())),
+                        (method, refusal) -> refusals.add(method.title() + " is left out: " + refusal.reason())),
                 others -> {
                     others.stream().filter(other -> !isPinnedWhole(other)).forEach(this::solve);
                     if (!refusals.isEmpty()) {
@@ -94,6 +94,11 @@ public final class Pins {
         pins.removeIf(pin -> pin.run().equals(run));
     }
 
+    /** An empty name brings back the one that its settings give it. */
+    public void rename(Run run, String label) {
+        pins.replaceAll(pin -> pin.run().equals(run) ? new Comparison.Pin(pin.slot(), run, label) : pin);
+    }
+
     public void clear() {
         loading = List.of();
         cancel();
@@ -102,7 +107,7 @@ public final class Pins {
 
     /** Their scenarios, including those of a file that are still being checked. */
     List<Document> documents() {
-        return Stream.concat(pins.stream().map(pin -> pin.run().scenario().document()), loading.stream())
+        return Stream.concat(pins.stream().map(Comparison.Pin::document), loading.stream())
                 .toList();
     }
 
@@ -166,7 +171,7 @@ public final class Pins {
         if (earlier.isPresent()) {
             pins.set(
                     pins.indexOf(earlier.get()),
-                    new Comparison.Pin(earlier.get().slot(), run));
+                    new Comparison.Pin(earlier.get().slot(), run, earlier.get().label()));
             return true;
         }
         OptionalInt slot = IntStream.range(0, Experiment.MOST_PINNED)

@@ -4,6 +4,7 @@ import bfplab.io.Examples;
 import bfplab.market.Firms;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -70,6 +71,10 @@ public final class ScenarioModel {
                 && Examples.titles().containsValue(changed.text("name"))) {
             changed = changed.without("name").without("description").without("source");
         }
+        // A run's label was given to those very settings.
+        changed = changed.text(Scenario.LABEL).equals(draft.get().text(Scenario.LABEL))
+                ? changed.without(Scenario.LABEL)
+                : changed;
         long now = System.nanoTime();
         if (key.isEmpty() || !key.equals(lastKey) || now - lastEdit > GESTURE_NANOS) {
             remember();

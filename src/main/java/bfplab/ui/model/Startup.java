@@ -1,6 +1,7 @@
 package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
+import bfplab.experiment.study.Study;
 import bfplab.experiment.words.Failures;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
@@ -41,7 +42,7 @@ public record Startup(Preferences preferences, Optional<String> complaint) {
         Startup last = onLastState();
         Optional<Path> file = Optional.of(Path.of(name).toAbsolutePath())
                 .filter(Files::exists)
-                .filter(FilesModel::isScenarioFile);
+                .filter(path -> FilesModel.isScenarioFile(path) && !Study.isIn(experiment.scenario()));
         return new Startup(
                 new Preferences(
                         Optional.of(experiment),

@@ -1,10 +1,11 @@
 package bfplab.ui.model;
 
-import bfplab.chart.Look;
 import bfplab.experiment.sweep.Measure;
+import bfplab.paint.Look;
 import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ChartOptions;
+import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.GeometryOptions;
 import java.util.EnumSet;
@@ -12,11 +13,8 @@ import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
@@ -49,11 +47,17 @@ public final class ViewOptions {
     private final BooleanProperty allInnerSteps = new SimpleBooleanProperty();
     private final ObjectProperty<GeometryOptions> geometry = new SimpleObjectProperty<>(GeometryOptions.DEFAULT);
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.EVALUATIONS);
+    private final BooleanProperty manyProblems = new SimpleBooleanProperty();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty projector = new SimpleBooleanProperty();
-    private final IntegerProperty replacements = new SimpleIntegerProperty();
+    private final ObjectProperty<Dress> dress = new SimpleObjectProperty<>(Dress.NONE);
     private final ObjectBinding<Look> look = Bindings.createObjectBinding(
-            () -> new Look(dark.get(), projector.get() ? 16 : 12, projector.get()), dark, projector);
+            () -> new Look(
+                    dark.get(),
+                    projector.get() ? 16 : 12,
+                    projector.get() ? Look.Medium.PROJECTOR : Look.Medium.SCREEN),
+            dark,
+            projector);
 
     public ObjectProperty<Page> page() {
         return page;
@@ -93,6 +97,11 @@ public final class ViewOptions {
         return measure;
     }
 
+    /** Whether the Compare page shows the study, and not the pinned runs. */
+    public BooleanProperty manyProblems() {
+        return manyProblems;
+    }
+
     public BooleanProperty dark() {
         return dark;
     }
@@ -105,9 +114,8 @@ public final class ViewOptions {
         return look;
     }
 
-    /** Counts the times that another experiment took the place of this one, after which a zoom means nothing. */
-    public ReadOnlyIntegerProperty replacements() {
-        return replacements;
+    public ObjectProperty<Dress> dress() {
+        return dress;
     }
 
     public ChartOptions chartOptions() {
@@ -118,11 +126,11 @@ public final class ViewOptions {
     public FigureChoice choice(long position) {
         ChartKind kind = switch (page.get()) {
             case GEOMETRY -> ChartKind.GEOMETRY;
-            case COMPARE -> ChartKind.COMPARISON;
+            case COMPARE -> manyProblems.get() ? ChartKind.PROFILE : ChartKind.COMPARISON;
             case SWEEP -> ChartKind.SWEEP;
             default -> chart.get();
         };
-        return new FigureChoice(kind, chartOptions(), geometry.get(), measure.get(), position);
+        return new FigureChoice(kind, chartOptions(), geometry.get(), measure.get(), position, dress.get());
     }
 
     /** A file that names no chart leaves the page as it is. */
@@ -137,10 +145,11 @@ public final class ViewOptions {
                 switch (choice.chart()) {
                     case ALL -> page.get() == Page.SWEEP || page.get() == Page.TABLES ? Page.CONVERGENCE : page.get();
                     case GEOMETRY -> Page.GEOMETRY;
-                    case COMPARISON -> Page.COMPARE;
+                    case COMPARISON, PROFILE -> Page.COMPARE;
                     case SWEEP -> Page.SWEEP;
                     default -> Page.CONVERGENCE;
                 });
-        replacements.set(replacements.get() + 1);
+        manyProblems.set(choice.chart() == ChartKind.PROFILE);
+        dress.set(choice.dress());
     }
 }

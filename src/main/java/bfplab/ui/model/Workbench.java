@@ -3,10 +3,13 @@ package bfplab.ui.model;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.io.Examples;
 import bfplab.io.Preferences;
 import bfplab.plot.Abscissa;
+import bfplab.plot.ChartKind;
 import bfplab.plot.FigureChoice;
 import bfplab.scenario.Document;
 import java.util.Arrays;
@@ -14,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
+import org.jspecify.annotations.Nullable;
 
 /** All the models of one window. */
 public final class Workbench {
@@ -27,6 +31,7 @@ public final class Workbench {
     private final Dialogs dialogs;
     private final FilesModel files;
     private final LessonModel lesson;
+    private @Nullable StudyModel study;
 
     public Workbench(Dialogs dialogs) {
         this.dialogs = dialogs;
@@ -39,7 +44,11 @@ public final class Workbench {
     public void start(Startup startup) {
         Preferences preferences = startup.preferences();
         view.dark().set(preferences.dark());
-        load(preferences.last().orElseGet(() -> Experiment.of(Examples.get(Examples.OPENING))));
+        load(preferences
+                .last()
+                .filter(last -> !Study.isIn(last.scenario()))
+                .orElseGet(() -> Experiment.of(Examples.get(Examples.OPENING))));
+        preferences.last().filter(last -> Study.isIn(last.scenario())).ifPresent(this::showStudy);
         scenario.forgetHistory();
         files.restore(preferences);
         startup.complaint().ifPresent(notices::warn);
@@ -67,7 +76,11 @@ public final class Workbench {
                 .filter(sweep -> sweep.covers(draft))
                 .map(Sweep::axes)
                 .orElse(List.of());
-        return new Experiment(draft, pins.documents(), axes, Document.EMPTY);
+        return new Experiment(
+                draft,
+                pins.documents(),
+                axes,
+                FigureChoice.DEFAULT.dressed(view.dress().get().unzoomed()).toDocument());
     }
 
     /** The run on screen with the pinned ones; empty until the first run has begun. */
@@ -101,6 +114,7 @@ public final class Workbench {
         }
         view.abscissa().set(Abscissa.EVALUATIONS);
         view.logAbscissa().set(true);
+        view.manyProblems().set(false);
         view.page().set(ViewOptions.Page.COMPARE);
     }
 
@@ -117,6 +131,9 @@ public final class Workbench {
         runs.cancel();
         pins.cancel();
         sweeps.cancel();
+        if (study != null) {
+            study.cancel();
+        }
         playback.halt();
     }
 
@@ -146,6 +163,17 @@ public final class Workbench {
 
     public SweepModel sweeps() {
         return sweeps;
+    }
+
+    public StudyModel study() {
+        study = study == null ? new StudyModel(this) : study;
+        return study;
+    }
+
+    /** Opens a saved comparison, and leaves the scenario in the window as it is. */
+    void showStudy(Experiment saved) {
+        study().show(StudyResults.read(saved.scenario()));
+        view.apply(FigureChoice.of(saved.view()).withChart(ChartKind.PROFILE));
     }
 
     public FilesModel files() {

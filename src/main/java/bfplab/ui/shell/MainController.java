@@ -30,7 +30,7 @@ public final class MainController {
             ViewOptions.Page.MARKET,
             "market/solution",
             ViewOptions.Page.COMPARE,
-            "convergence/compare",
+            "convergence/compare-page",
             ViewOptions.Page.SWEEP,
             "sweep/sweep",
             ViewOptions.Page.TABLES,

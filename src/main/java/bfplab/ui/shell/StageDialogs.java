@@ -15,6 +15,7 @@ import java.util.Optional;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.TextInputDialog;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -80,6 +81,17 @@ public final class StageDialogs implements Dialogs {
     @Override
     public Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench) {
         return new ColumnsDialog(sheet, workbench).ask(owner);
+    }
+
+    @Override
+    public Optional<String> askForText(String title, String question, String suggestion) {
+        TextInputDialog dialog = new TextInputDialog(suggestion);
+        dialog.initOwner(front());
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        dialog.setGraphic(null);
+        dialog.setContentText(question);
+        return dialog.showAndWait().map(String::strip);
     }
 
     private ButtonType ask(String title, String question, ButtonType... answers) {

@@ -1,7 +1,6 @@
 package bfplab.ui.support;
 
 import bfplab.chart.PlotGrid;
-import bfplab.chart.PlotView;
 import bfplab.ui.model.ViewOptions;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -44,6 +44,13 @@ public final class Controls {
         button.setAccessibleText(name);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
     }
 
     /** Makes a scroll pane ask for the height that its wrapped content really has. */
@@ -119,10 +126,10 @@ public final class Controls {
         });
     }
 
-    /** Keeps charts in the window's look, and drops their zoom when another experiment is loaded. */
+    /** Keeps charts in the window's look, with its zooms and hidden curves. */
     public static void follow(PlotGrid grid, ViewOptions view) {
         view.look().subscribe(grid::setLook);
-        view.replacements().subscribe(count -> grid.views().forEach(PlotView::resetZoom));
+        grid.dress().bindBidirectional(view.dress());
     }
 
     /** A list of indices that holds no objects, so that a table of millions of rows costs nothing. */

@@ -2,6 +2,7 @@ package bfplab.ui.support;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import bfplab.chart.PlotGrid;
 import bfplab.ui.model.ViewOptions;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
@@ -37,7 +38,7 @@ public final class Theme {
     public static void followInMainWindow(Scene scene, ViewOptions view) {
         Parent root = scene.getRoot();
         root.getStyleClass().add("main-window");
-        view.look().subscribe(look -> scene.setFill(look.background()));
+        view.look().subscribe(look -> scene.setFill(PlotGrid.background(look)));
         view.projector().subscribe(on -> root.pseudoClassStateChanged(PROJECTOR, on));
         view.dark().subscribe(on -> root.pseudoClassStateChanged(DARK, on));
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import bfplab.Fixtures;
 import bfplab.experiment.Experiment;
 import bfplab.io.ScenarioFiles;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ class PngTest {
     Path folder;
 
     private byte[] figure() throws IOException {
-        Png.write(folder.resolve("f.png"), new Png.Pixels(1, 1, new int[] {-1}), 96, SAVED);
+        Png.write(folder.resolve("f.png"), new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB), 96, SAVED);
         return Files.readAllBytes(folder.resolve("f.png"));
     }
 

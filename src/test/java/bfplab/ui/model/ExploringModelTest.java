@@ -99,7 +99,7 @@ class ExploringModelTest {
     void methodsThatDoNotApplyAreNamed() {
         bench.act(models -> models.files().openExample("kojima-shindo"));
         bench.act(Workbench::compareMethods);
-        assertThat(bench.notice()).contains("bfp is left out", "direct is left out");
+        assertThat(bench.notice()).contains("BFP (the paper's) is left out", "Direct (markets) is left out");
         assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isEqualTo(3);
     }
 

@@ -1,9 +1,8 @@
-package bfplab.chart;
+package bfplab.paint;
 
 import bfplab.plot.Layer;
+import bfplab.plot.Polyline;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import javafx.scene.canvas.GraphicsContext;
 
 /** Draws a curve with no more segments than the eye can tell apart. */
 final class CurvePainter {
@@ -12,27 +11,26 @@ final class CurvePainter {
     /** A point this near the line that skips it is left out, in pixels. */
     private static final double STRAIGHT = 0.12;
 
-    private final GraphicsContext graphics;
+    private final Surface surface;
     private final Viewport view;
     private final Look look;
     private final Brush brush;
 
-    CurvePainter(GraphicsContext graphics, Viewport view, Look look) {
-        this.graphics = graphics;
+    CurvePainter(Surface surface, Viewport view, Look look) {
+        this.surface = surface;
         this.view = view;
         this.look = look;
-        this.brush = new Brush(graphics, look);
+        this.brush = new Brush(surface, look);
     }
 
-    void paint(Layer.Curve curve) {
-        int[] indices = curve.rises()
-                ? view.thinned(curve.x(), curve.y(), curve.shown(), 1.5 * look.scale())
-                : IntStream.range(0, curve.shown()).toArray();
+    void paint(Layer.Curve curve, double opacity) {
+        int[] indices = view.drawn(curve, (look.isLive() ? 1.5 : 0.5) * look.scale());
         double[] x =
                 Arrays.stream(indices).mapToDouble(i -> view.toX(curve.x()[i])).toArray();
         double[] y =
                 Arrays.stream(indices).mapToDouble(i -> view.toY(curve.y()[i])).toArray();
         brush.use(curve.pen());
+        surface.colour(look.tint(curve.pen().ink(), opacity));
         if (curve.join() != Layer.Join.NONE) {
             stroke(x, y);
         }
@@ -69,31 +67,34 @@ final class CurvePainter {
     }
 
     private void stroke(double[] x, double[] y) {
-        graphics.beginPath();
+        Polyline path = new Polyline();
         int anchor = 0;
         for (int i = 0; i < x.length; i++) {
             if (!isDrawn(x, y, i)) {
                 continue;
             }
             if (!isDrawn(x, y, i - 1)) {
-                graphics.moveTo(x[i], y[i]);
+                path.lift();
+                path.add(x[i], y[i]);
                 anchor = i;
             } else if (!isDrawn(x, y, i + 1) || !isStraight(x, y, anchor, i + 1)) {
-                graphics.lineTo(x[i], y[i]);
+                path.add(x[i], y[i]);
                 anchor = i;
             }
         }
-        graphics.stroke();
+        Polyline.Points points = path.build();
+        surface.stroke(points.x(), points.y());
     }
 
     /** Whether one segment can stand for all the points between two. */
-    private static boolean isStraight(double[] x, double[] y, int from, int to) {
+    private boolean isStraight(double[] x, double[] y, int from, int to) {
         double dx = x[to] - x[from];
         double dy = y[to] - y[from];
         double length = Math.sqrt(dx * dx + dy * dy);
         for (int i = from + 1; i < to; i++) {
             double along = (x[i] - x[from]) * dx + (y[i] - y[from]) * dy;
-            if (Math.abs((x[i] - x[from]) * dy - (y[i] - y[from]) * dx) > STRAIGHT * length
+            if (Math.abs((x[i] - x[from]) * dy - (y[i] - y[from]) * dx)
+                            > STRAIGHT * Math.max(1, look.scale() / 2) * length
                     || along < 0
                     || along > length * length) {
                 return false;

@@ -1,21 +1,23 @@
-package bfplab.chart;
+package bfplab.paint;
 
+import bfplab.plot.Layer;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import bfplab.plot.Thinning;
+import java.util.stream.IntStream;
 
 /** The map between a plot's values and its canvas's pixels. */
-record Viewport(Scale x, Scale y, Span xSpan, Span ySpan, double width, double height) {
+public record Viewport(Scale x, Scale y, Span xSpan, Span ySpan, double width, double height) {
     /** The rasteriser is slow, or wrong, far outside the canvas. */
     private static final double FAR = 1e6;
 
     /** NaN for 0 on a log axis, where there is nothing to show. */
-    double toX(double value) {
+    public double toX(double value) {
         return x.isLog() && value <= 0 ? Double.NaN : clamp(width * x.shareOf(xSpan, value));
     }
 
     /** 0 on a log axis is put at the floor. */
-    double toY(double value) {
+    public double toY(double value) {
         return isAtFloor(value) ? height : clamp(height * (1 - y.shareOf(ySpan, value)));
     }
 
@@ -23,17 +25,24 @@ record Viewport(Scale x, Scale y, Span xSpan, Span ySpan, double width, double h
         return y.isLog() && value <= 0;
     }
 
-    double valueAtX(double pixel) {
+    public double valueAtX(double pixel) {
         return x.at(xSpan, pixel / width);
     }
 
-    double valueAtY(double pixel) {
+    public double valueAtY(double pixel) {
         return y.at(ySpan, 1 - pixel / height);
     }
 
     /** The indices worth drawing, at one bucket to {@code pixels} pixels. */
-    int[] thinned(double[] xs, double[] ys, int size, double pixels) {
+    public int[] thinned(double[] xs, double[] ys, int size, double pixels) {
         return Thinning.indices(xs, ys, size, x, xSpan, (int) Math.max(1, width / pixels));
+    }
+
+    /** The same for a curve of any kind. */
+    public int[] drawn(Layer.Curve curve, double pixels) {
+        return curve.rises()
+                ? thinned(curve.x(), curve.y(), curve.shown(), pixels)
+                : IntStream.range(0, curve.shown()).toArray();
     }
 
     private static double clamp(double pixel) {

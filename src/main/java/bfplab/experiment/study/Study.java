@@ -1,0 +1,119 @@
+package bfplab.experiment.study;
+
+import bfplab.experiment.words.Summary;
+import bfplab.problem.Numbers;
+import bfplab.problem.Require;
+import bfplab.scenario.Defaults;
+import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Methods;
+import bfplab.scenario.Section;
+import bfplab.scenario.TypedMethods;
+import bfplab.solver.Method;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Which methods are to run on which problems, and under what budget for each run.
+ *
+ * @param problems each a scenario, or the name of a member of a {@link Family}
+ * @param methods each a method's name, or the solver section of a typed one
+ */
+public record Study(List<Object> problems, List<Object> methods, double tolerance, long evaluations, double seconds) {
+    public static final Study EMPTY = new Study(List.of(), List.of(), 1e-6, 1_000_000, 10);
+
+    static final String KEY = "comparison";
+
+    public Study {
+        Require.positive("tolerance", tolerance);
+        Require.that(
+                evaluations >= 1 && evaluations <= Integer.MAX_VALUE,
+                "evaluations",
+                (double) evaluations,
+                "from 1 to " + Numbers.count(Integer.MAX_VALUE));
+        Require.positive("seconds", seconds);
+        problems.forEach(Study::nameOf);
+        methods.stream()
+                .filter(method -> !(method instanceof Document))
+                .forEach(method -> new Section(Document.EMPTY.with("methods", method))
+                        .choice(
+                                "methods",
+                                Stream.of(Method.values()).map(Method::id).toList()));
+    }
+
+    public static boolean isIn(Document file) {
+        return file.has(KEY);
+    }
+
+    public Study withProblems(List<Object> others) {
+        return new Study(others.stream().distinct().toList(), methods, tolerance, evaluations, seconds);
+    }
+
+    public Study withMethods(List<Object> others) {
+        return new Study(problems, others.stream().distinct().toList(), tolerance, evaluations, seconds);
+    }
+
+    public int size() {
+        return problems.size() * methods.size();
+    }
+
+    public static String nameOf(Object problem) {
+        return problem instanceof Document scenario ? scenario.text("name") : Family.title(problem.toString());
+    }
+
+    public String methodName(int index) {
+        String name = plainMethodName(index);
+        long before = IntStream.range(0, index)
+                .filter(other -> plainMethodName(other).equals(name))
+                .count();
+        return before == 0 ? name : name + " " + (before + 1);
+    }
+
+    private String plainMethodName(int index) {
+        return Summary.setting(
+                Methods.PATH,
+                methods.get(index) instanceof Document typed
+                        ? TypedMethods.with(Document.EMPTY, typed)
+                        : Document.EMPTY.with(Methods.PATH, methods.get(index)));
+    }
+
+    /** Runs go method by method within each problem. A problem's own settings stay, but for how a run ends. */
+    public Document scenario(int run) {
+        Object problem = problems.get(run / methods.size());
+        Object method = methods.get(run % methods.size());
+        Document base =
+                Defaults.complete(problem instanceof Document given ? given : Family.scenario(problem.toString()));
+        return (method instanceof Document typed
+                        ? TypedMethods.with(base, typed)
+                        : Edits.withMethod(base, method.toString()))
+                .with("solver.tolerance", tolerance)
+                .with("solver.stop", "residual")
+                .with("solver.maxIterations", evaluations);
+    }
+
+    /** For a caption. */
+    public String conditions() {
+        return problems.size() + (problems.size() == 1 ? " problem" : " problems") + "; tolerance "
+                + Numbers.brief(tolerance) + "; at most " + Numbers.count(evaluations) + " evaluations of F and "
+                + Numbers.brief(seconds) + " s a run.";
+    }
+
+    static Study read(Section section) {
+        return new Study(
+                List.copyOf(section.list("problems")),
+                List.copyOf(section.list("methods")),
+                section.number("tolerance"),
+                section.wholeNumber("evaluations"),
+                section.number("seconds"));
+    }
+
+    Document toDocument() {
+        return Document.EMPTY
+                .with("problems", problems)
+                .with("methods", methods)
+                .with("tolerance", tolerance)
+                .with("evaluations", evaluations)
+                .with("seconds", seconds);
+    }
+}

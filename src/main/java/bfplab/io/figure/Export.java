@@ -1,0 +1,32 @@
+package bfplab.io.figure;
+
+import bfplab.io.Json;
+import bfplab.plot.Figure;
+import bfplab.plot.FigureFormat;
+import bfplab.plot.Film;
+import bfplab.problem.InvalidInputException;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+
+/**
+ * A figure on its way to a file.
+ *
+ * @param film asked for only by an animation
+ * @param progress takes the share that is done
+ */
+public record Export(Figure figure, FigureFormat format, Supplier<Film> film, DoubleConsumer progress) {
+    public static Export still(Figure figure, FigureFormat format) {
+        return new Export(
+                figure,
+                format,
+                () -> {
+                    throw new InvalidInputException(
+                            "", "An animation needs a chart of a run. Export this one as a PNG, SVG or PDF.");
+                },
+                share -> {});
+    }
+
+    String scenario() {
+        return Json.toAscii(figure.experiment().toDocument());
+    }
+}

@@ -1,0 +1,62 @@
+package bfplab.io.figure;
+
+import bfplab.paint.Look;
+import bfplab.plot.Ink;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A GIF's colours: each ink, fading into the background. The same for all frames, so that nothing flickers. */
+final class Palette {
+    private static final int SHADES = 18;
+
+    private final int[] colours;
+    private final IndexColorModel model;
+    private final Map<Integer, Byte> nearest = new HashMap<>();
+
+    Palette(boolean dark) {
+        int background = new Look(dark, 1, Look.Medium.SLIDE).background();
+        colours = IntStream.concat(
+                        IntStream.of(background),
+                        Stream.of(Ink.values())
+                                .flatMapToInt(ink -> IntStream.rangeClosed(1, SHADES)
+                                        .map(shade -> Ink.blend(background, ink.rgb(dark), (double) shade / SHADES))))
+                .toArray();
+        model = new IndexColorModel(8, 256, Arrays.copyOf(colours, 256), 0, false, -1, DataBuffer.TYPE_BYTE);
+    }
+
+    BufferedImage indexed(BufferedImage image) {
+        int[] from = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+        BufferedImage indexed =
+                new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        byte[] to = ((DataBufferByte) indexed.getRaster().getDataBuffer()).getData();
+        for (int i = 0; i < from.length; i++) {
+            to[i] = i > 0 && from[i] == from[i - 1] ? to[i - 1] : nearest.computeIfAbsent(from[i], this::search);
+        }
+        return indexed;
+    }
+
+    private byte search(int rgb) {
+        int best = 0;
+        for (int i = 1; i < colours.length; i++) {
+            best = distance(rgb, colours[i]) < distance(rgb, colours[best]) ? i : best;
+        }
+        return (byte) best;
+    }
+
+    private static int distance(int first, int second) {
+        int sum = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int difference = ((first >> shift) & 0xFF) - ((second >> shift) & 0xFF);
+            sum += difference * difference;
+        }
+        return sum;
+    }
+}

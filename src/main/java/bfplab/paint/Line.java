@@ -1,0 +1,87 @@
+package bfplab.paint;
+
+import bfplab.plot.Typeset;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A line of typeset text at a size. */
+record Line(List<Typeset.Piece> pieces, double size, boolean isBold, Ruler ruler) {
+    private static final double SCRIPT_SIZE = 0.72;
+
+    static Line of(String text, double size, Ruler ruler) {
+        return new Line(Typeset.of(text), size, false, ruler);
+    }
+
+    /** Cut short with an ellipsis if it is wider than the room. */
+    static Line fitted(String text, double size, boolean isBold, Ruler ruler, double room) {
+        Line line = new Line(Typeset.of(text), size, isBold, ruler);
+        for (int kept = text.codePointCount(0, text.length()); line.width() > room && kept > 1; ) {
+            kept = (int) Math.max(1, Math.min(kept - 1, kept * room / line.width()));
+            line = new Line(
+                    Typeset.of(
+                            text.substring(0, text.offsetByCodePoints(0, kept)).strip() + "…"),
+                    size,
+                    isBold,
+                    ruler);
+        }
+        return line;
+    }
+
+    /** Broken at spaces, but never around an equals sign. */
+    static List<Line> wrapped(String text, double size, boolean isBold, Ruler ruler, double room, int mostLines) {
+        List<String> lines = new ArrayList<>();
+        for (String word : text.isEmpty() ? new String[0] : text.split("(?<! =) (?!= )", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0
+                    && (lines.size() >= mostLines
+                            || new Line(Typeset.of(lines.get(last) + " " + word), size, isBold, ruler).width()
+                                    <= room)) {
+                lines.set(last, lines.get(last) + " " + word);
+            } else {
+                lines.add(word);
+            }
+        }
+        return lines.stream()
+                .map(line -> fitted(line, size, isBold, ruler, room))
+                .toList();
+    }
+
+    double width() {
+        double width = 0;
+        for (Typeset.Piece piece : pieces) {
+            width += advance(piece);
+        }
+        return width;
+    }
+
+    /**
+     * Draws in the surface's colour, with the middle of the digits at y.
+     *
+     * @param anchor the share of the line that lies left of x
+     */
+    void draw(Surface surface, double x, double y, double anchor) {
+        double at = x - anchor * width();
+        for (Typeset.Piece piece : pieces) {
+            surface.text(
+                    piece.text(),
+                    face(piece),
+                    size(piece),
+                    at,
+                    y + size * (0.36 - (piece.level() > 0 ? 0.38 : 0.18 * piece.level())));
+            at += advance(piece);
+        }
+    }
+
+    /** An italic letter leans into what follows. */
+    private double advance(Typeset.Piece piece) {
+        return size(piece) * (ruler.width(piece.text(), face(piece)) + (piece.isItalic() ? 0.05 : 0));
+    }
+
+    private double size(Typeset.Piece piece) {
+        return piece.level() == 0 ? size : SCRIPT_SIZE * size;
+    }
+
+    private Face face(Typeset.Piece piece) {
+        return piece.isItalic() ? Face.ITALIC : isBold ? Face.BOLD : Face.REGULAR;
+    }
+}

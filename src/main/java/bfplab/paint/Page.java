@@ -1,0 +1,95 @@
+package bfplab.paint;
+
+import bfplab.plot.Figure;
+import bfplab.plot.FigureFormat;
+import bfplab.plot.Ink;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A whole figure laid out at its size: a title, the plots and a caption. */
+public final class Page {
+    private static final double PRINTED_POINTS = 8;
+    private static final double LEAST_POINTS = 7.5;
+    private static final double LEADING = 1.28;
+
+    private final FigureFormat format;
+    private final Look look;
+    private final Frame sheet;
+    private final List<Line> title;
+    private final List<Line> caption;
+    private final List<PlotLayout> plots;
+
+    public Page(Figure figure, FigureFormat format, Ruler ruler) {
+        this.format = format;
+        look = new Look(
+                format.background() == FigureFormat.Background.DARK,
+                fontSize(figure.plots().size(), format),
+                format.isPrint() ? Look.Medium.PRINT : Look.Medium.SLIDE);
+        double em = look.fontSize();
+        double margin = (format.isPrint() ? 0.15 : 0.9) * em;
+        sheet = new Frame(0, 0, format.width(), format.height()).inset(margin, margin, margin, margin);
+        int mostLines = (int) Math.max(1, sheet.height() / (4 * em));
+        title = Line.wrapped(
+                format.hasHeadings() ? figure.dress().text(figure.title()) : "",
+                (format.isPrint() ? 1.1 : 1.25) * em,
+                true,
+                ruler,
+                sheet.width(),
+                Math.min(2, mostLines));
+        caption = Line.wrapped(
+                format.hasCaption() ? figure.caption() : "", 0.82 * em, false, ruler, sheet.width(), mostLines);
+        List<Frame> cells = sheet.inset(0, height(title), 0, height(caption))
+                .cells(figure.plots().size(), (format.isPrint() ? 0.5 : 0.8) * em);
+        List<Panel> panels = Panel.of(figure.plots(), figure.dress(), format.hasHeadings());
+        plots = IntStream.range(0, cells.size())
+                .mapToObj(i -> new PlotLayout(panels.get(i), cells.get(i), look, ruler))
+                .toList();
+    }
+
+    public Look look() {
+        return look;
+    }
+
+    public List<PlotLayout> plots() {
+        return plots;
+    }
+
+    public void paint(Surface surface) {
+        if (format.background() != FigureFormat.Background.TRANSPARENT) {
+            surface.colour(look.background());
+            surface.fillRect(0, 0, format.width(), format.height());
+        }
+        surface.colour(look.colour(Ink.TEXT));
+        draw(title, sheet.y(), surface);
+        plots.forEach(plot -> new PlotPainter(surface, plot, Optional.empty()).paint());
+        surface.colour(look.tint(Ink.TEXT, 0.75));
+        draw(caption, sheet.bottom() - height(caption) + 0.4 * look.fontSize(), surface);
+    }
+
+    private void draw(List<Line> lines, double top, Surface surface) {
+        IntStream.range(0, lines.size())
+                .forEach(i -> lines.get(i)
+                        .draw(
+                                surface,
+                                sheet.x(),
+                                top + (i + 0.5) * LEADING * lines.get(i).size(),
+                                0));
+    }
+
+    private double height(List<Line> lines) {
+        return lines.isEmpty() ? 0 : lines.size() * LEADING * lines.get(0).size() + 0.4 * look.fontSize();
+    }
+
+    /** In proportion to a plot's size; in print 8 points, unless the figure is too small for that. */
+    private static double fontSize(int plots, FigureFormat format) {
+        int columns = new Frame(0, 0, format.width(), format.height()).columns(plots);
+        double proportional = Math.min(
+                format.width() / (plots == 1 ? 56.0 : 42.0 * columns),
+                format.height() * columns / (plots == 1 ? 36.0 : 26.0 * plots));
+        double point = 1 / format.points(1);
+        return format.isPrint()
+                ? Math.min(PRINTED_POINTS * point, 3.5 * proportional)
+                : Math.max(proportional, Math.min(LEAST_POINTS * point, 1.5 * proportional));
+    }
+}

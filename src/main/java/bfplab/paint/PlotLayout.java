@@ -1,0 +1,145 @@
+package bfplab.paint;
+
+import bfplab.plot.Dress;
+import bfplab.plot.Layer;
+import bfplab.plot.Plot;
+import bfplab.plot.Scale;
+import bfplab.plot.Span;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where each part of a plot goes in its box. The window and the files share it. */
+public final class PlotLayout {
+    static final double HEADING = 1.5;
+    static final double BAR = 0.8;
+
+    /** How far the range may grow upwards to make room for the legend, as shares of itself. */
+    private static final double[] HEADROOM = {0, 0.08, 0.16, 0.25, 0.35, 0.5};
+
+    final Panel panel;
+    final Plot plot;
+    final Frame box;
+    final Look look;
+    final Axes axes;
+    final Key key;
+
+    private final Ruler ruler;
+
+    private record Placed(Axes axes, Key key) {}
+
+    public PlotLayout(Panel panel, Frame box, Look look, Ruler ruler) {
+        this.panel = panel;
+        this.plot = panel.shown();
+        this.box = box;
+        this.look = look;
+        this.ruler = ruler;
+        Placed placed = place();
+        axes = placed.axes();
+        key = placed.key();
+    }
+
+    /** The area of the data. */
+    public Frame frame() {
+        return axes.frame();
+    }
+
+    public Viewport viewport() {
+        return axes.view();
+    }
+
+    /** Without the hidden layers. */
+    public Plot plot() {
+        return plot;
+    }
+
+    /** Where each layer's entry in the legend is. */
+    public Map<Layer, Frame> legend() {
+        Map<Layer, Frame> places = new LinkedHashMap<>();
+        key.entries()
+                .forEach(entry -> places.put(
+                        entry.layer(),
+                        new Frame(
+                                key.frame().x() + entry.place().x(),
+                                key.frame().y() + entry.place().y(),
+                                entry.place().width(),
+                                entry.place().height())));
+        return places;
+    }
+
+    double[] barTicks(Scale colours) {
+        return Axes.ticks(colours, colours.fixed().orElseThrow(), box.height(), 3 * look.fontSize());
+    }
+
+    private Placed place() {
+        double em = look.fontSize();
+        double bar = plot.cells()
+                .map(Layer.Cells::colours)
+                .map(colours -> em * (0.4 + BAR + Axes.TICK_GAP + Axes.LABEL)
+                        + Axes.widest(Axes.labels(colours, barTicks(colours), look, ruler)))
+                .orElse(0.0);
+        Frame room = box.inset(0, panel.heading().isEmpty() ? 0 : HEADING * em, bar, 0);
+        Key.Items items = new Key.Items(look.isLive() ? panel.listed() : panel.printed(), panel.dress(), look, ruler);
+        Dress.Zoom range = panel.range();
+        if (items.layers().isEmpty()) {
+            return new Placed(fit(range, room), Key.NONE);
+        }
+        // The window's legend is its way to hide a curve, so it stays clear of the data.
+        Dress.Legend wanted = look.isLive() ? Dress.Legend.ABOVE : panel.dress().legend();
+        return switch (wanted) {
+            case AUTO ->
+                (look.medium() == Look.Medium.PRINT ? inFreePlace(items, range, room) : Optional.<Placed>empty())
+                        .orElseGet(() -> above(items, range, room));
+            case ABOVE, NONE -> above(items, range, room);
+            case RIGHT -> {
+                Key column = inColumns(items, room, 0.4);
+                yield new Placed(
+                        fit(range, room.inset(0, 0, column.frame().width() + 0.5 * em, 0)),
+                        column.at(box.right() - column.frame().width(), room.y()));
+            }
+            case TOP_LEFT, TOP_RIGHT, BOTTOM_LEFT, BOTTOM_RIGHT -> {
+                Axes whole = fit(range, room);
+                yield new Placed(
+                        whole,
+                        inColumns(items, whole.frame(), 0.9)
+                                .inside(
+                                        whole.frame(),
+                                        wanted.name().endsWith("LEFT") ? 0 : 1,
+                                        wanted.name().startsWith("TOP") ? 0 : 1,
+                                        0.45 * em));
+            }
+        };
+    }
+
+    private Key inColumns(Key.Items items, Frame room, double share) {
+        int columns = (int) Math.ceil(items.layers().size() * Key.ROW * look.fontSize() / (0.95 * room.height()));
+        return items.inColumns(columns, share * room.width() / columns);
+    }
+
+    private Placed above(Key.Items items, Dress.Zoom range, Frame room) {
+        double indent = look.isLive() ? 0 : fit(range, room).frame().x() - room.x();
+        Key rows = items.flowed(room.width() - indent, (int)
+                Math.max(1, (look.isLive() ? 0.26 : 0.45) * box.height() / (Key.ROW * look.fontSize())));
+        return new Placed(fit(range, room.inset(0, rows.frame().height(), 0, 0)), rows.at(room.x() + indent, room.y()));
+    }
+
+    private Optional<Placed> inFreePlace(Key.Items items, Dress.Zoom range, Frame room) {
+        boolean isFilled = plot.equalScales()
+                || plot.layers().stream()
+                        .anyMatch(layer -> layer instanceof Layer.Cells || layer instanceof Layer.Area);
+        boolean isHeld =
+                panel.dress().zoom(plot).isPresent() || plot.y().fixed().isPresent();
+        return Arrays.stream(HEADROOM, 0, isFilled ? 0 : isHeld ? 1 : HEADROOM.length)
+                .mapToObj(share -> new Dress.Zoom(
+                        range.x(), new Span(range.y().from(), plot.y().at(range.y(), 1 + share))))
+                .filter(taller -> taller.suits(plot))
+                .map(taller -> fit(taller, room))
+                .flatMap(taller -> FreePlace.of(items, plot, taller).map(found -> new Placed(taller, found)).stream())
+                .findFirst();
+    }
+
+    private Axes fit(Dress.Zoom range, Frame room) {
+        return Axes.fit(plot, range, room, panel.dress(), look, ruler);
+    }
+}

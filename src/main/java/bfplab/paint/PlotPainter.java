@@ -1,0 +1,188 @@
+package bfplab.paint;
+
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Plot;
+import bfplab.plot.Scale;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Paints a plot that has been laid out. */
+public final class PlotPainter {
+    private static final double FADED = 0.22;
+
+    private final Surface surface;
+    private final PlotLayout layout;
+    private final Optional<Layer> lifted;
+    private final Look look;
+    private final Frame frame;
+    private final Viewport view;
+    private final double em;
+
+    /** A lifted layer is drawn as usual, and the other curves fade. */
+    public PlotPainter(Surface surface, PlotLayout layout, Optional<Layer> lifted) {
+        this.surface = surface;
+        this.layout = layout;
+        this.lifted = lifted;
+        look = layout.look;
+        frame = layout.frame();
+        view = layout.viewport();
+        em = look.fontSize();
+    }
+
+    public void paint() {
+        paint(() -> layout.plot.curves().forEach(this::curve));
+    }
+
+    /** The caller passes each curve to {@link #curve} when it is asked to. */
+    public void paint(Runnable curves) {
+        Plot plot = layout.plot;
+        surface.within(
+                frame,
+                0,
+                () -> new BackdropPainter(surface, view, look)
+                        .paint(plot.layers(), layout.axes.xTicks(), layout.axes.yTicks()));
+        if (plot.x().kind() != Scale.Kind.BARE) {
+            axes();
+        }
+        // Marks at the ends of the data may overhang, but not lines that run out of view.
+        boolean showsAll = plot.x().fixed().isEmpty()
+                && layout.panel.dress().zoom(plot).isEmpty()
+                && plot.curves().stream().noneMatch(curve -> curve.join() == Layer.Join.BACKGROUND_SERIES);
+        surface.within(frame, showsAll ? Math.rint(4 * look.scale()) : 0, () -> {
+            curves.run();
+            plot.layers().stream().filter(Layer.Tag.class::isInstance).forEach(tag -> tag((Layer.Tag) tag));
+        });
+        plot.cells().ifPresent(this::colourBar);
+        legend();
+        surface.colour(look.colour(Ink.TEXT));
+        Line.fitted(
+                        layout.panel.heading(),
+                        look.medium() == Look.Medium.PRINT ? em : 1.06 * em,
+                        true,
+                        surface.ruler(),
+                        layout.box.width())
+                .draw(surface, layout.box.x(), layout.box.y() + 0.7 * em, 0);
+        if (plot.isEmpty()) {
+            surface.colour(look.colour(Ink.GREY));
+            label(plot.curves().isEmpty() ? "Every curve is hidden." : "No values so far.", frame.width())
+                    .draw(surface, frame.x() + frame.width() / 2, frame.y() + frame.height() / 2, 0.5);
+        }
+    }
+
+    public void curve(Layer.Curve curve) {
+        new CurvePainter(surface, view, look)
+                .paint(
+                        curve,
+                        lifted.filter(other -> !other.name().equals(curve.name()))
+                                        .isPresent()
+                                ? FADED
+                                : 1);
+    }
+
+    private Line label(String text, double room) {
+        return Line.fitted(layout.panel.dress().text(text), em, false, surface.ruler(), room);
+    }
+
+    private void axes() {
+        Axes axes = layout.axes;
+        double hair = look.hairline();
+        double tick = Math.rint(Axes.TICK * em);
+        surface.colour(look.colour(look.isLive() ? Ink.GREY : Ink.TEXT));
+        surface.fillRect(frame.x(), frame.y(), hair, frame.height());
+        surface.fillRect(frame.x(), frame.bottom(), frame.width(), hair);
+        Arrays.stream(axes.xTicks())
+                .forEach(
+                        at -> surface.fillRect(frame.x() + Math.rint(view.toX(at)), frame.bottom(), hair, tick + hair));
+        Arrays.stream(axes.yTicks())
+                .forEach(at -> surface.fillRect(frame.x() - tick, frame.y() + Math.rint(view.toY(at)), tick, hair));
+        surface.colour(look.colour(Ink.TEXT));
+        for (int i = 0; i < axes.xTicks().length; i++) {
+            axes.xLabels()
+                    .get(i)
+                    .draw(
+                            surface,
+                            frame.x() + view.toX(axes.xTicks()[i]),
+                            frame.bottom() + (Axes.TICK_GAP + 0.5) * em,
+                            0.5);
+        }
+        for (int i = 0; i < axes.yTicks().length; i++) {
+            axes.yLabels()
+                    .get(i)
+                    .draw(surface, frame.x() - Axes.TICK_GAP * em, frame.y() + view.toY(axes.yTicks()[i]), 1);
+        }
+        label(layout.plot.x().label(), frame.width())
+                .draw(surface, frame.x() + frame.width() / 2, layout.box.bottom() - 0.62 * em, 0.5);
+        upright(layout.plot.y().label(), layout.box.x() + 0.5 * em);
+    }
+
+    /** A long label may reach beyond the frame, as far as the box. */
+    private void upright(String text, double x) {
+        Line line = label(text, layout.box.height());
+        double middle = Math.max(
+                layout.box.y() + line.width() / 2,
+                Math.min(frame.y() + frame.height() / 2, layout.box.bottom() - line.width() / 2));
+        surface.turned(Math.rint(x), Math.rint(middle), () -> line.draw(surface, 0, 0, 0.5));
+    }
+
+    private void colourBar(Layer.Cells cells) {
+        Scale scale = cells.colours();
+        Frame bar = new Frame(
+                Math.rint(frame.right() + 0.6 * em), frame.y(), Math.rint(PlotLayout.BAR * em), frame.height());
+        new CellPainter(surface, look).bar(bar);
+        surface.colour(look.colour(Ink.TEXT));
+        double[] ticks = layout.barTicks(scale);
+        List<Line> labels = Axes.labels(scale, ticks, look, surface.ruler());
+        for (int i = 0; i < ticks.length; i++) {
+            double y = Math.rint(
+                    bar.bottom() - bar.height() * scale.shareOf(scale.fixed().orElseThrow(), ticks[i]));
+            surface.fillRect(bar.right(), y, Math.rint(0.2 * em), look.hairline());
+            labels.get(i).draw(surface, bar.right() + 0.35 * em, y, 0);
+        }
+        upright(scale.label(), bar.right() + Axes.widest(labels) + 1.1 * em);
+    }
+
+    private void tag(Layer.Tag tag) {
+        Brush brush = new Brush(surface, look);
+        Line text = Line.of(layout.panel.dress().text(tag.text()), 1.05 * em, surface.ruler());
+        double x = view.toX(tag.x());
+        double y = view.toY(tag.y());
+        surface.colour(look.colour(tag.pen().ink()));
+        if (tag.pen().weight() == 0) {
+            text.draw(surface, x, y, 0.5);
+        } else {
+            brush.mark(Layer.Mark.RING, tag.pen().weighted(1.6), x, y);
+            boolean isRight = tag.corner() % 2 == 0 ? x + em + text.width() < view.width() : x - em - text.width() < 0;
+            text.draw(
+                    surface,
+                    x + (isRight ? 0.6 : -0.6) * em,
+                    y + (tag.corner() % 4 < 2 && y > 1.5 * em ? -0.9 : 0.9) * em,
+                    isRight ? 0 : 1);
+        }
+    }
+
+    private void legend() {
+        Key key = layout.key;
+        Frame all = key.frame();
+        if (frame.contains(all.x() + all.width() / 2, all.y() + all.height() / 2)) {
+            surface.colour(look.background() & 0xE0FFFFFF);
+            surface.fillRect(all.x() - 0.2 * em, all.y(), all.width() + 0.4 * em, all.height());
+        }
+        for (Key.Entry entry : key.entries()) {
+            double x = all.x() + entry.place().x();
+            double middle =
+                    Math.rint(all.y() + entry.place().y() + entry.place().height() / 2);
+            boolean isHidden =
+                    layout.panel.dress().hidden().contains(entry.layer().name());
+            if (!isHidden) {
+                new Brush(surface, look).sample(entry.layer(), x, middle, Key.SAMPLE * em);
+            }
+            surface.colour(look.colour(isHidden ? Ink.GREY : Ink.TEXT));
+            entry.text().draw(surface, x + Key.INDENT * em, middle, 0);
+            if (isHidden) {
+                surface.fillRect(x + Key.INDENT * em, middle, entry.text().width(), look.hairline());
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package bfplab.plot;
+
+import bfplab.experiment.study.StudyResults;
+import bfplab.experiment.sweep.Measure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Dolan and Moré's performance profile: the share of problems that each method solves within τ times the best cost. */
+public final class ProfilePlot {
+    private ProfilePlot() {}
+
+    public static Plot of(StudyResults results, Measure wanted) {
+        Measure measure = StudyResults.COSTS.contains(wanted) ? wanted : Measure.EVALUATIONS;
+        List<double[]> ratios = IntStream.range(0, results.study().methods().size())
+                .mapToObj(method -> results.ratios(method, measure))
+                .toList();
+        double worst = ratios.stream()
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        double end = Math.max(2, Math.pow(worst, 1.08));
+        List<Layer> layers = new ArrayList<>();
+        for (double[] own : ratios) {
+            Polyline steps = new Polyline();
+            double share =
+                    (double) Arrays.stream(own).filter(ratio -> ratio == 1).count() / own.length;
+            steps.add(1, share);
+            for (double ratio : Arrays.stream(own)
+                    .filter(ratio -> ratio > 1 && Double.isFinite(ratio))
+                    .sorted()
+                    .toArray()) {
+                steps.add(ratio, share);
+                share += 1.0 / own.length;
+                steps.add(ratio, share);
+            }
+            steps.add(end, share);
+            Polyline.Points points = steps.build();
+            layers.add(Layer.Curve.path(
+                    results.study().methodName(layers.size()),
+                    Pen.ofVariable(layers.size()),
+                    Layer.Mark.NONE,
+                    points.x(),
+                    points.y()));
+        }
+        return new Plot(
+                "Performance profile by " + measure.label(),
+                new Scale("τ, the ratio to the best in " + measure.label(), Scale.Kind.LOG).showing(new Span(1, end)),
+                new Scale("share of problems solved", Scale.Kind.LINEAR).showing(new Span(-0.02, 1.03)),
+                layers);
+    }
+}

@@ -1,0 +1,184 @@
+package bfplab.ui.study;
+
+import bfplab.experiment.study.Family;
+import bfplab.experiment.study.Study;
+import bfplab.io.Examples;
+import bfplab.io.MethodFiles;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
+import bfplab.scenario.Section;
+import bfplab.scenario.TypedMethods;
+import bfplab.solver.Method;
+import bfplab.ui.model.StudyModel;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.fxml.FXML;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+
+/** The choice of a comparison's problems, methods and budget. */
+public final class PlanController {
+    private final Workbench workbench;
+    private final StudyModel model;
+    private Study listed = Study.EMPTY;
+
+    @FXML
+    private MenuButton problems;
+
+    @FXML
+    private MenuButton methods;
+
+    @FXML
+    private TextField tolerance;
+
+    @FXML
+    private TextField evaluations;
+
+    @FXML
+    private TextField seconds;
+
+    public PlanController(Workbench workbench) {
+        this.workbench = workbench;
+        model = workbench.study();
+    }
+
+    @FXML
+    void initialize() {
+        for (TextField field : List.of(tolerance, evaluations, seconds)) {
+            field.setOnAction(event -> readBudget());
+            field.focusedProperty().subscribe((old, isFocused) -> {
+                if (!isFocused) {
+                    readBudget();
+                }
+            });
+        }
+        model.results().subscribe(results -> {
+            if (!results.study().equals(listed) || problems.getItems().isEmpty()) {
+                list(results.study());
+            }
+        });
+    }
+
+    private void readBudget() {
+        model.plan(study -> new Study(
+                study.problems(),
+                study.methods(),
+                number("tolerance", tolerance),
+                Math.round(number("evaluations", evaluations)),
+                number("seconds", seconds)));
+    }
+
+    private static double number(String key, TextField field) {
+        return Section.under(key, () -> Numbers.parse(field.getText()));
+    }
+
+    private void list(Study study) {
+        listed = study;
+        tolerance.setText(Numbers.exact(study.tolerance()));
+        evaluations.setText(Numbers.exact((double) study.evaluations()));
+        seconds.setText(Numbers.exact(study.seconds()));
+        problems.getItems()
+                .setAll(
+                        Controls.item("Add the problem in the window", this::addPresent),
+                        menu(
+                                "Add an example",
+                                Examples.titles().entrySet().stream()
+                                        .map(example -> Controls.item(
+                                                example.getValue(), () -> model.addProblems(example.getKey())))),
+                        menu(
+                                "Add a seeded family",
+                                Stream.of(Family.values())
+                                        .map(family -> Controls.item(family.title() + "…", () -> addFamily(family)))),
+                        Controls.item(
+                                "Add a file…",
+                                () -> workbench
+                                        .dialogs()
+                                        .chooseFileToOpen("Add a problem", "json", "png", "pdf", "svg")
+                                        .ifPresent(file -> model.addProblems(file.toString()))),
+                        menu(
+                                "Remove",
+                                study.problems().stream()
+                                        .map(problem -> Controls.item(
+                                                Study.nameOf(problem),
+                                                () -> model.plan(now -> now.withProblems(now.problems().stream()
+                                                        .filter(other -> !other.equals(problem))
+                                                        .toList()))))),
+                        Controls.item("Remove all", () -> model.plan(now -> now.withProblems(List.of()))));
+        methods.getItems()
+                .setAll(Stream.of(Method.values())
+                        .filter(method -> method != Method.TYPED)
+                        .map(method -> choice(method.title(), method.id()))
+                        .toList());
+        IntStream.range(0, study.methods().size())
+                .filter(i -> study.methods().get(i) instanceof Document)
+                .forEach(i -> methods.getItems()
+                        .add(choice(study.methodName(i), study.methods().get(i))));
+        methods.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Controls.item("Add the typed method in the window", this::addTyped),
+                        Controls.item(
+                                "Add a typed method's file…",
+                                () -> workbench
+                                        .dialogs()
+                                        .chooseFileToOpen("Add a typed method", "json")
+                                        .ifPresent(file -> workbench
+                                                .files()
+                                                .jobs()
+                                                .add(
+                                                        () -> MethodFiles.read(file),
+                                                        method -> model.setMethod(method, true)))));
+    }
+
+    private MenuItem choice(String title, Object method) {
+        CheckMenuItem item = new CheckMenuItem(title);
+        item.setMnemonicParsing(false);
+        item.setSelected(listed.methods().contains(method));
+        item.setOnAction(event -> model.setMethod(method, item.isSelected()));
+        return item;
+    }
+
+    private static Menu menu(String title, Stream<MenuItem> items) {
+        return new Menu(title, null, items.toArray(MenuItem[]::new));
+    }
+
+    private void addPresent() {
+        Document draft = workbench.scenario().draft().get();
+        model.addProblems(List.of(
+                draft.text("name").isEmpty()
+                        ? draft.with("name", "Problem " + (listed.problems().size() + 1))
+                        : draft));
+    }
+
+    private void addTyped() {
+        Document draft = workbench.scenario().draft().get();
+        if (TypedMethods.isChosen(draft)) {
+            model.setMethod(TypedMethods.extract(draft), true);
+        } else {
+            workbench
+                    .notices()
+                    .warn("The window's method is not typed. Choose “" + Method.TYPED.title()
+                            + "” under Method first.");
+        }
+    }
+
+    private void addFamily(Family family) {
+        workbench
+                .dialogs()
+                .askForText(family.title(), "Sizes, and a seed after a colon:", "10, 30, 100 : 1")
+                .map(sizes -> family.id() + ":" + sizes.replaceAll("\\s", "").replaceFirst(":1$", ""))
+                .ifPresent(name -> workbench.files().jobs().add(() -> Family.members(name), members -> {
+                    if (members.isEmpty()) {
+                        workbench.notices().warn("“" + name + "” gives no sizes. Write whole numbers, as in 10, 100.");
+                    }
+                    model.addProblems(List.copyOf(members));
+                }));
+    }
+}

@@ -1,0 +1,170 @@
+package bfplab.ui.study;
+
+import bfplab.chart.PlotGrid;
+import bfplab.experiment.study.Outcome;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
+import bfplab.experiment.sweep.Measure;
+import bfplab.io.table.StudyTable;
+import bfplab.plot.ProfilePlot;
+import bfplab.ui.export.DataExports;
+import bfplab.ui.export.ExportController;
+import bfplab.ui.model.StudyModel;
+import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import bfplab.ui.support.TableFit;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TablePosition;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The table and the profile of many methods on many problems. */
+public final class StudyController {
+    private final Workbench workbench;
+    private final StudyModel model;
+    private StudyResults shown;
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private TableView<Integer> table;
+
+    @FXML
+    private PlotGrid chart;
+
+    @FXML
+    private ComboBox<Measure> measure;
+
+    @FXML
+    private MenuButton export;
+
+    @FXML
+    private Button run;
+
+    @FXML
+    private ProgressBar progress;
+
+    public StudyController(Workbench workbench) {
+        this.workbench = workbench;
+        model = workbench.study();
+        shown = model.results().get();
+    }
+
+    @FXML
+    void initialize() {
+        TableFit.install(table);
+        Controls.follow(chart, workbench.view());
+        Controls.fill(measure, StudyResults.COLUMNS, Measure::label);
+        measure.valueProperty().bindBidirectional(workbench.view().measure());
+        DataExports exports = new DataExports(workbench);
+        Stream.of(StudyTable.values())
+                .forEach(form -> export.getItems()
+                        .add(Controls.item("The table as " + form.title() + "…", () -> exports.studyTable(form))));
+        export.getItems()
+                .addAll(
+                        Controls.item(
+                                "The profile…",
+                                () -> ExportController.open(
+                                        workbench, pane.getScene().getWindow())),
+                        Controls.item("The comparison, to reopen…", exports::study));
+        progress.progressProperty().bind(model.progress());
+        progress.visibleProperty().bind(model.busy());
+        run.textProperty().bind(model.busy().map(busy -> busy ? "Cancel" : "Compare"));
+        table.getSelectionModel().setCellSelectionEnabled(true);
+        table.setOnKeyPressed(event -> {
+            TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
+            if (event.getCode() == KeyCode.ENTER && focused.getColumn() > 0 && focused.getRow() >= 0) {
+                model.load(focused.getRow() * shown.study().methods().size() + focused.getColumn() - 1);
+            }
+        });
+        Redraw.of(pane, this::update, model.results(), workbench.view().measure());
+    }
+
+    private void update() {
+        Study before = shown.study();
+        shown = model.results().get();
+        Study study = shown.study();
+        if (!StudyResults.COLUMNS.contains(measure.getValue())) {
+            measure.setValue(Measure.EVALUATIONS);
+        }
+        if (table.getColumns().isEmpty() || !before.equals(study)) {
+            table.setItems(Controls.indices(0, row -> row));
+            table.getColumns().clear();
+            table.getColumns()
+                    .add(Controls.column(
+                            "Problem",
+                            false,
+                            problem -> Study.nameOf(study.problems().get(problem))));
+            IntStream.range(0, study.methods().size())
+                    .forEach(method -> table.getColumns().add(column(method)));
+            table.setItems(Controls.indices(study.problems().size(), row -> row));
+        }
+        table.refresh();
+        TableFit.fit(table);
+        boolean hasResults = shown.outcomes().stream().anyMatch(outcome -> !outcome.equals(Outcome.NOT_RUN));
+        Controls.setShown(chart, hasResults);
+        table.setStyle("-fx-pref-height:" + (2.1 * (study.problems().size() + 1) + 1) + "em");
+        chart.show(List.of(ProfilePlot.of(shown, measure.getValue())));
+    }
+
+    private TableColumn<Integer, String> column(int method) {
+        TableColumn<Integer, String> column = Controls.column(shown.study().methodName(method), true, problem -> {
+            Outcome outcome = shown.outcome(problem, method);
+            return outcome.isSolved()
+                    ? outcome.text(measure.getValue())
+                    : outcome.status().replace('-', ' ');
+        });
+        column.setCellFactory(unused -> new RunCell(method));
+        return column;
+    }
+
+    @FXML
+    void runOrCancel() {
+        if (model.busy().get()) {
+            model.cancel();
+        } else {
+            model.run();
+        }
+    }
+
+    private final class RunCell extends TableCell<Integer, String> {
+        private final int method;
+
+        RunCell(int method) {
+            this.method = method;
+            setOnMouseClicked(event -> {
+                if (!isEmpty()) {
+                    model.load(getIndex() * shown.study().methods().size() + method);
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable String item, boolean empty) {
+            super.updateItem(item, empty);
+            setText(item);
+            boolean isRun = !empty
+                    && getIndex() < shown.study().problems().size()
+                    && method < shown.study().methods().size();
+            pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("best"), isRun && shown.isBest(getIndex(), method, measure.getValue()));
+            pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("failed"),
+                    isRun && !shown.outcome(getIndex(), method).isSolved());
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package bfplab.paint;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import bfplab.experiment.Experiment;
+import bfplab.io.Examples;
+import bfplab.plot.ChartKind;
+import bfplab.plot.Figure;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureFormat;
+import bfplab.plot.Figures;
+import bfplab.plot.Typeset;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PageTest {
+    @ParameterizedTest
+    @CsvSource({
+        "COLUMN, STEP, five-firms",
+        "COLUMN, DELTA, five-firms",
+        "COLUMN, PRODUCTION, five-firms",
+        "COLUMN, PRODUCTION, paper-100",
+        "COLUMN, INNER, five-firms",
+        "COLUMN, COMPARISON, disc",
+        "COLUMN, ALL, five-firms",
+        "PAGE, ALL, five-firms",
+        "PAGE, GEOMETRY, two-mills"
+    })
+    void aJournalFigureIsMostlyPlotInEightPoints(FigureFormat.Preset preset, ChartKind chart, String example) {
+        Figure figure =
+                Figures.solveAndDraw(Experiment.of(Examples.get(example)), FigureChoice.DEFAULT.withChart(chart));
+        FigureFormat format = preset.format(figure.plots().size()).styled(FigureFormat.Background.WHITE, false, false);
+        Page page = new Page(figure, format, Java2d.RULER);
+        assertThat(format.points(page.look().fontSize())).isCloseTo(8, within(1e-9));
+        assertThat(page.plots().stream()
+                                .mapToDouble(plot ->
+                                        plot.frame().width() * plot.frame().height())
+                                .sum()
+                        / format.width()
+                        / format.height())
+                .isGreaterThanOrEqualTo(0.65);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ‖xᵏ⁺¹ − xᵏ‖           | ‖/x/^/k/^+1 − /x/^/k/‖
+            outer iteration k     | outer iteration /k/
+            εₖ                    | /ε/_/k/
+            10⁻⁸                  | 10^−8
+            evaluations of F      | evaluations of /F/
+            Plant F i Huta z Łodzi | Plant F i Huta z Łodzi
+            a_1 costs $5          | a_1 costs $5
+            """)
+    void symbolsAreTypesetAndWordsAreNot(String text, String marked) {
+        assertThat(Typeset.of(text).stream()
+                        .map(piece -> (piece.level() > 0 ? "^" : piece.level() < 0 ? "_" : "")
+                                + (piece.isItalic() ? "/" + piece.text() + "/" : piece.text()))
+                        .collect(Collectors.joining()))
+                .isEqualTo(marked);
+    }
+}

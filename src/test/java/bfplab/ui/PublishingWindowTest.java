@@ -1,0 +1,96 @@
+package bfplab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bfplab.chart.PlotView;
+import bfplab.experiment.Comparison;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
+import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.trace.Run;
+import bfplab.io.ScenarioFiles;
+import bfplab.paint.Frame;
+import bfplab.plot.FigureChoice;
+import bfplab.ui.export.DataExports;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.model.Workbench;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.scene.control.Button;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PublishingWindowTest extends WindowTestBase {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aCurveThatIsClickedAwayStaysAwayInTheFigure() {
+        clickOn(Bench.get(() -> {
+            PlotView view = plots().get(0);
+            Frame entry = view.plotLayout().legend().entrySet().stream()
+                    .filter(place -> place.getKey().name().equals("residual"))
+                    .findAny()
+                    .orElseThrow()
+                    .getValue();
+            return view.localToScreen(entry.x() + 5, entry.y() + 5);
+        }));
+        Bench.await(() ->
+                plots().get(0).curves().stream().noneMatch(curve -> curve.name().equals("residual")));
+        Path file = folder.resolve("figure.pdf");
+        bench.files.add(file);
+        clickOn("#export");
+        Bench.await(() -> lookup("#save-figure")
+                .tryQuery()
+                .filter(save -> !save.isDisabled())
+                .isPresent());
+        clickOn("#save-figure");
+        Bench.await(() -> Files.exists(file));
+        assertThat(FigureChoice.of(ScenarioFiles.read(file).view()).dress().hidden())
+                .containsExactly("residual");
+    }
+
+    @Test
+    void aRenamedRunKeepsItsNameThroughAFile() {
+        bench.act(Workbench::pinShownRun);
+        Run pinned = bench.shown();
+        bench.set("problem.demand.xi", 3000);
+        bench.act(workbench -> workbench.pins().rename(pinned, "Before"));
+        Comparison reopened = Comparison.solve(Bench.get(bench.workbench::experiment));
+        assertThat(reopened.label(reopened.pins().get(0).run())).isEqualTo("Before");
+    }
+
+    @Test
+    void aComparisonRunsSavesReopensAndLoadsARun() {
+        bench.act(workbench -> {
+            workbench
+                    .study()
+                    .plan(study ->
+                            study.withProblems(List.of("game:3")).withMethods(List.of("newton", "extragradient")));
+            workbench.view().manyProblems().set(true);
+            workbench.view().page().set(ViewOptions.Page.COMPARE);
+        });
+        Bench.await(() ->
+                lookup("Compare").match(Button.class::isInstance).tryQuery().isPresent());
+        clickOn("#run-study");
+        Bench.await(
+                () -> bench.workbench.study().results().get().outcomes().get(1).millis() > 0);
+        StudyResults results = Bench.get(() -> bench.workbench.study().results().get());
+        Path file = folder.resolve("comparison.json");
+        bench.files.add(file);
+        bench.act(workbench -> new DataExports(workbench).study());
+        bench.act(workbench -> workbench.study().plan(study -> Study.EMPTY));
+        bench.act(workbench -> workbench.files().open(file));
+        assertThat(Bench.get(() -> bench.workbench.study().results().get())).isEqualTo(results);
+        String cell = results.outcome(0, 1).text(Measure.EVALUATIONS);
+        awaitFrames();
+        Bench.await(() -> lookup(cell).tryQuery().isPresent());
+        clickOn(cell);
+        Bench.await(() ->
+                bench.workbench.scenario().draft().get().text("solver.method").equals("extragradient"));
+        bench.settle();
+        assertThat((double) bench.shown().result().orElseThrow().evaluations())
+                .isEqualTo(results.outcome(0, 1).evaluations());
+    }
+}
