@@ -67,7 +67,7 @@ public final class Responsiveness {
     }
 
     private static Document market(int firms) {
-        return Defaults.complete(Examples.get(Examples.OPENING))
+        return Defaults.complete(Examples.get("five-firms"))
                 .with("problem.firms.random.count", firms)
                 .with("problem.demand.xi", 400.0 * firms);
     }

@@ -16,6 +16,8 @@ public final class FxRuntime {
     public static void prepare() {
 
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        // A finished run then waits half as long for its frame.
+        System.getProperties().putIfAbsent("javafx.animation.framerate", "120");
         // The jar runs JavaFX from the class path on purpose, and this notice asks nothing of the user.
         FX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     }

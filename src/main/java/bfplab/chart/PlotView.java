@@ -88,11 +88,10 @@ public final class PlotView extends Region {
 
     /** Only a curve among rivals is worth lifting. */
     void lift(Optional<Layer> pointed) {
-        Optional<Layer> wanted = pointed.filter(layer -> !plot().equalScales()
-                && plotLayout().plot().curves().stream()
-                        .anyMatch(curve -> curve.size() > 0
-                                && !curve.name().isEmpty()
-                                && curve.name().equals(layer.name())));
+        Optional<Layer> wanted = pointed.filter(layer -> plotLayout().plot().curves().stream()
+                .anyMatch(curve -> curve.size() > 1
+                        && !curve.name().isEmpty()
+                        && curve.name().equals(layer.name())));
         if (!wanted.map(Layer::name).equals(lifted.map(Layer::name))) {
             lifted = wanted;
             chart.show(plotLayout(), lifted);
@@ -166,7 +165,10 @@ public final class PlotView extends Region {
 
     private PlotLayout arrange() {
         PlotLayout made = new PlotLayout(
-                panel, new Frame(0, 0, Math.max(1, getWidth()), Math.max(1, getHeight())), look, CanvasSurface.RULER);
+                panel,
+                new Frame(0, 0, Math.max(1, getWidth()), Math.max(1, getHeight())),
+                look.within(getWidth(), getHeight()),
+                CanvasSurface.RULER);
         layout = made;
         overlay.resizeRelocate(
                 made.frame().x(),

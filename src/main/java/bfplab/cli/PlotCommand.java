@@ -37,7 +37,7 @@ final class PlotCommand implements Callable<Integer> {
             names = "--chart",
             paramLabel = "NAME",
             description =
-                    "all, step, delta, production, inner, geometry, comparison or sweep. The default is the chart that an exported figure shows, or else all.")
+                    "all, step, delta, production, inner, geometry, market, diagram, profit, comparison or sweep. The default is the chart that an exported figure shows, or else all.")
     @Nullable
     String chart;
 

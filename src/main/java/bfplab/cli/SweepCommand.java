@@ -47,7 +47,7 @@ final class SweepCommand implements Callable<Integer> {
             names = "--measure",
             paramLabel = "NAME",
             description =
-                    "What a heat map shows: evaluations (the default), outer-iterations, inner-iterations, time, residual, price or total.")
+                    "What a heat map shows: evaluations (the default), outer-iterations, inner-iterations, time, residual, price, total, consumer-surplus, surplus-change, profit or deadweight-loss.")
     @Nullable
     String measure;
 

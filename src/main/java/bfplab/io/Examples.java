@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 
 /** The built-in scenarios. */
 public final class Examples {
-    public static final String OPENING = "five-firms";
+    public static final String OPENING = "first-market";
     /** Each topic with its examples' names. */
     @Internal
     public static final List<Map.Entry<String, List<String>>> TOPICS = List.of(
             Map.entry(
                     "The paper's markets",
-                    List.of(OPENING, "two-mills", "paper-100", "paper-800", "early-stop", "many-firms")),
+                    List.of(OPENING, "five-firms", "two-mills", "paper-100", "paper-800", "early-stop", "many-firms")),
             Map.entry(
                     "Other markets", List.of("linear-duopoly", "murphy-sherali-soyster", "firm-exits", "electricity")),
             Map.entry("Geometry", List.of("strongly-monotone", "rotation", "disc", "ellipsoid", "kojima-shindo")),

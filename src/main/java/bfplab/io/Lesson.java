@@ -1,23 +1,42 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
+import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.Roads;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** A few steps of text, each with the experiment that it speaks of. docs/teaching.md gives the file's format. */
 public record Lesson(String title, List<Step> steps) {
-    public static final List<String> BUILT_IN =
-            List.of("duopoly", "contraction", "proximal-step", "two-loops", "small-steps", "entry", "braess");
+    public static final List<String> BUILT_IN = List.of(
+            "duopoly",
+            "contraction",
+            "proximal-step",
+            "two-loops",
+            "small-steps",
+            "entry",
+            "braess",
+            "inequality",
+            "four-firms",
+            "who-gains",
+            "own-method");
+
+    private static final int USUAL_CLICKS = 4;
 
     /**
      * One page of a lesson.
@@ -25,7 +44,8 @@ public record Lesson(String title, List<Step> steps) {
      * @param task what the student is asked to try
      * @param controls the paths of the settings to show; each covers all that lie under it
      * @param page the tab to show, as its name in lower case
-     * @param explains whether the panel of the current step is open
+     * @param panel the side panel to open, as its name in lower case
+     * @param clicks the cursor's positions that a clicker goes through before the next step
      */
     public record Step(
             String title,
@@ -34,7 +54,29 @@ public record Lesson(String title, List<Step> steps) {
             Experiment experiment,
             List<String> controls,
             String page,
-            boolean explains) {}
+            String panel,
+            List<Long> clicks,
+            Optional<Roads> roads) {}
+
+    /** Adds a step to a lesson's file, or begins the file with it. */
+    public static Lesson append(Path file, Document step) {
+        Document lesson = Files.exists(file)
+                ? Json.parse(TextFiles.decode(TextFiles.read(file)).text())
+                : Document.EMPTY
+                        .with("format", Scenario.FORMAT)
+                        .with("title", String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""))
+                        .with("steps", List.of());
+        if (!lesson.has("steps")) {
+            throw new InvalidInputException("", file + " is not a lesson. Choose a lesson, or a new name.");
+        }
+        Document longer = lesson.with(
+                "steps",
+                Stream.concat(new Section(lesson).list("steps").stream(), Stream.of(step))
+                        .toList());
+        Lesson checked = checked(of(longer));
+        AtomicFile.writeText(file, out -> Json.write(longer, out, false));
+        return checked;
+    }
 
     public static Lesson builtIn(String name) {
         return of(Examples.resource("/bfplab/lessons/" + name + ".json"));
@@ -42,7 +84,10 @@ public record Lesson(String title, List<Step> steps) {
 
     /** Reads a lesson and checks every scenario in it, so that no fault waits for the middle of a class. */
     public static Lesson read(Path file) {
-        Lesson lesson = of(Json.parse(TextFiles.decode(TextFiles.read(file)).text()));
+        return checked(of(Json.parse(TextFiles.decode(TextFiles.read(file)).text())));
+    }
+
+    private static Lesson checked(Lesson lesson) {
         for (int i = 0; i < lesson.steps().size(); i++) {
             Step step = lesson.steps().get(i);
             Section.under("steps." + i, () -> {
@@ -72,7 +117,21 @@ public record Lesson(String title, List<Step> steps) {
 
     private static Step step(Document document) {
         Section step = new Section(document);
-        step.allow("title", "text", "try", "scenario", "set", "pinned", "sweep", "view", "show", "page", "explain");
+        step.allow(
+                "title",
+                "text",
+                "try",
+                "scenario",
+                "set",
+                "pinned",
+                "sweep",
+                "view",
+                "show",
+                "page",
+                "explain",
+                "edit",
+                "clicks",
+                "roads");
         Object source = document.get("scenario").orElse("");
         Document base = source instanceof Document own
                 ? own
@@ -82,7 +141,9 @@ public record Lesson(String title, List<Step> steps) {
                 "pinned",
                 (step.has("pinned") ? step.list("pinned") : List.of())
                         .stream()
-                                .map(changes -> changed(scenario, changes, "pinned"))
+                                .map(changes -> changes instanceof Document whole && whole.has("format")
+                                        ? whole
+                                        : changed(scenario, changes, "pinned"))
                                 .toList());
         for (String key : List.of("sweep", "view")) {
             file = step.has(key) ? file.with(key, document.get(key).orElseThrow()) : file;
@@ -92,8 +153,20 @@ public record Lesson(String title, List<Step> steps) {
                         .map(path -> Section.as(String.class, "show", path, "paths of settings"))
                         .toList();
         String page = step.has("page")
-                ? step.choice("page", List.of("convergence", "geometry", "market", "compare", "sweep", "tables"))
+                ? step.choice(
+                        "page", List.of("convergence", "geometry", "diagram", "market", "compare", "sweep", "tables"))
                 : "convergence";
+        long position = FigureChoice.of(Experiment.fromDocument(file).view()).position();
+        List<Long> clicks = step.has("clicks")
+                ? Arrays.stream(step.numbers("clicks"))
+                        .mapToLong(Math::round)
+                        .sorted()
+                        .boxed()
+                        .toList()
+                : LongStream.rangeClosed(1, position == FigureChoice.END ? 0 : USUAL_CLICKS)
+                        .map(click -> position + click)
+                        .boxed()
+                        .toList();
         return new Step(
                 step.text("title"),
                 step.text("text"),
@@ -101,7 +174,9 @@ public record Lesson(String title, List<Step> steps) {
                 Experiment.fromDocument(file),
                 controls,
                 page,
-                step.flag("explain"));
+                step.flag("edit") ? "method" : step.flag("explain") ? "step" : "none",
+                clicks,
+                step.has("roads") ? Optional.of(step.section("roads", Roads::read)) : Optional.empty());
     }
 
     /** A changed example no longer goes by its name. */

@@ -22,10 +22,17 @@ import java.util.Optional;
  *
  * @param file the file that the last experiment belongs to, if any
  * @param unsaved whether that experiment differs from its file or example
+ * @param window its size and its tab
  */
 public record Preferences(
-        Optional<Experiment> last, Optional<Path> file, boolean unsaved, List<Path> recent, boolean dark) {
-    public static final Preferences NONE = new Preferences(Optional.empty(), Optional.empty(), false, List.of(), false);
+        Optional<Experiment> last,
+        Optional<Path> file,
+        boolean unsaved,
+        List<Path> recent,
+        boolean dark,
+        Document window) {
+    public static final Preferences NONE =
+            new Preferences(Optional.empty(), Optional.empty(), false, List.of(), false, Document.EMPTY);
 
     /** In {@code .bfp-lab} under the home folder, unless the system property {@code bfplab.home} names another. */
     public static Path location() {
@@ -51,12 +58,15 @@ public record Preferences(
                 root.list("recent").stream()
                         .map(entry -> Path.of(Section.as(String.class, "recent", entry, "file names")))
                         .toList(),
-                root.flag("dark"));
+                root.flag("dark"),
+                Section.as(
+                        Document.class, "window", document.get("window").orElse(Document.EMPTY), "a section in { }"));
     }
 
     public void write(Path to) {
         Map<String, Object> entries = new LinkedHashMap<>(Map.of("format", Scenario.FORMAT));
         entries.put("dark", dark);
+        entries.put("window", window);
         entries.put("recent", recent.stream().map(Path::toString).toList());
         entries.put("unsaved", unsaved);
         file.ifPresent(path -> entries.put("file", path.toString()));

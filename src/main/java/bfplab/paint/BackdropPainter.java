@@ -48,8 +48,10 @@ final class BackdropPainter {
             double[] y = Arrays.stream(area.y()).map(view::toY).toArray();
             brush.useTint(area.pen());
             surface.fill(x, y);
-            brush.use(area.pen().weighted(Math.min(0.7, area.pen().weight())));
-            surface.stroke(closed(x), closed(y));
+            if (area.hasOutline()) {
+                brush.use(area.pen().weighted(0.7));
+                surface.stroke(closed(x), closed(y));
+            }
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
         } else if (layer instanceof Layer.Cells cells) {

@@ -9,7 +9,7 @@ final class CurvePainter {
     /** A series with points at least this far apart on average has them marked. */
     private static final double MARK_SPACING = 5;
     /** A point this near the line that skips it is left out, in pixels. */
-    private static final double STRAIGHT = 0.12;
+    private static final double STRAIGHT = 0.2;
 
     private final Surface surface;
     private final Viewport view;

@@ -82,6 +82,6 @@ record Line(List<Typeset.Piece> pieces, double size, boolean isBold, Ruler ruler
     }
 
     private Face face(Typeset.Piece piece) {
-        return piece.isItalic() ? Face.ITALIC : isBold ? Face.BOLD : Face.REGULAR;
+        return piece.isItalic() ? Face.ITALIC : isBold && piece.level() == 0 ? Face.BOLD : Face.REGULAR;
     }
 }

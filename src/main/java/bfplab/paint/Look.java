@@ -25,6 +25,14 @@ public record Look(boolean dark, double fontSize, Medium medium) {
         return fontSize / SCREEN.fontSize;
     }
 
+    /** Large type gives way in a small chart, or it would leave no room for the data. */
+    public Look within(double width, double height) {
+        return new Look(
+                dark,
+                Math.min(fontSize, Math.max(SCREEN.fontSize, Math.floor(Math.min(width / 24, height / 16)))),
+                medium);
+    }
+
     /** Whether the chart is in the window, where it changes under the reader's hand. */
     boolean isLive() {
         return medium == Medium.SCREEN || medium == Medium.PROJECTOR;

@@ -8,6 +8,9 @@ public enum ChartKind {
     PRODUCTION("Production"),
     INNER("Inner steps"),
     GEOMETRY("Geometry"),
+    MARKET("Market diagram and profit"),
+    DIAGRAM("Market diagram"),
+    PROFIT("A firm's profit"),
     COMPARISON("Comparison of runs"),
     SWEEP("Sweep"),
     PROFILE("Performance profile");
@@ -21,6 +24,10 @@ public enum ChartKind {
     /** Whether it shows a run, and so can be animated. */
     public boolean showsARun() {
         return this != SWEEP && this != PROFILE;
+    }
+
+    public boolean needsMarket() {
+        return this == MARKET || this == DIAGRAM || this == PROFIT;
     }
 
     public String title() {

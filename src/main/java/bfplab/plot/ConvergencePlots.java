@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The four charts of a run as far as a cursor, with any pinned runs behind it. */
+/** The four charts of a run as far as a cursor, with any pinned runs behind the two that compare. */
 public final class ConvergencePlots {
     private static final int TEETH_IN_VIEW = 10;
 
@@ -56,11 +56,7 @@ public final class ConvergencePlots {
     public Plot step() {
         List<Layer> layers = new ArrayList<>();
         if (isComparing()) {
-            forEachRun((other, name, pen) -> {
-                layers.add(series(name, pen, other, Column.STEP, true));
-                layers.add(series("", pen.weighted(0.45), other, Column.RESIDUAL, false));
-            });
-            layers.add(Layer.Curve.key("thin: residual", Pen.solid(Ink.GREY).weighted(0.45)));
+            forEachRun((other, name, pen) -> layers.add(series(name, pen, other, Column.STEP, true)));
         } else {
             layers.add(series("‖xᵏ⁺¹ − xᵏ‖", Pen.solid(Ink.BLUE), run, Column.STEP, true));
             layers.add(
@@ -96,11 +92,7 @@ public final class ConvergencePlots {
     public Plot delta() {
         List<Layer> layers = new ArrayList<>();
         if (isComparing()) {
-            forEachRun((other, name, pen) -> {
-                layers.add(series(name, pen, other, Column.OBSERVED_CONTRACTION, true));
-                layers.add(series("", pen.weighted(0.45), other, Column.PROVEN_CONTRACTION, true));
-            });
-            layers.add(Layer.Curve.key("thin: δₖ proven", Pen.solid(Ink.GREY).weighted(0.45)));
+            forEachRun((other, name, pen) -> layers.add(series(name, pen, other, Column.OBSERVED_CONTRACTION, true)));
         } else {
             if (rows.size() < 2 || !Double.isNaN(rows.get(Column.PROVEN_CONTRACTION, 1))) {
                 layers.add(series(
@@ -121,7 +113,11 @@ public final class ConvergencePlots {
         }
         layers.add(new Layer.Level("1: no contraction", new Pen(Ink.GREY, Pen.Dash.DOTTED, 0.8), 1));
         layers.add(new Layer.Level("", new Pen(Ink.GREY, Pen.Dash.SOLID, 0), 0));
-        return new Plot("Contraction δₖ", across(), new Scale("factor per step", Scale.Kind.LINEAR), layers);
+        return new Plot(
+                isComparing() ? "Observed contraction" : "Contraction δₖ",
+                across(),
+                new Scale("factor per step", Scale.Kind.LINEAR),
+                layers);
     }
 
     public Plot production() {
@@ -136,23 +132,6 @@ public final class ConvergencePlots {
         for (int i = 0; i < profile.shown(); i++) {
             layers.add(series(run.scenario().variableName(i), Pen.ofVariable(i), run, Column.profile(i), false));
         }
-        // Here a colour means a firm, so pinned runs are told apart by thin lines in the dashes of their runs.
-        for (Comparison.Pin pin : comparison.pins()) {
-            Pen pen = Pen.ofPinned(pin.slot()).weighted(0.5);
-            for (int i = 0; i < pin.run().trace().profile().shown(); i++) {
-                layers.add(
-                        0,
-                        series(
-                                "",
-                                new Pen(Ink.series(i), pen.dash(), pen.weight()),
-                                pin.run(),
-                                Column.profile(i),
-                                false));
-            }
-        }
-        if (isComparing()) {
-            layers.add(Layer.Curve.key("thin: pinned runs", new Pen(Ink.GREY, Pen.Dash.DASHED, 0.5)));
-        }
         return new Plot(
                 isMarket ? "Production of each firm" : "Each variable",
                 across(),
@@ -163,25 +142,17 @@ public final class ConvergencePlots {
     public Plot inner() {
         List<Layer> layers = new ArrayList<>();
         layers.add(new Layer.Rules(
-                "end of an outer iteration",
-                new Pen(Ink.GREY, Pen.Dash.SOLID, 0.4),
-                rows.column(Column.POSITION),
-                shown(run, rows)));
-        forEachRun((other, name, pen) -> {
-            Rows steps = other.trace().inner();
-            int shown = other.equals(run)
-                    ? steps.until(Column.INNER_POSITION, (double) position).size()
-                    : steps.size();
-            layers.add(new Layer.Curve(
-                    isComparing() ? name : "‖uʲ⁺¹ − uʲ‖",
-                    isComparing() ? pen.weighted(0.8) : Pen.solid(Ink.BLUE).weighted(0.8),
-                    Layer.Join.SERIES,
-                    Layer.Mark.NONE,
-                    steps.column(Column.INNER_POSITION),
-                    steps.column(Column.INNER_STEP),
-                    steps.size(),
-                    shown));
-        });
+                "next k", new Pen(Ink.GREY, Pen.Dash.SOLID, 0.4), rows.column(Column.POSITION), shown(run, rows)));
+        Rows steps = run.trace().inner();
+        layers.add(new Layer.Curve(
+                "‖uʲ⁺¹ − uʲ‖",
+                Pen.solid(Ink.BLUE).weighted(0.8),
+                Layer.Join.SERIES,
+                Layer.Mark.NONE,
+                steps.column(Column.INNER_POSITION),
+                steps.column(Column.INNER_STEP),
+                steps.size(),
+                steps.until(Column.INNER_POSITION, (double) position).size()));
         Scale across = new Scale("inner steps so far", Scale.Kind.WHOLE);
         String title = "Inner steps ‖uʲ⁺¹ − uʲ‖";
         boolean hasTeeth = rows.size() > 1 && rows.last(Column.POSITION) > 2.5 * rows.last(Column.ITERATION);

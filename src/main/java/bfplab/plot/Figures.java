@@ -5,8 +5,11 @@ import bfplab.experiment.Experiment;
 import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Summary;
+import bfplab.market.Market;
+import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import java.util.List;
@@ -31,13 +34,13 @@ public final class Figures {
 
     public static Figure of(Comparison comparison, FigureChoice choice) {
         Run run = comparison.current();
-        List<Plot> plots = choice.chart() == ChartKind.GEOMETRY
-                ? List.of(GeometryPlot.of(run, choice.position(), choice.geometry())
-                        .orElseThrow(CancellationException::new))
-                : new ConvergencePlots(comparison, choice.position(), choice.options()).of(choice.chart());
-        List<Document> pinned = choice.chart() == ChartKind.GEOMETRY
-                ? List.of()
-                : comparison.pins().stream().map(Comparison.Pin::document).toList();
+        List<Plot> plots = switch (choice.chart()) {
+            case GEOMETRY -> List.of(GeometryPlot.of(comparison, choice).orElseThrow(CancellationException::new));
+            case MARKET, DIAGRAM, PROFIT -> market(run, choice);
+            default -> new ConvergencePlots(comparison, choice.position(), choice.options()).of(choice.chart());
+        };
+        List<Document> pinned =
+                comparison.pins().stream().map(Comparison.Pin::document).toList();
         String ending = run.result()
                 .map(result -> " Status: " + result.status().id() + " after " + Numbers.count(result.outerIterations())
                         + (result.outerIterations() == 1 ? " outer iteration" : " outer iterations") + ", residual "
@@ -48,6 +51,18 @@ public final class Figures {
                 plots,
                 (pinned.isEmpty() ? "" : comparison.label(run) + ": ") + Summary.parameters(run.scenario()) + ending,
                 new Experiment(run.scenario().document(), pinned, List.of(), choice.toDocument()));
+    }
+
+    private static List<Plot> market(Run run, FigureChoice choice) {
+        Market market = run.scenario()
+                .market()
+                .orElseThrow(() ->
+                        new InvalidInputException("", "This chart needs a market. Use a scenario of type cournot."));
+        return new MarketPlots(market)
+                .at(
+                        Replay.pointAt(run, choice.position()).orElseThrow(CancellationException::new),
+                        choice.geometry().across(),
+                        choice.chart());
     }
 
     public static Figure of(Sweep sweep, FigureChoice choice) {

@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.Statistics;
+import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Moment;
 import bfplab.experiment.trace.Replay;
@@ -10,14 +10,12 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
-import bfplab.problem.Vectors;
 import bfplab.solver.run.Wording;
 import bfplab.solver.run.Workings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,42 +29,53 @@ public final class GeometryPlot {
     /** How much wider than the subject the surroundings are drawn, since a window can have any shape. */
     private static final double SURROUNDINGS = 2.8;
 
+    private final Comparison comparison;
     private final Run run;
+    private final Dress dress;
+    private final Optional<Triangle> triangle;
     private final Moment moment;
     private final GeometryOptions options;
     private final Slice slice;
     private final List<Layer> layers = new ArrayList<>();
 
-    private GeometryPlot(Run run, Moment moment, GeometryOptions options) {
-        this.run = run;
+    private GeometryPlot(Comparison comparison, Moment moment, GeometryOptions options, Dress dress) {
+        this.comparison = comparison;
+        this.run = comparison.current();
+        this.dress = dress;
         this.moment = moment;
         this.options = options;
         this.slice = new Slice(run.scenario().problem(), moment.point(), options);
+        this.triangle = slice.triangle().filter(any -> !options.closeUp());
     }
 
     /** Empty if the run has not begun, or on an interrupt. */
-    public static Optional<Plot> of(Run run, long position, GeometryOptions wanted) {
+    public static Optional<Plot> of(Comparison comparison, FigureChoice choice) {
+        Run run = comparison.current();
         int dimension = run.scenario().problem().dimension();
         if (dimension < 2) {
             throw new InvalidInputException("", "The geometry needs two variables or more. This problem has one.");
         }
-        GeometryOptions options = wanted.fitting(dimension);
-        return Replay.at(run, position, options.across(), options.up())
-                .map(moment -> new GeometryPlot(run, moment, options).build());
+        GeometryOptions options = choice.geometry().fitting(dimension);
+        return Replay.at(run, choice.position(), options.across(), options.up())
+                .map(moment -> new GeometryPlot(comparison, moment, options, choice.dress()).build());
     }
 
     /** The feasible point nearest to the run's start with two of its coordinates moved. */
     public static double[] startAt(Run run, GeometryOptions options, double x, double y) {
         VariationalInequality problem = run.scenario().problem();
         double[] start = run.trace().checkpoints().until(0).get(0).x();
-        double[] moved = new Slice(problem, start, options.fitting(problem.dimension()))
-                .lift(Numbers.round(x, 4), Numbers.round(y, 4));
+        Slice slice = new Slice(problem, start, options.fitting(problem.dimension()));
+        double[] chosen = slice.triangle()
+                .filter(any -> !options.closeUp())
+                .map(drawn -> drawn.fromPlane(x, y))
+                .orElse(new double[] {x, y});
+        double[] moved = slice.lift(Numbers.round(chosen[0], 4), Numbers.round(chosen[1], 4));
         problem.set().project(moved, moved);
         return moved;
     }
 
     private Plot build() {
-        List<double[]> path = path();
+        List<double[]> path = path(run);
         Optional<double[]> solution = run.solution().map(this::inPlane);
         Framing subject = options.closeUp()
                 ? Framing.ofIteration(inPlane(moment.anchor()), moment.trail())
@@ -75,14 +84,24 @@ public final class GeometryPlot {
                         solution,
                         slice,
                         run.result().filter(result -> !result.isConverged()).isPresent());
-        double side = subject.side();
-        Span xFrame = Span.around(subject.x().middle(), SURROUNDINGS * side / 2);
-        Span yFrame = Span.around(subject.y().middle(), SURROUNDINGS * side / 2);
+        Plot empty = new Plot(
+                title(), scale(options.across(), subject.x()), scale(options.up(), subject.y()), List.of(), true);
+        Framing inView = triangle.map(whole -> new Framing(new Span(0, whole.total()), new Span(0, whole.total())))
+                .or(() -> dress.zoom(empty).map(zoom -> new Framing(zoom.x(), zoom.y())))
+                .orElse(subject);
+        double side = inView.side();
+        Span xFrame = Span.around(inView.x().middle(), SURROUNDINGS * side / 2);
+        Span yFrame = Span.around(inView.y().middle(), SURROUNDINGS * side / 2);
         area(
                 "feasible set",
                 Pen.solid(Ink.GREY).weighted(0.3),
                 slice.outline(Span.around(xFrame.middle(), 50 * side), Span.around(yFrame.middle(), 50 * side)));
-        addField(xFrame, yFrame, side / ARROWS_A_SIDE);
+        Arrows.of(
+                        slice,
+                        xFrame,
+                        yFrame,
+                        side / ARROWS_A_SIDE * (run.scenario().problem().dimension() > 20_000 ? 2 : 1))
+                .ifPresent(layers::add);
         run.scenario()
                 .model()
                 .duel(moment.point(), options.across(), options.up())
@@ -92,23 +111,30 @@ public final class GeometryPlot {
                     layers.addAll(options.isoProfit() ? curves.isoProfits() : List.of());
                     layers.addAll(curves.bestResponses());
                 });
+        addPinnedPaths();
         addPath(path);
         addInnerSteps();
         moment.workings().filter(any -> moment.step().isPresent()).ifPresent(this::addNamedPoints);
         solution.ifPresent(point ->
                 points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Join.NONE, Layer.Mark.STAR, List.of(point)));
         points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Join.NONE, Layer.Mark.RING, path.subList(0, 1));
-        return new Plot(title(), scale(options.across(), subject.x()), scale(options.up(), subject.y()), layers, true);
+        Plot plot = new Plot(empty.title(), empty.x(), empty.y(), layers, true);
+        return triangle.map(drawn -> drawn.redrawn(
+                        plot,
+                        IntStream.of(options.across(), options.up(), drawn.third())
+                                .mapToObj(run.scenario()::variableName)
+                                .toList()))
+                .orElse(plot);
     }
 
     private String title() {
-        int others = run.scenario().problem().dimension() - 2;
+        int others = run.scenario().problem().dimension() - (triangle.isPresent() ? 3 : 2);
         String place = " at k = " + Numbers.count(moment.outer()) + ", j = " + Numbers.count(moment.made());
         if (others == 0) {
             return "Geometry" + place;
         }
         return "A slice" + place + ": "
-                + (run.scenario().problem().set() instanceof SimplexProduct
+                + (run.scenario().problem().set() instanceof SimplexProduct && triangle.isEmpty()
                         ? "the rest of each simplex gives way"
                         : others == 1
                                 ? "the other variable is held"
@@ -128,7 +154,7 @@ public final class GeometryPlot {
     }
 
     /** The whole run's outer iterates, each as {x, y, position}. */
-    private List<double[]> path() {
+    private List<double[]> path(Run run) {
         if (Math.max(options.across(), options.up()) >= run.trace().profile().shown()) {
             return run.trace().checkpoints().until(Long.MAX_VALUE).stream()
                     .map(kept ->
@@ -147,39 +173,32 @@ public final class GeometryPlot {
                 .toList();
     }
 
-    /** Lengths go with the square root of ‖F‖, so that weak arrows still show their direction. */
-    private void addField(Span xFrame, Span yFrame, double fineSpacing) {
-        double spacing = run.scenario().problem().dimension() > 20_000 ? 2 * fineSpacing : fineSpacing;
-        List<double[]> arrows = new ArrayList<>();
-        int count = (int) (xFrame.length() / spacing);
-        OptionalDouble segment = slice.segmentTotal();
-        for (int i = 0;
-                i < (segment.isPresent() ? count : count * count)
-                        && !Thread.currentThread().isInterrupted();
-                i++) {
-            double x = (Math.floor(xFrame.from() / spacing) + i % count + 0.5) * spacing;
-            double y = segment.isPresent()
-                    ? segment.getAsDouble() - x
-                    : (Math.floor(yFrame.from() / spacing) + Math.floorDiv(i, count) + 0.5) * spacing;
-            slice.field(x, y)
-                    .filter(arrow -> Vectors.norm(arrow) > 0)
-                    .ifPresent(arrow -> arrows.add(new double[] {x, y, arrow[0], arrow[1], Vectors.norm(arrow)}));
-        }
-        if (!arrows.isEmpty()) {
-            double typical = Statistics.median(column(arrows, 4));
-            for (double[] arrow : arrows) {
-                double stretch = 0.7 * spacing * Math.max(0.3, Math.min(1, Math.sqrt(arrow[4] / typical))) / arrow[4];
-                arrow[2] *= stretch;
-                arrow[3] *= stretch;
+    private void addPinnedPaths() {
+        for (Comparison.Pin pin : comparison.pins()) {
+            if (pin.run().scenario().problem().dimension()
+                    == run.scenario().problem().dimension()) {
+                // The first inks are those of the rivals' best responses.
+                points(
+                        comparison.label(pin.run()),
+                        new Pen(
+                                Ink.series(pin.slot() + 4),
+                                Pen.ofPinned(pin.slot()).dash(),
+                                0.8),
+                        Layer.Join.PATH,
+                        Layer.Mark.NONE,
+                        path(pin.run()));
             }
-            layers.add(new Layer.Arrows(
-                    "−F",
-                    Pen.solid(Ink.GREY).weighted(0.5),
-                    column(arrows, 0),
-                    column(arrows, 1),
-                    column(arrows, 2),
-                    column(arrows, 3)));
         }
+    }
+
+    private List<double[]> disc(double[] centre, double radius) {
+        return triangle.map(drawn -> {
+                    double[] middle = drawn.toPlane(centre[0], centre[1]);
+                    return Slice.circle(middle[0], middle[1], Triangle.SCALE * radius).stream()
+                            .map(point -> drawn.fromPlane(point[0], point[1]))
+                            .toList();
+                })
+                .orElseGet(() -> Slice.circle(centre[0], centre[1], radius));
     }
 
     private void addPath(List<double[]> path) {
@@ -201,7 +220,7 @@ public final class GeometryPlot {
         List<double[]> projection = new ArrayList<>();
         moment.step().ifPresent(step -> {
             double[] to = inPlane(step.to());
-            trap.ifPresent(proven -> disc.addAll(Slice.circle(to[0], to[1], proven.radius())));
+            trap.ifPresent(proven -> disc.addAll(disc(to, proven.radius())));
             steps.add(inPlane(moment.anchor()));
             moment.trail().stream()
                     .limit(moment.made() - 1)
@@ -235,15 +254,12 @@ public final class GeometryPlot {
     }
 
     private void area(String name, Pen pen, List<double[]> corners) {
-        layers.add(new Layer.Area(name, pen, column(corners, 0), column(corners, 1)));
+        Polyline.Points outline = Polyline.Points.of(corners);
+        layers.add(new Layer.Area(name, pen, outline.x(), outline.y(), true));
     }
 
     private void points(String name, Pen pen, Layer.Join join, Layer.Mark mark, List<double[]> points) {
-        layers.add(new Layer.Curve(
-                name, pen, join, mark, column(points, 0), column(points, 1), points.size(), points.size()));
-    }
-
-    private static double[] column(List<double[]> rows, int index) {
-        return rows.stream().mapToDouble(row -> row[index]).toArray();
+        Polyline.Points line = Polyline.Points.of(points);
+        layers.add(new Layer.Curve(name, pen, join, mark, line.x(), line.y(), line.size(), line.size()));
     }
 }

@@ -125,8 +125,8 @@ public sealed interface Layer {
         }
     }
 
-    /** A filled polygon with an outline. */
-    record Area(String name, Pen pen, double[] x, double[] y) implements Layer {}
+    /** A filled polygon. */
+    record Area(String name, Pen pen, double[] x, double[] y, boolean hasOutline) implements Layer {}
 
     /** Arrows centred on points, with their extents in the units of the axes. */
     record Arrows(String name, Pen pen, double[] x, double[] y, double[] dx, double[] dy) implements Layer {}

@@ -1,5 +1,6 @@
 package bfplab.plot;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A growing list of points. A point of NaN lifts the pen. */
@@ -9,6 +10,12 @@ public final class Polyline {
 
     /** The points, once no more will be added. */
     public record Points(double[] x, double[] y) {
+        static Points of(List<double[]> pairs) {
+            return new Points(
+                    pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
+                    pairs.stream().mapToDouble(pair -> pair[1]).toArray());
+        }
+
         public int size() {
             return x.length;
         }

@@ -52,7 +52,7 @@ final class Slice {
         return point;
     }
 
-    /** −F in the plane, or nothing outside the set, where F is never evaluated. On a simplex, the part along it. */
+    /** −F in the plane and the size of all of F, or nothing outside the set, where F is never evaluated. On a simplex, the part along it. */
     Optional<double[]> field(double x, double y) {
         double[] point = lift(x, y);
         if (!contains(point)) {
@@ -63,7 +63,19 @@ final class Slice {
         double[] arrow = IntStream.of(across, up)
                 .mapToDouble(i -> (problem.set() instanceof SimplexProduct ? blockMean(value, block(i)) : 0) - value[i])
                 .toArray();
-        return Vectors.isFinite(arrow) ? Optional.of(arrow) : Optional.empty();
+        return Vectors.isFinite(arrow)
+                ? Optional.of(new double[] {arrow[0], arrow[1], Vectors.largest(value)})
+                : Optional.empty();
+    }
+
+    /** Present if the two variables and one more make up a simplex. */
+    Optional<Triangle> triangle() {
+        if (!(problem.set() instanceof SimplexProduct) || !block(across).equals(block(up))) {
+            return Optional.empty();
+        }
+        Block block = block(across);
+        return Optional.of(new Triangle(block.total(), 3 * block.from() + 3 - across - up))
+                .filter(any -> block.to() - block.from() == 3 && block.total() > 0);
     }
 
     /** The sum of the two variables, if they make up a simplex by themselves and the set is a segment. */

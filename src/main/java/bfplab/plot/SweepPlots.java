@@ -10,6 +10,7 @@ import bfplab.scenario.Fields;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,12 +43,29 @@ public final class SweepPlots {
                         answer(sweep, "value", "Each variable", SweepCell::variables),
                         answer(sweep, "payoff", "Each payoff", SweepCell::payoffs))
                 .filter(plot -> movesAnswer && !plot.layers().isEmpty());
-        return Stream.concat(
-                        answers,
-                        Stream.of(Measure.PRICE, Measure.TOTAL, Measure.EVALUATIONS, Measure.OUTER_ITERATIONS)
-                                .filter(shown -> movesMarket || !shown.needsMarket())
-                                .map(shown -> curve(sweep, shown)))
-                .toList();
+        return movesMarket
+                ? List.of(
+                        curve(sweep, Measure.PRICE),
+                        curve(sweep, Measure.TOTAL),
+                        answer(sweep, "money", "Who gets what", SweepPlots::welfare),
+                        curve(sweep, Measure.EVALUATIONS))
+                : Stream.concat(
+                                answers,
+                                Stream.of(curve(sweep, Measure.EVALUATIONS), curve(sweep, Measure.OUTER_ITERATIONS)))
+                        .toList();
+    }
+
+    private static Map<String, Double> welfare(SweepCell cell) {
+        Map<String, Double> parts = new LinkedHashMap<>();
+        Stream.of(
+                        Double.isFinite(cell.get(Measure.CONSUMER_SURPLUS))
+                                ? Measure.CONSUMER_SURPLUS
+                                : Measure.SURPLUS_CHANGE,
+                        Measure.PROFIT,
+                        Measure.DEADWEIGHT_LOSS)
+                .filter(measure -> cell.isConverged())
+                .forEach(measure -> parts.put(measure.label(), cell.get(measure)));
+        return parts;
     }
 
     private static Plot answer(Sweep sweep, String label, String title, Function<SweepCell, Map<String, Double>> part) {

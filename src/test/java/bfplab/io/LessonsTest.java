@@ -13,15 +13,18 @@ import bfplab.experiment.sweep.SweepCell;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Answer;
 import bfplab.market.Conduct;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Market;
 import bfplab.market.MarketState;
+import bfplab.market.Welfare;
 import bfplab.problem.Operator;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Constants;
 import bfplab.solver.Method;
@@ -426,5 +429,118 @@ class LessonsTest {
         Run tolled = after("problem.offset.2", 25);
         says("Change the 15 to 25. The link empties", end(tolled).x()[2] < 1e-3);
         says("the time is # again", minutes(tolled, 0));
+    }
+
+    private Welfare welfare(Run of) {
+        return Welfare.of(state(of), Welfare.benchmark(state(of).market(), Conduct.COMPETITIVE));
+    }
+
+    private double total(int k) {
+        return IntStream.range(0, end(run).x().length)
+                .mapToDouble(i -> run.trace().outer().get(Column.profile(i), k))
+                .sum();
+    }
+
+    /** By what factor a round multiplies the error in total output. */
+    private double swing() {
+        double right = Vectors.sum(state(run).market().solveDirectly().orElseThrow());
+        return (total(2) - right) / (total(1) - right);
+    }
+
+    @Test
+    void inequality() {
+        open("inequality");
+        next();
+        MarketState start =
+                new MarketState(state(run).market(), Replay.pointAt(run, 0).orElseThrow());
+        says("make # each", start.output(1));
+        says("slope here is #", -start.force(0));
+        next();
+        says("at most #", end(run).x()[0]);
+        says("slope of #", -state(run).force(0));
+        MarketState richer = state(after("problem.demand.intercept", 30));
+        says(
+                "The slope grows, and the firm stays at its bound",
+                richer.force(0) < state(run).force(0) && richer.output(0) == 3);
+        next();
+        double[] force = new Answer(run.scenario(), end(run).x()).force();
+        says("≥ 0 for every y", Math.abs(Vectors.dot(force, end(run).x()) + Vectors.norm(force)) < 1e-6);
+        says("Every path ends at the star", endsAlikeFrom(0, -1) && endsAlikeFrom(-1, 0));
+    }
+
+    @Test
+    void fourFirms() {
+        open("four-firms");
+        next();
+        says(
+                "price is # − σ, and a unit costs #",
+                state(run).price() + state(run).total(),
+                state(run).market().firms().marginalCost(0, 1));
+        says("an error halves", Math.abs(swing() + 0.5) < 1e-9);
+        says("settle at #", end(run).x()[1]);
+        next();
+        says("at its full size, with the other sign", Math.abs(swing() + 1) < 1e-9);
+        says("the equilibrium, #", state(run).market().solveDirectly().orElseThrow()[0]);
+        next();
+        says("grows # times", -swing());
+        says("all shut down together", total(12) * total(13) == 0 && total(12) + total(13) == 60);
+        says("the equilibrium, #", state(run).market().solveDirectly().orElseThrow()[0]);
+        next();
+        says("all four reach #", end(run).x()[3]);
+        says(
+                "which converges too",
+                Fixtures.solve(Edits.withMethod(document, "extragradient")).isConverged());
+    }
+
+    @Test
+    void whoGains() {
+        open("who-gains");
+        next();
+        Welfare cartel = welfare(run);
+        says(
+                "charge # for what costs them #",
+                state(run).price(),
+                state(run).market().firms().marginalCost(0, 1));
+        says(
+                "earn #, and consumers keep a surplus of #. Another #",
+                cartel.profit(),
+                cartel.consumerSurplus(),
+                cartel.deadweightLoss());
+        says(
+                "lose less than consumers gain",
+                welfare(after("problem.conduct", 1.8)).deadweightLoss() < cartel.deadweightLoss());
+        next();
+        says(
+                "charge #. Profit falls by only #, and consumers gain #",
+                state(run).price(),
+                cartel.profit() - welfare(run).profit(),
+                welfare(run).consumerSurplus() - cartel.consumerSurplus());
+        says("shrinks to #", welfare(run).deadweightLoss());
+        says(
+                "both vanish",
+                welfare(after("problem.conduct", 0)).profit()
+                                + welfare(after("problem.conduct", 0)).deadweightLoss()
+                        < 1e-3);
+        next();
+        says(
+                "consumers gain at every step and firms lose",
+                falls(swept(cell -> cell.get(Measure.CONSUMER_SURPLUS)), 0)
+                        && falls(swept(cell -> -cell.get(Measure.PROFIT)), 0));
+        says("of the # that", cartel.consumerSurplus() + cartel.profit() + cartel.deadweightLoss());
+    }
+
+    @Test
+    void ownMethod() {
+        open("own-method");
+        next();
+        says("ends # times", growth(run));
+        says(
+                "to 0.1 in the editor. It still spirals out",
+                growth(Run.of(Scenario.of(document.with("solver.steps", List.of("x = P(x - 0.1*F(x))"))))) > 1);
+        next();
+        says("ends # times", growth(run));
+        next();
+        says("needs # evaluations of F, and BFP needs #", (double) end(run).evaluations(), (double)
+                end(pinned()).evaluations());
     }
 }

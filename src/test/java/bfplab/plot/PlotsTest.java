@@ -6,6 +6,7 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
+import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import java.util.Arrays;
 import java.util.List;
@@ -68,7 +69,9 @@ class PlotsTest {
         double previous = Double.POSITIVE_INFINITY;
         for (long position = 1; position <= run.trace().outer().get(Column.POSITION, 1); position++) {
             Layer.Area disc = (Layer.Area) named(
-                    GeometryPlot.of(run, position, GeometryOptions.DEFAULT).orElseThrow(), "holds the proximal point");
+                    GeometryPlot.of(Comparison.of(run), FigureChoice.DEFAULT.at(position))
+                            .orElseThrow(),
+                    "holds the proximal point");
             double x = Arrays.stream(disc.x()).average().orElseThrow();
             double radius = disc.x()[0] - x;
             assertThat(radius)
@@ -84,14 +87,17 @@ class PlotsTest {
     void everyExampleHasAGeometryAndMoreVariablesMakeASlice() {
         for (String name : Examples.NAMES) {
             Run run = Run.of(Scenario.of(Examples.get(name)));
-            Plot plot = GeometryPlot.of(run, 1, new GeometryOptions(0, 1, true, false))
+            Plot plot = GeometryPlot.of(
+                            Comparison.of(run),
+                            FigureChoice.of(Document.EMPTY.with("isoProfit", true))
+                                    .at(1))
                     .orElseThrow();
             assertThat(plot.title().contains("slice"))
                     .as(name)
-                    .isEqualTo(run.scenario().problem().dimension() > 2);
+                    .isEqualTo(run.scenario().problem().dimension() > (name.equals("braess-after") ? 3 : 2));
             assertThat(((Layer.Area) named(plot, "feasible set")).x()).as(name).hasSizeGreaterThan(1);
             assertThat(((Layer.Arrows) named(plot, "−F")).x()).as(name).hasSizeGreaterThan(5);
-            assertThat(plot.xSpan().contains(run.solution().orElseThrow()[0]))
+            assertThat(plot.xSpan().contains(((Layer.Curve) named(plot, "solution")).x()[0]))
                     .as(name)
                     .isTrue();
         }

@@ -100,7 +100,7 @@ class ReleaseTest {
         assertThat(steps.get(0).controls()).containsExactly("solver.step");
         assertThat(Fixtures.solve(steps.get(0).experiment().scenario()).outerIterations())
                 .isEqualTo(14);
-        assertThat(steps.get(2).explains()).isTrue();
+        assertThat(steps.get(2).panel()).isEqualTo("step");
         assertThat(steps.get(2).experiment().view().number("position")).hasValue(3);
     }
 

@@ -1,8 +1,11 @@
 package bfplab.ui;
 
 import bfplab.chart.FxRuntime;
+import bfplab.experiment.Experiment;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Answer;
+import bfplab.io.Examples;
+import bfplab.io.Preferences;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.ui.model.Dialogs;
@@ -11,6 +14,7 @@ import bfplab.ui.model.Startup;
 import bfplab.ui.model.Workbench;
 import java.nio.file.Path;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
@@ -32,7 +36,16 @@ public final class Bench implements Dialogs {
     public final Workbench workbench;
 
     public Bench() {
-        this(Startup.FRESH);
+        this(new Startup(
+                new Preferences(
+                        Optional.of(Experiment.of(Examples.get("five-firms"))),
+                        Optional.empty(),
+                        false,
+                        List.of(),
+                        false,
+                        Document.EMPTY),
+                Optional.empty(),
+                false));
     }
 
     public Bench(Startup startup) {

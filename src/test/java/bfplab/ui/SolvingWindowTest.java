@@ -16,11 +16,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.Slider;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TableCell;
 import javafx.scene.input.KeyCode;
@@ -66,8 +66,7 @@ class SolvingWindowTest extends WindowTestBase {
     @Test
     void theValidStartOfARefusedNumberIsNotSolved() {
         Document before = bench.draft();
-        interact(() -> Stream.of("2", "2.", "2.5")
-                .forEach(lookup("#problem-firms-random-count").queryTextInputControl()::setText));
+        fill("#problem-firms-random-count", "2.5");
         awaitText("#problem-firms-random-count-fault", "whole number");
         assertThat(bench.draft()).isEqualTo(before);
         assertThat(lookup("#problem-firms-random-count").queryTextInputControl().getText())
@@ -124,7 +123,7 @@ class SolvingWindowTest extends WindowTestBase {
         Span zoom = Bench.get(steps::xSpan);
         assertThat(zoom.from()).isCloseTo(500, within(15.0));
         assertThat(zoom.to()).isCloseTo(1000, within(15.0));
-        clickOn("#problem-demand-xi-slider").type(KeyCode.RIGHT);
+        interact(() -> lookup("#problem-demand-xi-slider").queryAs(Slider.class).increment());
         bench.settle();
         double start = bench.shown().trace().outer().get(Column.RESIDUAL, 0);
         assertThat(bench.draft().number("problem.demand.xi").orElseThrow()).isNotEqualTo(2000);

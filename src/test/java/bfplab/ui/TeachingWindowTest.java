@@ -59,6 +59,8 @@ class TeachingWindowTest extends WindowTestBase {
         awaitText("#lesson-next", "Finish");
         awaitFrames();
         clickOn("#lesson-next");
+        awaitText("#lesson-text", "Algorithm 1");
+        bench.act(models -> models.lesson().close());
         Bench.await(() -> isInView(lookup("#solver-tolerance").query()));
         assertThat(bench.questions).hasValue(0);
     }

@@ -3,6 +3,7 @@ package bfplab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.solver.Method;
+import javafx.scene.control.Slider;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.CodeArea;
 import org.junit.jupiter.api.Test;
@@ -24,7 +25,8 @@ class TypingWindowTest extends WindowTestBase {
         clickOn("#method-offer");
         Bench.await(() -> lookup("#solver-parameters-rho-slider").tryQuery().isPresent());
         awaitText("#status", "Converged");
-        clickOn("#solver-parameters-rho-slider").type(KeyCode.RIGHT);
+        interact(() ->
+                lookup("#solver-parameters-rho-slider").queryAs(Slider.class).increment());
         bench.settle();
         assertThat(bench.draft().number("solver.parameters.rho").orElseThrow())
                 .isBetween(0.02, 0.5)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bfplab.chart.PlotView;
 import bfplab.plot.Layer;
 import bfplab.ui.shell.MainWindow;
+import bfplab.ui.support.Controls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -57,6 +59,7 @@ abstract class WindowTestBase extends FxRobot {
         stage = Bench.get(Stage::new);
         Bench.run(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> logged.add(fault.toString()));
+            bench.workbench.view().moreSettings().set(true);
             MainWindow.show(stage, bench.workbench);
         });
         Bench.await(() ->
@@ -116,9 +119,14 @@ abstract class WindowTestBase extends FxRobot {
     }
 
     void fill(String field, String text) {
+        interact(() -> lookup(".settings .scroll-pane")
+                .tryQueryAs(ScrollPane.class)
+                .ifPresent(scroll -> Controls.scrollTo(scroll, lookup(field).query())));
+        awaitFrames();
         clickOn(field);
         interact(() -> lookup(field).queryTextInputControl().selectAll());
         write(text, 1);
+        type(KeyCode.ENTER);
         bench.settle();
     }
 

@@ -1,9 +1,11 @@
 package bfplab.experiment.sweep;
 
+import bfplab.market.Welfare;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Result;
 import java.util.List;
+import java.util.Optional;
 
 /** A number that a sweep records for each run. */
 public enum Measure {
@@ -13,7 +15,11 @@ public enum Measure {
     TIME("solveMillis", "time in ms"),
     RESIDUAL("residual", "residual"),
     PRICE("price", "price"),
-    TOTAL("total", "total output");
+    TOTAL("total", "total output"),
+    CONSUMER_SURPLUS("consumerSurplus", "consumer surplus"),
+    SURPLUS_CHANGE("surplusChange", "surplus against competition"),
+    PROFIT("profit", "profit"),
+    DEADWEIGHT_LOSS("deadweightLoss", "deadweight loss");
 
     public static final List<Measure> ALL = List.of(values());
 
@@ -35,10 +41,14 @@ public enum Measure {
     }
 
     public boolean needsMarket() {
-        return this == PRICE || this == TOTAL;
+        return compareTo(PRICE) >= 0;
     }
 
-    double of(Scenario scenario, Result result) {
+    public boolean isWelfare() {
+        return compareTo(CONSUMER_SURPLUS) >= 0;
+    }
+
+    double of(Scenario scenario, Result result, Optional<Welfare> welfare) {
         return switch (this) {
             case EVALUATIONS -> (double) result.evaluations();
             case OUTER_ITERATIONS -> result.outerIterations();
@@ -49,6 +59,10 @@ public enum Measure {
                 scenario.market()
                         .map(market -> market.demand().price(Vectors.sum(result.x())))
                         .orElse(Double.NaN);
+            case CONSUMER_SURPLUS -> welfare.map(Welfare::consumerSurplus).orElse(Double.NaN);
+            case SURPLUS_CHANGE -> welfare.map(Welfare::surplusChange).orElse(Double.NaN);
+            case PROFIT -> welfare.map(Welfare::profit).orElse(Double.NaN);
+            case DEADWEIGHT_LOSS -> welfare.map(Welfare::deadweightLoss).orElse(Double.NaN);
             case TOTAL -> scenario.market().isPresent() ? Vectors.sum(result.x()) : Double.NaN;
         };
     }

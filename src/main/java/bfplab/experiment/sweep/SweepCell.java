@@ -1,6 +1,9 @@
 package bfplab.experiment.sweep;
 
 import bfplab.experiment.words.Failures;
+import bfplab.market.Conduct;
+import bfplab.market.MarketState;
+import bfplab.market.Welfare;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
@@ -10,6 +13,7 @@ import bfplab.solver.Result;
 import bfplab.solver.Status;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,6 +40,10 @@ public record SweepCell(
                     return isCancelled.getAsBoolean();
                 }
             });
+            Optional<Welfare> welfare = scenario.market()
+                    .filter(any -> result.isConverged())
+                    .map(market -> Welfare.of(
+                            new MarketState(market, result.x()), Welfare.benchmark(market, Conduct.COMPETITIVE)));
             Map<String, Double> variables = new LinkedHashMap<>();
             Map<String, Double> payoffs = new LinkedHashMap<>();
             // A market has measures of its own, and its firms may change from run to run.
@@ -50,18 +58,18 @@ public record SweepCell(
                     result.status().id(),
                     String.join(" ", result.warnings()),
                     Measure.ALL.stream()
-                            .mapToDouble(measure -> measure.of(scenario, result))
+                            .mapToDouble(measure -> measure.of(scenario, result, welfare))
                             .toArray(),
                     variables,
                     payoffs);
         } catch (InvalidInputException | OutOfMemoryError refusal) {
-            return new SweepCell(
-                    REFUSED,
-                    Failures.message(refusal),
-                    Vectors.filled(Measure.ALL.size(), Double.NaN),
-                    Map.of(),
-                    Map.of());
+            return without(REFUSED, Failures.message(refusal));
         }
+    }
+
+    /** A run that has no numbers. */
+    public static SweepCell without(String status, String message) {
+        return new SweepCell(status, message, Vectors.filled(Measure.ALL.size(), Double.NaN), Map.of(), Map.of());
     }
 
     public boolean isConverged() {

@@ -31,8 +31,12 @@ public final class Answer {
             return new Amount(value, NOISE * Math.abs(size));
         }
 
+        public double significant() {
+            return Math.abs(value) <= noise ? 0 : value;
+        }
+
         public String rounded(int digits) {
-            return Double.isNaN(value) ? "" : Math.abs(value) <= noise ? "0" : Numbers.rounded(value, digits);
+            return Double.isNaN(value) ? "" : Numbers.rounded(significant(), digits);
         }
     }
 

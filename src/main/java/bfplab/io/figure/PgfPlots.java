@@ -40,7 +40,7 @@ final class PgfPlots {
     }
 
     static boolean canDraw(ChartKind chart) {
-        return chart != ChartKind.GEOMETRY && chart != ChartKind.SWEEP;
+        return chart != ChartKind.GEOMETRY && chart != ChartKind.SWEEP && !chart.needsMarket();
     }
 
     static void write(Path file, Export export) {

@@ -6,9 +6,11 @@ import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.sweep.SweepCell;
 import bfplab.solver.Status;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -16,41 +18,37 @@ import java.util.stream.Stream;
 public final class SweepCsv {
     private SweepCsv() {}
 
+    private record Field(String heading, Function<SweepCell, String> text) {}
+
     public static void write(Sweep sweep, Writer out) {
+        List<Field> fields = new ArrayList<>(List.of(new Field("status", SweepCell::status)));
         List<Measure> measures = Measure.ALL.stream()
                 .filter(measure -> !measure.needsMarket()
                         || sweep.base().text("problem.type").equals("cournot"))
                 .toList();
-        List<String> named = Stream.concat(
-                        sweep.names(SweepCell::variables).stream(), sweep.names(SweepCell::payoffs).stream())
-                .toList();
-        Csv csv = new Csv(out);
-        csv.row(row(
-                sweep.axes().stream().map(SweepAxis::path),
-                "status",
-                measures.stream().map(Measure::field),
-                "message",
-                named.stream().map(Csv::text)));
-        for (int index = 0; index < sweep.size(); index++) {
-            Optional<SweepCell> cell = sweep.cell(index);
-            csv.row(row(
-                    Arrays.stream(sweep.values(index)).mapToObj(Csv::number),
-                    cell.map(SweepCell::status).orElse(Status.CANCELLED.id()),
-                    measures.stream()
-                            .map(measure -> cell.map(done -> Csv.number(done.get(measure)))
-                                    .orElse("")),
-                    Csv.text(cell.map(SweepCell::message).orElse("")),
-                    named.stream()
-                            .map(name -> cell.map(done -> Csv.number(done.variables()
-                                            .getOrDefault(name, done.payoffs().getOrDefault(name, Double.NaN))))
-                                    .orElse(""))));
+        Consumer<Measure> add =
+                measure -> fields.add(new Field(measure.field(), cell -> Csv.number(cell.get(measure))));
+        measures.stream().filter(measure -> !measure.isWelfare()).forEach(add);
+        // Programs may find the columns up to here by their place.
+        fields.add(new Field("message", cell -> Csv.text(cell.message())));
+        measures.stream().filter(Measure::isWelfare).forEach(add);
+        for (Function<SweepCell, Map<String, Double>> part :
+                List.<Function<SweepCell, Map<String, Double>>>of(SweepCell::variables, SweepCell::payoffs)) {
+            sweep.names(part)
+                    .forEach(name -> fields.add(new Field(
+                            Csv.text(name), cell -> Csv.number(part.apply(cell).getOrDefault(name, Double.NaN)))));
         }
-    }
-
-    private static List<String> row(
-            Stream<String> settings, String status, Stream<String> measures, String message, Stream<String> answer) {
-        return Stream.of(settings, Stream.of(status), measures, Stream.of(message), answer)
-                .flatMap(Function.identity())
-                .toList();
+        Csv csv = new Csv(out);
+        csv.row(Stream.concat(
+                        sweep.axes().stream().map(SweepAxis::path),
+                        fields.stream().map(Field::heading))
+                .toList());
+        for (int index = 0; index < sweep.size(); index++) {
+            SweepCell cell = sweep.cell(index).orElse(SweepCell.without(Status.CANCELLED.id(), ""));
+            csv.row(Stream.concat(
+                            Arrays.stream(sweep.values(index)).mapToObj(Csv::number),
+                            fields.stream().map(field -> field.text().apply(cell)))
+                    .toList());
+        }
     }
 }

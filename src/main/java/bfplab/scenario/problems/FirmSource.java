@@ -38,6 +38,7 @@ public final class FirmSource {
     private static final Parameter<Firms.Range> INTERCEPTS =
             range("intercept", "Intercepts", "marginal cost at no output", "βᵢ");
     private static final Parameter<Long> SEED = Parameter.whole("seed", "Seed")
+            .advanced()
             .byDefault(1)
             .slider(Interval.linear(1, 50))
             .sweep(now -> Interval.linear(1, 20))

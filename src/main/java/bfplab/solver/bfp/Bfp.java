@@ -33,12 +33,14 @@ public final class Bfp implements Scheme {
 
     private static final Parameter<Double> FRACTION = Parameter.number("value", "Fraction θ")
             .symbol("cₖ fraction θ")
+            .advanced()
             .byDefault(0.5)
             .slider(Interval.linear(0.01, 1.2))
             .sweep(now -> Interval.linear(0.05, 0.95).inSteps(19))
             .help("The proximal step is cₖ = θ(√(2αₖ) − 1)/L, or θ/L under the optimal αₖ.");
     private static final Parameter<Double> CONSTANT = Parameter.number("value", "cₖ")
             .symbol("cₖ")
+            .advanced()
             .starter(now -> Numbers.round(now.known("cₖ", 0.001), 3))
             .slider(Interval.log(1e-5, 10))
             .sweep(now -> Interval.linear(
@@ -60,6 +62,7 @@ public final class Bfp implements Scheme {
                                     given -> new ProximalStepPolicy.Constant(given.get(CONSTANT)),
                                     CONSTANT)))
             .symbol("cₖ rule")
+            .advanced()
             .byDefault("fraction")
             .help("The proximal step: a fraction θ of the limit (√(2αₖ) − 1)/L at which δₖ reaches 1, or a constant.");
 
@@ -127,6 +130,7 @@ public final class Bfp implements Scheme {
 
     private static final Parameter<Integer> STEPS = Parameter.count("", "Inner steps", Integer.MAX_VALUE)
             .symbol("inner stop")
+            .advanced()
             .starter(now -> 2)
             .slider(Interval.linear(1, 30))
             .sweep(now -> Interval.linear(1, 20))
@@ -141,6 +145,7 @@ public final class Bfp implements Scheme {
                             Option.of("steps", "A fixed count", given -> new InnerStop.Steps(given.get(STEPS)), STEPS)))
             .symbol("inner stop")
             .byDefault("a-priori")
+            .advanced()
             .help(
                     "A priori: when δʲ⁺¹/(1 − δ) ‖u¹ − u⁰‖ ≤ εₖ. A posteriori: when δ/(1 − δ) ‖uʲ⁺¹ − uʲ‖ ≤ εₖ. A fixed count guarantees nothing.");
 

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 /** The parameters that several methods declare. */
 public final class Common {
     public static final Parameter<Double> TOLERANCE = Parameter.number("tolerance", "Tolerance ε")
+            .advanced()
             .map(value -> Require.nonNegative("", value))
             .symbol("ε")
             .byDefault(1e-8)
@@ -35,6 +36,7 @@ public final class Common {
                             Option.of("residual", "Residual ≤ ε", given -> StopRule.RESIDUAL),
                             Option.of("paper", "The paper's: step ≤ ε", given -> StopRule.PAPER)))
             .byDefault("residual")
+            .advanced()
             .help(
                     "The paper stops when ‖xᵏ⁺¹ − xᵏ‖ + εₖ ≤ ε, which can be far from the solution. The residual cannot be fooled by small steps.");
 

@@ -9,6 +9,7 @@ import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.TableFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,7 @@ public final class CompareController {
     @FXML
     void initialize() {
         Controls.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells);
+        TableFit.spare(table, "Time", "Inner", "Status");
         BooleanBinding noPinSelected = Bindings.createBooleanBinding(
                 () -> selected().filter(RunRow::isPinned).isEmpty(),
                 table.getSelectionModel().selectedItemProperty());

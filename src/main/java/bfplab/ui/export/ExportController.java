@@ -139,7 +139,7 @@ public final class ExportController {
     }
 
     public static void open(Workbench workbench, Window owner) {
-        Theme.openWindow("Export a figure", Fxml.load("export/export", workbench), owner, 1180, 620);
+        Theme.openWindow("Export a figure", Fxml.load("export/export", workbench), owner, 98, 52);
     }
 
     @FXML

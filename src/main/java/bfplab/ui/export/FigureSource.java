@@ -39,7 +39,10 @@ record FigureSource(
                         runs.filter(shown ->
                                         shown.current().scenario().problem().dimension() > 1)
                                 .isPresent();
-                    default -> runs.isPresent();
+                    default ->
+                        runs.filter(shown -> !kind.needsMarket()
+                                        || shown.current().scenario().market().isPresent())
+                                .isPresent();
                 })
                 .toList();
     }

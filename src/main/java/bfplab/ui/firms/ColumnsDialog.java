@@ -14,6 +14,7 @@ import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
+import bfplab.ui.support.Theme;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -72,8 +73,7 @@ public final class ColumnsDialog {
 
     public Optional<FirmTable> ask(Window owner) {
         dialog.getDialogPane().setContent(Fxml.loadFor("firms/columns", this));
-        dialog.initOwner(owner);
-        dialog.setTitle("Which column is what?");
+        Theme.prepare(dialog, owner, "Which column is what?");
         dialog.setResizable(true);
         return dialog.showAndWait().filter(ButtonType.OK::equals).flatMap(unused -> table);
     }
@@ -90,7 +90,9 @@ public final class ColumnsDialog {
             expression.setPromptText(field.equals("intercept") ? "[Fuel price] * [Heat rate]" : "");
             GridPane.setHgrow(expression, Priority.ALWAYS);
             expression.textProperty().subscribe(this::update);
-            formulas.addRow(expressions.size() / 2, new Label(field), expression);
+            Label label = new Label(field);
+            label.setMinWidth(Region.USE_PREF_SIZE);
+            formulas.addRow(expressions.size() / 2, label, expression);
             expressions.put(field, expression);
         }
         List<List<String>> rows = Stream.concat(Stream.of(sheet.titles()), sheet.firstRows(ROWS).stream())

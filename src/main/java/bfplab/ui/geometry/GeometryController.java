@@ -3,12 +3,14 @@ package bfplab.ui.geometry;
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
 import bfplab.experiment.trace.Run;
+import bfplab.plot.FigureChoice;
 import bfplab.plot.GeometryOptions;
 import bfplab.plot.GeometryPlot;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.Staleness;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -63,13 +65,17 @@ public final class GeometryController {
     @FXML
     void initialize() {
         Controls.follow(chart, workbench.view());
+        Staleness staleness = new Staleness(chart);
         chart.setOnViewCreated(view -> view.setHandle(GeometryPlot.START, this::moveStart));
         for (ObservableValue<?> control : List.of(
                 across.valueProperty(), up.valueProperty(), isoProfit.selectedProperty(), closeUp.selectedProperty())) {
             control.addListener((property, old, value) -> readControls());
         }
         closeUp.setOnAction(event -> chart.views().forEach(PlotView::resetZoom));
-        Redraw.of(pane, this::update, workbench.runChanges(options));
+        Redraw.of(
+                pane,
+                () -> update(staleness),
+                workbench.comparisonChanges(options, workbench.view().dress()));
     }
 
     /** Choosing for one axis the variable of the other swaps the two. */
@@ -85,8 +91,10 @@ public final class GeometryController {
                 clash ? old.up() : first, clash ? old.across() : second, isoProfit.isSelected(), closeUp.isSelected()));
     }
 
-    private void update() {
-        workbench.runs().shown().get().ifPresent(run -> {
+    private void update(Staleness staleness) {
+        workbench.comparison().ifPresent(comparison -> {
+            Run run = comparison.current();
+            staleness.set(true);
             int dimension = run.scenario().problem().dimension();
             GeometryOptions fitted = options.get().fitting(dimension);
             showControls(run, fitted, dimension);
@@ -94,11 +102,15 @@ public final class GeometryController {
                 drawing.cancel();
             }
             drawn = Optional.of(run);
-            long position = workbench.playback().position().get();
+            FigureChoice choice =
+                    workbench.view().choice(workbench.playback().position().get());
             if (dimension >= 2) {
                 drawing.next(
-                        () -> GeometryPlot.of(run, position, fitted),
-                        plot -> plot.ifPresent(made -> chart.show(List.of(made))));
+                        () -> GeometryPlot.of(comparison, choice),
+                        plot -> plot.ifPresent(made -> {
+                            chart.show(List.of(made));
+                            staleness.set(false);
+                        }));
             }
         });
     }

@@ -51,6 +51,8 @@ public final class MarketController {
     void initialize() {
         Controls.addColumns(outcomes, MarketReport.HEADINGS, 1, row -> row);
         TableFit.install(firms);
+        TableFit.spare(firms, FirmColumn.POSITION.title(), FirmColumn.HOLDER.title());
+        TableFit.spare(outcomes, "At a bound");
         for (FirmColumn kind : FirmColumn.values()) {
 
             TableColumn<Integer, String> column = Controls.column(

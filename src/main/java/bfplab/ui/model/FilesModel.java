@@ -142,18 +142,18 @@ public final class FilesModel {
     /** Asks about unsaved work, keeps the state for the next start, and then lets the window go. */
     public void close(Runnable then) {
         afterSaving(isUnsaved() && (workbench.lesson().lesson().get().isEmpty() || hasOwnData()), () -> {
-            Experiment now = workbench.experiment();
-            Optional<Experiment> last = workbench
-                    .runs()
-                    .accepted()
-                    .get()
-                    .map(valid -> new Experiment(valid.document(), now.pinned(), List.of(), Document.EMPTY));
+            // Changes that the user chose not to save must not come back.
+            Optional<Experiment> last = saved.get()
+                    .filter(kept -> kept.scenario().has("problem"))
+                    .map(kept -> new Experiment(kept.scenario(), kept.pinned(), List.of(), kept.view()));
+            ViewOptions view = workbench.view();
             Preferences preferences = new Preferences(
                     last,
-                    file.get(),
-                    isUnsaved(),
+                    file.get().filter(any -> last.isPresent()),
+                    false,
                     List.copyOf(recent),
-                    workbench.view().dark().get());
+                    view.dark().get(),
+                    view.window().get().with("page", Section.nameOf(view.page().get())));
             workbench.cancelAll();
             jobs.add(() -> keep(preferences), kept -> then.run());
         });

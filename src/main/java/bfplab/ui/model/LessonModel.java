@@ -1,8 +1,19 @@
 package bfplab.ui.model;
 
+import bfplab.experiment.Experiment;
+import bfplab.experiment.SweepAxis;
+import bfplab.experiment.words.Failures;
 import bfplab.io.Lesson;
+import bfplab.plot.FigureChoice;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.Section;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,6 +24,8 @@ public final class LessonModel {
     private final ObjectProperty<Optional<Lesson>> lesson = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Lesson.Step>> step = new SimpleObjectProperty<>(Optional.empty());
     private int index;
+    private Optional<String> following = Optional.empty();
+    private Optional<Path> recording = Optional.empty();
 
     LessonModel(Workbench workbench) {
         this.workbench = workbench;
@@ -31,21 +44,83 @@ public final class LessonModel {
     }
 
     public void openBuiltIn(String name) {
-        workbench.files().jobs().add(() -> Lesson.builtIn(name), this::begin);
+        workbench
+                .files()
+                .jobs()
+                .add(
+                        () -> Lesson.builtIn(name),
+                        chosen -> begin(
+                                chosen,
+                                Lesson.BUILT_IN.stream()
+                                        .skip(Lesson.BUILT_IN.indexOf(name) + 1L)
+                                        .findFirst()));
     }
 
     public void chooseAndOpen() {
         workbench
                 .dialogs()
                 .chooseFileToOpen("Open a lesson", "json")
-                .ifPresent(path -> workbench.files().jobs().add(() -> Lesson.read(path), this::begin));
+                .ifPresent(path -> workbench
+                        .files()
+                        .jobs()
+                        .add(() -> Lesson.read(path), chosen -> begin(chosen, Optional.empty())));
     }
 
-    /** Goes back or on by some steps; past the last one, the lesson ends. */
+    /** A clicker's key: through the step's own moves of the cursor, and then to another step. */
+    public void click(boolean forward) {
+        step.get().ifPresent(shown -> {
+            Playback playback = workbench.playback();
+            long now = playback.position().get();
+            long first = FigureChoice.of(shown.experiment().view()).position();
+            LongStream stops = LongStream.concat(
+                            LongStream.of(first), shown.clicks().stream().mapToLong(Long::longValue))
+                    .map(stop -> Math.min(stop, playback.length()));
+            // While the step's run is on its way, the cursor is still that of the step before.
+            if (!shown.clicks().isEmpty() && workbench.runs().isOutOfDate()) {
+                return;
+            }
+            OptionalLong next = shown.clicks().isEmpty()
+                    ? OptionalLong.empty()
+                    : forward
+                            ? stops.filter(stop -> stop > now).min()
+                            : stops.filter(stop -> stop < now).max();
+            next.ifPresentOrElse(playback::seek, () -> move(forward ? 1 : -1));
+        });
+    }
+
+    /** The file that views were last added to. */
+    public Optional<Path> recording() {
+        return recording;
+    }
+
+    /** Adds what the window shows to a lesson's file, under these words. */
+    public void record(Path file, Document words, Runnable then, Consumer<String> onFault) {
+        Experiment now = workbench.experiment();
+        ViewOptions view = workbench.view();
+        Document added = words.with("scenario", now.scenario())
+                .with(
+                        "pinned",
+                        now.pinned().stream()
+                                .map(pin -> pin.with("format", Scenario.FORMAT))
+                                .toList())
+                .with("sweep", now.sweep().stream().map(SweepAxis::toString).toList())
+                .with("view", view.choice(workbench.playback().positionOrEnd()).toDocument())
+                .with("page", Section.nameOf(view.page().get()))
+                .with("explain", view.sidePanel().get() == ViewOptions.SidePanel.STEP)
+                .with("edit", view.sidePanel().get() == ViewOptions.SidePanel.METHOD);
+        new Jobs("lesson", fault -> onFault.accept(Failures.message(fault)))
+                .add(() -> Lesson.append(file, added), longer -> {
+                    recording = Optional.of(file);
+                    workbench.notices().inform("Added step " + longer.steps().size() + " to " + file + ".");
+                    then.run();
+                });
+    }
+
+    /** Goes back or on by some steps; past the last one comes the next lesson, if there is one. */
     public void move(int steps) {
         lesson.get().ifPresent(open -> {
             if (index + steps >= open.steps().size()) {
-                close();
+                following.ifPresentOrElse(this::openBuiltIn, this::close);
             } else if (index + steps >= 0) {
                 show(open, index + steps);
             }
@@ -58,11 +133,18 @@ public final class LessonModel {
         step.set(Optional.empty());
     }
 
-    private void begin(Lesson chosen) {
-        workbench.files().afterSavingOwnData(() -> {
+    private void begin(Lesson chosen, Optional<String> next) {
+        Runnable opening = () -> {
+            following = next;
             lesson.set(Optional.of(chosen));
             show(chosen, 0);
-        });
+        };
+        // What was tried within a lesson is no work to be guarded, and a clicker could not answer.
+        if (lesson.get().isPresent()) {
+            opening.run();
+        } else {
+            workbench.files().afterSavingOwnData(opening);
+        }
     }
 
     private void show(Lesson open, int number) {
@@ -70,7 +152,10 @@ public final class LessonModel {
         Lesson.Step shown = open.steps().get(number);
         workbench.files().replaceWith(shown.experiment(), Optional.empty());
         workbench.view().page().set(ViewOptions.Page.valueOf(shown.page().toUpperCase(Locale.ROOT)));
-        workbench.view().sidePanel().set(shown.explains() ? ViewOptions.SidePanel.STEP : ViewOptions.SidePanel.NONE);
+        workbench
+                .view()
+                .sidePanel()
+                .set(ViewOptions.SidePanel.valueOf(shown.panel().toUpperCase(Locale.ROOT)));
         step.set(Optional.of(shown));
     }
 }

@@ -22,11 +22,11 @@ public final class Notices {
     }
 
     public void inform(String text) {
-        latest.set(Optional.of(new Notice(text, false)));
+        latest.set(Optional.of(new Notice(MenuWords.of(text), false)));
     }
 
     public void warn(String text) {
-        latest.set(Optional.of(new Notice(text, true)));
+        latest.set(Optional.of(new Notice(MenuWords.of(text), true)));
     }
 
     /** Bad input is only shown. Anything else is a fault of ours, and is logged too. */

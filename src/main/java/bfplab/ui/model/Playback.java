@@ -1,7 +1,12 @@
 package bfplab.ui.model;
 
+import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Rows;
+import bfplab.experiment.trace.Run;
 import bfplab.plot.FigureChoice;
+import bfplab.solver.Status;
+import java.util.Optional;
 import javafx.animation.AnimationTimer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -17,6 +22,8 @@ public final class Playback {
     /** Speeds from here up show each step as soon as it is computed. */
     public static final double INSTANT = 10_000;
 
+    private static final double REPLAY_SECONDS = 4;
+
     private final RunModel runs;
     private final Jobs moves;
     private final LongProperty position = new SimpleLongProperty();
@@ -30,8 +37,32 @@ public final class Playback {
     };
     private long lastFrame;
     private double owed;
+
     /** Where the next run is to be shown; the end means that it plays. */
     private long wanted = FigureChoice.END;
+
+    /** The step at which the user has left the cursor. A run of other settings is shown at the same one. */
+    private Optional<Place> held = Optional.empty();
+
+    /** Whether a finished run is being played again, which would show nothing at an instant speed. */
+    private boolean isReplaying;
+
+    private record Place(double outer, long inner) {
+        static Place of(Run run, long position) {
+            Rows before = run.trace().outer().until(Column.POSITION, (double) position);
+            return new Place(before.last(Column.ITERATION), position - (long) before.last(Column.POSITION));
+        }
+
+        /** The end if the run has not come so far. An inner loop that is shorter now is shown at its last step. */
+        long in(Run run) {
+            Rows rows = run.trace().outer();
+            int row = rows.until(Column.ITERATION, outer).size() - 1;
+            return row < 0 || row + 1 >= rows.size()
+                    ? FigureChoice.END
+                    : (long) Math.min(
+                            rows.get(Column.POSITION, row) + (double) inner, rows.get(Column.POSITION, row + 1));
+        }
+    }
 
     Playback(RunModel runs, Notices notices) {
         this.runs = runs;
@@ -72,24 +103,38 @@ public final class Playback {
         return position.get() >= length() ? FigureChoice.END : position.get();
     }
 
-    /** Pauses the cursor and the solver, or lets both go on. At the end of a run it solves afresh. */
+    /** Pauses the cursor and the solver, or lets both go on. A finished run plays again, and a cancelled one is solved afresh. */
     public void playOrPause() {
         if (playing.get()) {
             playing.set(false);
             runs.setPaused(true);
-        } else if (position.get() >= length() && !runs.solving().get()) {
-            runs.solve();
-        } else {
-            runs.setPaused(false);
-            playing.set(true);
-            follow();
+            hold();
+            return;
         }
+        held = Optional.empty();
+        boolean isAtEnd = position.get() >= length() && !runs.solving().get();
+        if (isAtEnd
+                && (runs.isBehind()
+                        || runs.shown()
+                                .get()
+                                .flatMap(Run::result)
+                                .filter(result -> result.status() != Status.CANCELLED)
+                                .isEmpty())) {
+            runs.solve();
+            return;
+        }
+        position.set(isAtEnd ? 0 : position.get());
+        isReplaying = !runs.solving().get();
+        runs.setPaused(false);
+        playing.set(true);
+        follow();
     }
 
     public void seek(long target) {
         moves.cancel();
         halt();
         position.set(Math.max(0, Math.min(target, length())));
+        hold();
         if (target > length()) {
             runs.setPaused(false);
         }
@@ -105,7 +150,7 @@ public final class Playback {
             long from = position.get();
             if (run.trace().isThinned()) {
                 halt();
-                moves.instead(() -> Replay.outerBoundary(run, from, forward), position::set);
+                moves.instead(() -> Replay.outerBoundary(run, from, forward), this::seek);
             } else {
                 seek(Replay.outerBoundary(run, from, forward));
             }
@@ -119,15 +164,25 @@ public final class Playback {
 
     void showNextRunAt(long target) {
         wanted = target;
+        held = Optional.empty();
         if (runs.isSettled() && runs.shown().get().isPresent()) {
             position.set(Math.min(target, length()));
             runs.solve();
         }
     }
 
+    private void hold() {
+        held = runs.shown().get().filter(run -> position.get() < length()).map(run -> Place.of(run, position.get()));
+    }
+
+    private long target() {
+        return held.flatMap(place -> runs.shown().get().map(place::in)).orElse(wanted);
+    }
+
     private void begin() {
         moves.cancel();
-        position.set(isInstant() ? Math.min(wanted, length()) : 0);
+        isReplaying = false;
+        position.set(jumps() ? Math.min(target(), length()) : 0);
         playing.set(true);
         follow();
     }
@@ -136,26 +191,31 @@ public final class Playback {
         if (!playing.get() || runs.isBehind()) {
             return;
         }
-        if (isInstant() || wanted != FigureChoice.END) {
-            position.set(Math.min(wanted, length()));
+        if (jumps()) {
+            position.set(Math.min(target(), length()));
         }
-        if (position.get() >= wanted
+        if (position.get() >= target()
                 || (position.get() >= length() && !runs.solving().get())) {
+            if (wanted != FigureChoice.END) {
+                hold();
+            }
             halt();
         }
     }
 
     private void advanceTo(long now) {
-        owed += lastFrame == 0 ? 0 : speed.get() * (double) (now - lastFrame) / 1e9;
+        double rate = speed.get() < INSTANT ? speed.get() : Math.max(2, (double) length() / REPLAY_SECONDS);
+        owed += lastFrame == 0 ? 0 : rate * (double) (now - lastFrame) / 1e9;
         lastFrame = now;
-        if (!isInstant()) {
+        if (!jumps()) {
             position.set(Math.min(length(), position.get() + (long) owed));
         }
         owed -= Math.floor(owed);
         follow();
     }
 
-    private boolean isInstant() {
-        return speed.get() >= INSTANT;
+    /** Whether the cursor goes straight to its target. */
+    private boolean jumps() {
+        return held.isPresent() || wanted != FigureChoice.END || (speed.get() >= INSTANT && !isReplaying);
     }
 }

@@ -106,6 +106,15 @@ public final class RunModel {
         return isBehind;
     }
 
+    public ReadOnlyBooleanProperty checking() {
+        return validation.busy();
+    }
+
+    /** Whether a run of other settings than those in the window is on screen, and no fault explains it. */
+    public boolean isOutOfDate() {
+        return isBehind || validation.busy().get();
+    }
+
     /** Whether a run has been too long in coming for the user not to be told. */
     public boolean hasKeptWaiting() {
         return isBehind && System.nanoTime() - behindSince > 2 * STALEST_NANOS;

@@ -14,9 +14,10 @@ import java.util.Optional;
  *
  * @param preferences with the experiment to show as the last one
  * @param complaint why the saved settings were passed over, if they were
+ * @param isFirst whether the program has never been run here
  */
-public record Startup(Preferences preferences, Optional<String> complaint) {
-    public static final Startup FRESH = new Startup(Preferences.NONE, Optional.empty());
+public record Startup(Preferences preferences, Optional<String> complaint, boolean isFirst) {
+    public static final Startup FRESH = new Startup(Preferences.NONE, Optional.empty(), false);
 
     public static Startup onLastState() {
         return from(Preferences.location());
@@ -27,12 +28,13 @@ public record Startup(Preferences preferences, Optional<String> complaint) {
         try {
             Preferences saved = Preferences.read(location);
             saved.last().ifPresent(FilesModel::checkOpenable);
-            return new Startup(saved, Optional.empty());
+            return new Startup(saved, Optional.empty(), saved.equals(Preferences.NONE));
         } catch (RuntimeException | OutOfMemoryError fault) {
             return new Startup(
                     Preferences.NONE,
                     Optional.of("The settings in " + location + " could not be used, so BFP Lab started afresh. "
-                            + Failures.message(fault)));
+                            + Failures.message(fault)),
+                    false);
         }
     }
 
@@ -49,7 +51,9 @@ public record Startup(Preferences preferences, Optional<String> complaint) {
                         file,
                         false,
                         last.preferences().recent(),
-                        last.preferences().dark()),
-                last.complaint());
+                        last.preferences().dark(),
+                        last.preferences().window().without("page")),
+                last.complaint(),
+                false);
     }
 }

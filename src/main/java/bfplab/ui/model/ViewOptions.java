@@ -8,6 +8,7 @@ import bfplab.plot.ChartOptions;
 import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.GeometryOptions;
+import bfplab.scenario.Document;
 import java.util.EnumSet;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -23,6 +24,8 @@ public final class ViewOptions {
     public enum Page {
         CONVERGENCE,
         GEOMETRY,
+        DIAGRAM,
+        /** The solution, which files name after its first use. */
         MARKET,
         COMPARE,
         SWEEP,
@@ -48,6 +51,10 @@ public final class ViewOptions {
     private final ObjectProperty<GeometryOptions> geometry = new SimpleObjectProperty<>(GeometryOptions.DEFAULT);
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.EVALUATIONS);
     private final BooleanProperty manyProblems = new SimpleBooleanProperty();
+    private final ObjectProperty<ChartKind> marketChart = new SimpleObjectProperty<>(ChartKind.MARKET);
+    private final BooleanProperty moreSettings = new SimpleBooleanProperty();
+    private final BooleanProperty showsSettings = new SimpleBooleanProperty(true);
+    private final ObjectProperty<Document> window = new SimpleObjectProperty<>(Document.EMPTY);
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty projector = new SimpleBooleanProperty();
     private final ObjectProperty<Dress> dress = new SimpleObjectProperty<>(Dress.NONE);
@@ -102,6 +109,24 @@ public final class ViewOptions {
         return manyProblems;
     }
 
+    public ObjectProperty<ChartKind> marketChart() {
+        return marketChart;
+    }
+
+    /** Whether the settings that a newcomer can do without are unfolded. */
+    public BooleanProperty moreSettings() {
+        return moreSettings;
+    }
+
+    public BooleanProperty showsSettings() {
+        return showsSettings;
+    }
+
+    /** The window's size, as the settings file has it. */
+    public ObjectProperty<Document> window() {
+        return window;
+    }
+
     public BooleanProperty dark() {
         return dark;
     }
@@ -126,6 +151,7 @@ public final class ViewOptions {
     public FigureChoice choice(long position) {
         ChartKind kind = switch (page.get()) {
             case GEOMETRY -> ChartKind.GEOMETRY;
+            case DIAGRAM -> marketChart.get();
             case COMPARE -> manyProblems.get() ? ChartKind.PROFILE : ChartKind.COMPARISON;
             case SWEEP -> ChartKind.SWEEP;
             default -> chart.get();
@@ -145,10 +171,12 @@ public final class ViewOptions {
                 switch (choice.chart()) {
                     case ALL -> page.get() == Page.SWEEP || page.get() == Page.TABLES ? Page.CONVERGENCE : page.get();
                     case GEOMETRY -> Page.GEOMETRY;
+                    case MARKET, DIAGRAM, PROFIT -> Page.DIAGRAM;
                     case COMPARISON, PROFILE -> Page.COMPARE;
                     case SWEEP -> Page.SWEEP;
                     default -> Page.CONVERGENCE;
                 });
+        marketChart.set(choice.chart().needsMarket() ? choice.chart() : ChartKind.MARKET);
         manyProblems.set(choice.chart() == ChartKind.PROFILE);
         dress.set(choice.dress());
     }

@@ -12,6 +12,7 @@ import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.FigureChoice;
 import bfplab.scenario.Document;
+import bfplab.scenario.Section;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -51,7 +52,15 @@ public final class Workbench {
         preferences.last().filter(last -> Study.isIn(last.scenario())).ifPresent(this::showStudy);
         scenario.forgetHistory();
         files.restore(preferences);
+        view.window().set(preferences.window());
+
+        Stream.of(ViewOptions.Page.values())
+                .filter(page -> Section.nameOf(page).equals(preferences.window().text("page")))
+                .forEach(view.page()::set);
         startup.complaint().ifPresent(notices::warn);
+        if (startup.isFirst()) {
+            notices.inform("New here? Move any slider, or start with Lessons → 1. A duopoly.");
+        }
     }
 
     /** Shows an experiment in place of the present one. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -16,6 +18,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** A card for each player: its name, its variables, and what it maximises or minimises. */
 final class PlayersSetting extends Setting {
@@ -107,7 +110,19 @@ final class PlayersSetting extends Setting {
             box.setPromptText(part);
             box.setPrefColumnCount(3);
             HBox.setHgrow(box, Priority.ALWAYS);
-            box.textProperty().addListener((property, old, typed) -> read(model));
+            PauseTransition pause = new PauseTransition(Duration.seconds(1));
+            Runnable commit = () -> {
+                pause.stop();
+                read(model);
+            };
+            pause.setOnFinished(event -> commit.run());
+            box.setOnAction(event -> commit.run());
+            box.textProperty().addListener((property, old, typed) -> pause.playFromStart());
+            box.focusedProperty().addListener((property, old, isFocused) -> {
+                if (pause.getStatus() == Animation.Status.RUNNING) {
+                    commit.run();
+                }
+            });
             return box;
         }
 

@@ -1,6 +1,7 @@
 package bfplab.ui.settings;
 
 import bfplab.scenario.Field;
+import bfplab.ui.model.MenuWords;
 import bfplab.ui.support.Controls;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -74,7 +75,7 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, PlayersSetting
     final void complain(Optional<String> draftFault) {
         Optional<String> fault = ownFault().or(() -> draftFault);
         if (complaint != null && control != null) {
-            complaint.setText(fault.orElse(""));
+            complaint.setText(fault.map(MenuWords::of).orElse(""));
             Controls.setShown(complaint, fault.isPresent());
             control.pseudoClassStateChanged(DANGER, fault.isPresent());
         }

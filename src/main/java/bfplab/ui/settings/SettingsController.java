@@ -6,6 +6,7 @@ import bfplab.scenario.Field;
 import bfplab.scenario.Methods;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
+import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.MethodModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
@@ -25,9 +26,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 
 /** The settings pane. */
@@ -57,6 +60,9 @@ public final class SettingsController {
     private VBox more;
 
     @FXML
+    private ToggleButton unfold;
+
+    @FXML
     private Label constants;
 
     @FXML
@@ -80,6 +86,12 @@ public final class SettingsController {
     void initialize() {
 
         Controls.fitContent(scroll);
+        unfold.selectedProperty().bindBidirectional(workbench.view().moreSettings());
+        workbench
+                .runs()
+                .fault()
+                .subscribe(fault ->
+                        unfold.setSelected(unfold.isSelected() || (fault.isPresent() && model.isFaultFolded())));
         // A cached viewport would be painted whole at each move of a slider.
         scroll.skinProperty().subscribe(skin -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         workbench.scenario().replacements().subscribe(count -> settings.forEach(Setting::forgetTyping));
@@ -87,6 +99,7 @@ public final class SettingsController {
                 pane,
                 this::update,
                 typingFaults,
+                workbench.view().moreSettings(),
                 workbench.scenario().draft(),
                 workbench.scenario().replacements(),
                 workbench.runs().fault(),
@@ -139,7 +152,7 @@ public final class SettingsController {
         List<Setting> visible = arrange();
         boolean inLesson = workbench.lesson().step().get().isPresent();
         list.getChildren().stream()
-                .filter(Label.class::isInstance)
+                .filter(Labeled.class::isInstance)
                 .forEach(heading -> Controls.setShown(heading, !inLesson));
         Optional<InvalidInputException> fault = workbench.runs().fault().get();
 
@@ -192,7 +205,7 @@ public final class SettingsController {
     }
 
     private static void setText(Label label, String text) {
-        label.setText(text);
+        label.setText(MenuWords.of(text));
         Controls.setShown(label, !text.isEmpty());
     }
 

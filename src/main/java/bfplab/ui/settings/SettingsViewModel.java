@@ -41,8 +41,16 @@ final class SettingsViewModel {
         return Fields.of(draft()).stream()
                 .filter(field -> asked.map(
                                 paths -> paths.stream().anyMatch(path -> (field.path() + ".").startsWith(path + ".")))
-                        .orElse(true))
+                        .orElse(!field.manner().isAdvanced()
+                                || workbench.view().moreSettings().get()))
                 .toList();
+    }
+
+    /** Whether the draft's fault lies in a setting that is folded away. */
+    boolean isFaultFolded() {
+        List<Field> all = Fields.of(draft());
+        Optional<String> place = placeOfFault(all.stream().map(Field::path).toList());
+        return all.stream().anyMatch(field -> field.manner().isAdvanced() && place.equals(Optional.of(field.path())));
     }
 
     /** What is used while an optional number is left empty, or NaN if that is not known. */

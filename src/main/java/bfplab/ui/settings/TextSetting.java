@@ -6,6 +6,7 @@ import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Field;
 import java.util.List;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Control;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -14,6 +15,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** A formula, a vector or a matrix. */
@@ -36,6 +38,10 @@ final class TextSetting extends TypedSetting {
             TextArea area = named(new TextArea(), "");
             area.setPrefRowCount(4);
             area.addEventFilter(KeyEvent.KEY_PRESSED, event -> leaveOnTab(area, event));
+            // Here Enter begins a new line, so a pause must do in its place.
+            PauseTransition pause = new PauseTransition(Duration.seconds(1));
+            pause.setOnFinished(event -> commit(model));
+            area.textProperty().addListener((property, old, text) -> pause.playFromStart());
             getChildren().add(area);
             input = area;
         } else {

@@ -3,30 +3,35 @@ package bfplab.ui.settings;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Document;
 import bfplab.scenario.Field;
+import java.util.EnumSet;
 import java.util.Optional;
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.scene.control.TextInputControl;
-import javafx.util.Duration;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 
-/** A setting that takes effect as it is typed. Text that cannot be read stays in the field, with the reason under it. */
+/**
+ * A setting that is typed. Half-typed text is no value: it takes effect on Enter, or when the user turns to something else.
+ * Text that cannot be read stays in the field, with the reason under it.
+ */
 abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSetting {
-    /** “1e” is on the way to “1e-5”, so the complaint waits until the typing stops. */
-    private static final Duration PATIENCE = Duration.millis(600);
+    private static final PseudoClass PENDING = PseudoClass.getPseudoClass("pending");
+    private static final Set<KeyCode> EDITING =
+            EnumSet.of(KeyCode.A, KeyCode.C, KeyCode.V, KeyCode.X, KeyCode.Z, KeyCode.Y);
 
-    private final PauseTransition patience = new PauseTransition(PATIENCE);
     private final ObjectProperty<Optional<String>> unreadable = new SimpleObjectProperty<>(Optional.empty());
     private @Nullable TextInputControl input;
     private Optional<Object> shownValue = Optional.empty();
-    private Document beforeTyping = Document.EMPTY;
     private boolean isStale = true;
-    private boolean isUpdating;
+    private boolean isPending;
 
     TypedSetting(Field field) {
         super(field);
@@ -49,13 +54,44 @@ abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSe
     @Override
     final void forgetTyping() {
         isStale = true;
+        isPending = false;
     }
 
     final TextInputControl watch(TextInputControl box, SettingsViewModel model) {
         input = box;
-        box.textProperty().addListener((property, old, text) -> {
-            if (!isUpdating) {
-                read(text, model);
+        box.textProperty().addListener((property, old, text) -> setPending(true));
+        box.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && (isPending || ownFault().isPresent())) {
+                forgetTyping();
+                show(model);
+                event.consume();
+            } else if (event.getCode() == KeyCode.Z
+                    && event.isShortcutDown()
+                    && !isPending
+                    && ownFault().isEmpty()) {
+                model.workbench().scenario().undo();
+                event.consume();
+            } else if (event.getCode() == KeyCode.ENTER
+                    || event.getCode().isFunctionKey()
+                    || (event.isShortcutDown()
+                            && event.getCode().isLetterKey()
+                            && !EDITING.contains(event.getCode()))) {
+                commit(model);
+            }
+        });
+        // A click on a menu or a chart's margin takes no focus.
+        EventHandler<MouseEvent> clickElsewhere = event -> {
+            if (!box.isHover()) {
+                commit(model);
+            }
+        };
+        box.focusedProperty().subscribe((old, isFocused) -> {
+            if (isFocused) {
+                box.getScene().addEventFilter(MouseEvent.MOUSE_PRESSED, clickElsewhere);
+            } else {
+                Optional.ofNullable(box.getScene())
+                        .ifPresent(scene -> scene.removeEventFilter(MouseEvent.MOUSE_PRESSED, clickElsewhere));
+                commit(model);
             }
         });
         return box;
@@ -67,34 +103,27 @@ abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSe
         if (isStale || !value.equals(shownValue)) {
             isStale = false;
             shownValue = value;
-            patience.stop();
             unreadable.set(Optional.empty());
-            isUpdating = true;
             requireNonNull(input).setText(value.map(this::format).orElse(""));
-            isUpdating = false;
+            setPending(false);
         }
     }
 
-    private void read(String text, SettingsViewModel model) {
-        if (patience.getStatus() != Animation.Status.RUNNING) {
-            beforeTyping = model.draft();
+    final void commit(SettingsViewModel model) {
+        if (isPending) {
+            setPending(false);
+            try {
+                accept(requireNonNull(input).getText(), model);
+                shownValue = model.draft().get(key);
+                unreadable.set(Optional.empty());
+            } catch (InvalidInputException fault) {
+                unreadable.set(Optional.of(fault.reason()));
+            }
         }
-        try {
-            accept(text, model);
-            shownValue = model.draft().get(key);
-            unreadable.set(Optional.empty());
-            patience.setOnFinished(null);
-        } catch (InvalidInputException fault) {
-            Document afterTyping = model.draft();
-            patience.setOnFinished(event -> refuse(fault, afterTyping, model));
-        }
-        patience.playFromStart();
     }
 
-    /** “1” was solved on the way to “1,000”. Now that the whole is refused, that part must not stand in for it. */
-    private void refuse(InvalidInputException fault, Document afterTyping, SettingsViewModel model) {
-        model.workbench().scenario().edit(key, draft -> draft.equals(afterTyping) ? beforeTyping : draft);
-        shownValue = model.draft().get(key);
-        unreadable.set(Optional.of(fault.reason()));
+    private void setPending(boolean pending) {
+        isPending = pending;
+        requireNonNull(input).pseudoClassStateChanged(PENDING, pending);
     }
 }

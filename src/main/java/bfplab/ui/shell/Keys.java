@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 /** The keys that drive the cursor. A control keeps those that it needs, if the user means to be in it. */
 record Keys(Workbench workbench) {
     void install(Scene scene) {
+        // A slider jumps to its ends when these keys are let go, and not when they are pressed.
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (scene.getFocusOwner() instanceof Slider
+                    && (event.getCode() == KeyCode.HOME || event.getCode() == KeyCode.END)) {
+                event.consume();
+            }
+        });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (!event.isShortcutDown()
                     && !event.isAltDown()
@@ -33,7 +40,9 @@ record Keys(Workbench workbench) {
             case RIGHT, LEFT -> playback.stepInner(event.getCode() == KeyCode.RIGHT);
             case DOWN, UP -> playback.stepOuter(event.getCode() == KeyCode.DOWN);
             case PAGE_DOWN, PAGE_UP -> {
-                if (event.isShiftDown()) {
+                if (workbench.lesson().step().get().isPresent() && !event.isShiftDown()) {
+                    workbench.lesson().click(event.getCode() == KeyCode.PAGE_DOWN);
+                } else if (event.isShiftDown()) {
                     playback.stepOuter(event.getCode() == KeyCode.PAGE_DOWN);
                 } else {
                     playback.stepInner(event.getCode() == KeyCode.PAGE_DOWN);
@@ -49,18 +58,18 @@ record Keys(Workbench workbench) {
     }
 
     /** A clicker's two keys work wherever the focus is, since a presenter cannot reach the mouse. */
-    private static boolean isKeptBy(@Nullable Node focus, KeyCode key) {
+    private boolean isKeptBy(@Nullable Node focus, KeyCode key) {
         if (focus == null) {
             return false;
         }
         if (key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP) {
-            return focus instanceof TableView;
+            return focus instanceof TableView && workbench.lesson().step().get().isEmpty();
         }
         boolean isSetting = focus instanceof Slider && !"timeline".equals(focus.getId());
         return focus instanceof TextInputControl
                 || focus.getAccessibleRole() == AccessibleRole.TEXT_AREA
                 || focus instanceof TableView
-                || (isSetting && key != KeyCode.SPACE)
+                || (isSetting && focus.isFocusVisible() && (key == KeyCode.LEFT || key == KeyCode.RIGHT))
                 || (focus.isFocusVisible() && focus instanceof Control && !(focus instanceof Slider));
     }
 }

@@ -2,23 +2,27 @@ package bfplab.ui.shell;
 
 import static java.util.Objects.requireNonNull;
 
+import bfplab.io.Lesson;
+import bfplab.ui.model.RunModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.Staleness;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** The tabs and side panels. Each is loaded when first shown, to keep the start quick. */
 public final class MainController {
@@ -27,6 +31,8 @@ public final class MainController {
             "convergence/convergence",
             ViewOptions.Page.GEOMETRY,
             "geometry/geometry",
+            ViewOptions.Page.DIAGRAM,
+            "market/diagram",
             ViewOptions.Page.MARKET,
             "market/solution",
             ViewOptions.Page.COMPARE,
@@ -44,8 +50,19 @@ public final class MainController {
             ViewOptions.SidePanel.METHOD,
             "typed/editor");
 
+    /** With a side panel open, the settings fold away in a window of fewer ems than this. */
+    private static final double ROOMY = 92;
+
     private final Workbench workbench;
+    private @Nullable Parent lesson;
+    private boolean wasCramped;
     private final Map<ViewOptions.SidePanel, Parent> panels = new EnumMap<>(ViewOptions.SidePanel.class);
+
+    @FXML
+    private BorderPane pane;
+
+    @FXML
+    private VBox top;
 
     @FXML
     private HBox workspace;
@@ -83,16 +100,64 @@ public final class MainController {
                                 panel, wanted -> Fxml.load(requireNonNull(PANELS.get(wanted)), workbench)));
             }
         });
-        // Building the settings is slow, so it waits until the first frame of charts has been painted.
-        PauseTransition firstPaint = new PauseTransition(Duration.millis(300));
-        firstPaint.setOnFinished(event -> fillSidebar());
-        Redraw.of(tabs, () -> Platform.runLater(firstPaint::play));
+        view.sidePanel().subscribe(this::foldIfCramped);
+        view.look().subscribe(this::foldIfCramped);
+        pane.widthProperty().subscribe(this::foldIfCramped);
+        view.showsSettings().subscribe(isShown -> {
+            if (isShown && isCramped()) {
+                view.sidePanel().set(ViewOptions.SidePanel.NONE);
+            }
+            Controls.setShown(sidebar, isShown);
+            placeLesson();
+        });
+        workbench.lesson().step().subscribe(step -> {
+            tabs.getTabs()
+                    .get(pages.indexOf(ViewOptions.Page.DIAGRAM))
+                    .setText(step.flatMap(Lesson.Step::roads).isPresent() ? "Roads" : "Market");
+            placeLesson();
+        });
+        Staleness staleness = new Staleness(workspace);
+        RunModel runs = workbench.runs();
+        Redraw.of(
+                tabs,
+                () -> staleness.set(runs.isOutOfDate() && view.page().get() != ViewOptions.Page.TABLES),
+                runs.revision(),
+                runs.checking(),
+                runs.shown(),
+                view.page());
+        // Building the settings is slow, so it waits until the first frame of charts is on its way.
+        Redraw.of(tabs, () -> Platform.runLater(this::fillSidebar));
+    }
+
+    private boolean isCramped() {
+        return workbench.view().sidePanel().get() != ViewOptions.SidePanel.NONE
+                && pane.getWidth() > 0
+                && pane.getWidth() < ROOMY * workbench.view().look().getValue().fontSize();
+    }
+
+    private void foldIfCramped() {
+        boolean isCramped = isCramped();
+        if (isCramped != wasCramped) {
+            wasCramped = isCramped;
+            workbench.view().showsSettings().set(!isCramped);
+        }
+    }
+
+    /** A lesson stands above the settings, or across the window while they are folded away. */
+    private void placeLesson() {
+        if (lesson == null && workbench.lesson().step().get().isPresent()) {
+            lesson = Fxml.load("lesson/lesson", workbench);
+        }
+        VBox home = sidebar.isVisible() ? sidebar : top;
+        if (lesson != null && !home.getChildren().contains(lesson)) {
+            home.getChildren().add(sidebar.isVisible() ? 0 : home.getChildren().size(), lesson);
+        }
     }
 
     private void fillSidebar() {
         Parent settings = Fxml.load("settings/settings", workbench);
         VBox.setVgrow(settings, Priority.ALWAYS);
-        sidebar.getChildren().addAll(Fxml.load("lesson/lesson", workbench), settings);
+        sidebar.getChildren().add(settings);
         // With the focus here, Space and the arrows drive the run at once.
         tabs.requestFocus();
     }

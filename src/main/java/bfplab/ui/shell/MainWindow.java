@@ -1,5 +1,6 @@
 package bfplab.ui.shell;
 
+import bfplab.scenario.Document;
 import bfplab.ui.model.FilesModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
@@ -8,6 +9,8 @@ import bfplab.ui.support.Redraw;
 import bfplab.ui.support.Theme;
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
@@ -49,8 +52,20 @@ public final class MainWindow {
                 workbench.scenario().draft(),
                 workbench.pins().list());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = Theme.scene(root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
-        Theme.followInMainWindow(scene, view);
+        Document before = view.window().get();
+        Scene scene = Theme.scene(
+                root,
+                Math.min(Math.max(LEAST_WIDTH, before.number("width").orElse(WIDTH)), screen.getWidth()),
+                Math.min(Math.max(LEAST_HEIGHT, before.number("height").orElse(HEIGHT)), screen.getHeight()));
+        stage.setMaximized(before.get("maximized").equals(Optional.of(true)));
+        Runnable noteSize = () -> Platform.runLater(() -> {
+            Document size = stage.isMaximized() || stage.isFullScreen()
+                    ? view.window().get()
+                    : Document.EMPTY.with("width", scene.getWidth()).with("height", scene.getHeight());
+            view.window().set(size.with("maximized", stage.isMaximized()));
+        });
+        Stream.of(scene.widthProperty(), scene.heightProperty(), stage.maximizedProperty())
+                .forEach(property -> property.addListener((any, old, now) -> noteSize.run()));
         new Keys(workbench).install(scene);
         acceptDrops(scene, workbench);
         stage.setScene(scene);

@@ -7,6 +7,7 @@ import bfplab.ui.model.FirmsModel;
 import bfplab.ui.model.MethodModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
 import java.util.Objects;
@@ -41,6 +42,9 @@ public final class MenusController {
     private CheckMenuItem dark;
 
     @FXML
+    private CheckMenuItem settings;
+
+    @FXML
     private CheckMenuItem projector;
 
     public MenusController(Workbench workbench) {
@@ -51,6 +55,7 @@ public final class MenusController {
     void initialize() {
         undo.disableProperty().bind(workbench.scenario().cannotUndo());
         redo.disableProperty().bind(workbench.scenario().cannotRedo());
+        settings.selectedProperty().bindBidirectional(workbench.view().showsSettings());
         dark.selectedProperty().bindBidirectional(workbench.view().dark());
         projector.selectedProperty().bindBidirectional(workbench.view().projector());
         workbench.files().recent().subscribe(this::listRecent);
@@ -61,7 +66,7 @@ public final class MenusController {
                     .addAll(
                             0,
                             Lesson.BUILT_IN.stream()
-                                    .map(name -> item(
+                                    .map(name -> Controls.item(
                                             (Lesson.BUILT_IN.indexOf(name) + 1) + ". "
                                                     + Lesson.builtIn(name).title(),
                                             () -> workbench.lesson().openBuiltIn(name)))
@@ -69,18 +74,11 @@ public final class MenusController {
         });
     }
 
-    static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
-    }
-
     private void listRecent() {
         recent.getItems()
                 .setAll(workbench.files().recent().stream()
-                        .map(file ->
-                                item(file.toString(), () -> workbench.files().open(file)))
+                        .map(file -> Controls.item(
+                                file.toString(), () -> workbench.files().open(file)))
                         .toList());
         recent.setDisable(recent.getItems().isEmpty());
     }
@@ -202,8 +200,13 @@ public final class MenusController {
     }
 
     @FXML
+    void recordStep() {
+        Theme.openWindow("Add this view to a lesson", Fxml.load("lesson/record", workbench), window(), 52, 34);
+    }
+
+    @FXML
     void help() {
-        Theme.openWindow("Keys and symbols", Fxml.load("shell/help", workbench), window(), 960, 600);
+        Theme.openWindow("Keys and symbols", Fxml.load("shell/help", workbench), window(), 80, 50);
     }
 
     private Window window() {

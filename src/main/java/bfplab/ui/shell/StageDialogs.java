@@ -6,6 +6,7 @@ import bfplab.io.table.FirmTable;
 import bfplab.ui.firms.ColumnsDialog;
 import bfplab.ui.model.Dialogs;
 import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Theme;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -86,9 +88,7 @@ public final class StageDialogs implements Dialogs {
     @Override
     public Optional<String> askForText(String title, String question, String suggestion) {
         TextInputDialog dialog = new TextInputDialog(suggestion);
-        dialog.initOwner(front());
-        dialog.setTitle(title);
-        dialog.setHeaderText(null);
+        Theme.prepare(dialog, front(), title);
         dialog.setGraphic(null);
         dialog.setContentText(question);
         return dialog.showAndWait().map(String::strip);
@@ -96,9 +96,8 @@ public final class StageDialogs implements Dialogs {
 
     private ButtonType ask(String title, String question, ButtonType... answers) {
         Alert alert = new Alert(Alert.AlertType.CONFIRMATION, question, answers);
-        alert.initOwner(front());
-        alert.setTitle(title);
-        alert.setHeaderText(null);
+        Theme.prepare(alert, front(), title);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert.showAndWait().orElse(ButtonType.CANCEL);
     }
 

@@ -2,10 +2,13 @@ package bfplab.ui.shell;
 
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.words.Summary;
+import bfplab.problem.Numbers;
+import bfplab.problem.Vectors;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Section;
 import bfplab.solver.Method;
 import bfplab.solver.Result;
+import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.RunModel;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
@@ -34,6 +37,9 @@ public final class StatusController {
 
     @FXML
     private Label status;
+
+    @FXML
+    private Label outcome;
 
     @FXML
     private ProgressBar progress;
@@ -72,7 +78,7 @@ public final class StatusController {
         if (line.tone() != StatusLine.Tone.BUSY
                 || isUnderWay
                 || status.getText().isEmpty()) {
-            status.setText(line.text());
+            status.setText(MenuWords.of(line.text()));
             for (StatusLine.Tone tone : StatusLine.Tone.values()) {
                 status.pseudoClassStateChanged(PseudoClass.getPseudoClass(Section.nameOf(tone)), tone == line.tone());
             }
@@ -89,6 +95,18 @@ public final class StatusController {
                                                 run.trace().outer().last(Column.MILLIS),
                                                 run.result().map(Result::status)))
                                 .isPresent());
+        runs.shown().get().filter(run -> !runs.isBehind()).ifPresent(run -> {
+            String text = run.result()
+                    .filter(Result::isConverged)
+                    .flatMap(result -> run.scenario().market().map(market -> {
+                        double total = Vectors.sum(result.x());
+                        return "Price " + Numbers.rounded(market.demand().price(total), 4) + ", total output "
+                                + Numbers.rounded(total, 4);
+                    }))
+                    .orElse("");
+            outcome.setText(text);
+            Controls.setShown(outcome, !text.isEmpty());
+        });
         Controls.setShown(progress, isUnderWay);
         progress.setProgress(Math.max(0, runs.progress().get()));
     }

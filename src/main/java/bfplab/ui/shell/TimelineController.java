@@ -10,7 +10,10 @@ import bfplab.ui.model.Playback;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
+import bfplab.ui.support.GivingWay;
 import bfplab.ui.support.Redraw;
+import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
@@ -40,6 +43,10 @@ public final class TimelineController {
 
     @FXML
     void initialize() {
+        GivingWay.install(
+                bar,
+                List.of(givesWay -> bar.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), givesWay)),
+                workbench.view().look());
         timeline.valueProperty().addListener((property, old, value) -> {
             if (!isUpdating) {
                 playback.seek(Math.round(value.doubleValue()));

@@ -8,7 +8,10 @@ import bfplab.ui.export.ExportController;
 import bfplab.ui.model.Playback;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.GivingWay;
 import bfplab.ui.support.Redraw;
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -18,6 +21,7 @@ import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
 
 /** The tool bar: examples, the run's controls, pinning and export. */
 public final class ToolbarController {
@@ -25,6 +29,24 @@ public final class ToolbarController {
 
     @FXML
     private MenuButton examples;
+
+    @FXML
+    private HBox bar;
+
+    @FXML
+    private ToggleButton settings;
+
+    @FXML
+    private Label speedTitle;
+
+    @FXML
+    private Button pin;
+
+    @FXML
+    private Button resetAll;
+
+    @FXML
+    private Button export;
 
     @FXML
     private Button play;
@@ -48,12 +70,22 @@ public final class ToolbarController {
     @FXML
     void initialize() {
         Playback playback = workbench.playback();
+        settings.selectedProperty().bindBidirectional(workbench.view().showsSettings());
+        // The menus have each of these too.
+        GivingWay.install(
+                bar,
+                List.of(
+                        GivingWay.hiding(resetAll),
+                        GivingWay.hiding(speedTitle),
+                        GivingWay.hiding(export),
+                        GivingWay.hiding(pin)),
+                workbench.view().look());
         Examples.TOPICS.forEach(topic -> examples.getItems()
                 .add(new Menu(
                         topic.getKey(),
                         null,
                         topic.getValue().stream()
-                                .map(name -> MenusController.item(
+                                .map(name -> Controls.item(
                                         requireNonNull(Examples.titles().get(name)),
                                         () -> workbench.files().openExample(name)))
                                 .toArray(MenuItem[]::new))));

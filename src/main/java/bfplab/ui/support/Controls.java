@@ -121,6 +121,11 @@ public final class Controls {
                 tooltip.setWrapText(true);
                 tooltip.setMaxWidth(380);
                 tooltip.setShowDuration(Duration.INDEFINITE);
+                // Beside the control's row, where it covers no message under a field.
+                tooltip.setOnShown(shown -> tooltip.setAnchorX(control.getParent()
+                                .localToScreen(control.getParent().getLayoutBounds())
+                                .getMaxX()
+                        + 12));
                 control.setTooltip(tooltip);
             }
         });

@@ -3,21 +3,33 @@ package bfplab.ui.support;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import bfplab.chart.PlotGrid;
+import bfplab.paint.Look;
 import bfplab.ui.model.ViewOptions;
 import javafx.application.Application;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.Dialog;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** Dresses scenes in the light or the dark theme. */
+/** Dresses every window and dialog in the light or the dark theme, and for the projector. */
 public final class Theme {
     private static final PseudoClass PROJECTOR = PseudoClass.getPseudoClass("projector");
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+    private static final ObjectProperty<Look> LOOK = new SimpleObjectProperty<>(Look.SCREEN);
+
+    static {
+        LOOK.addListener((property, old, look) -> Window.getWindows().forEach(Theme::dress));
+        Window.getWindows().addListener((ListChangeListener<Window>)
+                change -> Window.getWindows().forEach(Theme::dress));
+    }
 
     private Theme() {}
 
@@ -26,35 +38,53 @@ public final class Theme {
         view.dark()
                 .subscribe(dark -> Application.setUserAgentStylesheet(
                         (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        LOOK.bind(view.look());
     }
 
     public static Scene scene(Parent root, double width, double height) {
         Scene scene = new Scene(root, width, height);
         scene.getStylesheets().add(Fxml.resource("app.css").toExternalForm());
+        root.getStyleClass().add("on-scene-fill");
+        dress(scene);
         return scene;
     }
 
-    /** Keeps the main window's type size, contrast and background in step with the options. */
-    public static void followInMainWindow(Scene scene, ViewOptions view) {
-        Parent root = scene.getRoot();
-        root.getStyleClass().add("main-window");
-        view.look().subscribe(look -> scene.setFill(PlotGrid.background(look)));
-        view.projector().subscribe(on -> root.pseudoClassStateChanged(PROJECTOR, on));
-        view.dark().subscribe(on -> root.pseudoClassStateChanged(DARK, on));
+    /** A dialog is sized before it shows, so it must have its type by then. */
+    public static void prepare(Dialog<?> dialog, Window owner, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        dress(dialog.getDialogPane().getScene());
     }
 
-    /** Opens a pane in a window of its own, which Escape closes. */
+    /** Opens a pane in a window of its own, which Escape closes. Its size is in ems. */
     public static void openWindow(String title, Parent root, Window owner, double width, double height) {
+        double em = LOOK.get().fontSize();
         Stage stage = new Stage();
         stage.initOwner(owner);
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(title);
-        stage.setScene(scene(root, Math.min(width, owner.getWidth()), Math.min(height, owner.getHeight())));
+        stage.setScene(scene(
+                root,
+                Math.min(width * em, owner.getScene().getWidth()),
+                Math.min(height * em, owner.getScene().getHeight() - 3 * em)));
         stage.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();
             }
         });
         stage.show();
+    }
+
+    private static void dress(Window window) {
+        if (window instanceof Stage && window.getScene() != null) {
+            dress(window.getScene());
+        }
+    }
+
+    private static void dress(Scene scene) {
+        scene.setFill(PlotGrid.background(LOOK.get()));
+        scene.getRoot().pseudoClassStateChanged(PROJECTOR, LOOK.get().medium() == Look.Medium.PROJECTOR);
+        scene.getRoot().pseudoClassStateChanged(DARK, LOOK.get().dark());
     }
 }

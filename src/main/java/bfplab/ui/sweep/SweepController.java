@@ -15,6 +15,7 @@ import bfplab.ui.model.SweepModel;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import bfplab.ui.support.Staleness;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -63,6 +64,12 @@ public final class SweepController {
     private Label empty;
 
     @FXML
+    private Label stale;
+
+    @FXML
+    private VBox form;
+
+    @FXML
     private PlotGrid charts;
 
     public SweepController(Workbench workbench) {
@@ -91,6 +98,28 @@ public final class SweepController {
                 sweeps.sweep(),
                 sweeps.revision(),
                 workbench.view().measure());
+        workbench.lesson().step().subscribe(step -> Controls.setShown(form, step.isEmpty()));
+        Staleness staleness = new Staleness(charts);
+        Redraw.of(
+                pane,
+                () -> {
+                    boolean isStale = sweeps.sweep()
+                            .get()
+                            .filter(sweep -> !isCurrent(sweep))
+                            .isPresent();
+                    staleness.set(isStale);
+                    Controls.setShown(stale, isStale);
+                },
+                sweeps.sweep(),
+                workbench.scenario().draft());
+    }
+
+    private boolean isCurrent(Sweep sweep) {
+        return sweep.covers(SweepChoices.base(
+                workbench.scenario().draft().get(),
+                sweep.axes().stream()
+                        .map(axis -> SweepChoices.offered(axis, sweep.base()))
+                        .toList()));
     }
 
     private void offerSettings() {
@@ -122,7 +151,8 @@ public final class SweepController {
         Controls.setShown(charts, sweep.isPresent());
         exportCsv.setDisable(sweep.isEmpty());
         exportPng.setDisable(sweep.isEmpty());
-        measure.setDisable(sweep.filter(shown -> shown.axes().size() == 2).isEmpty());
+        Controls.setShown(
+                measure, sweep.filter(shown -> shown.axes().size() == 2).isPresent());
         tally.setText(sweep.map(shown -> Numbers.count(shown.finished()) + " of " + Numbers.count(shown.size())
                         + " runs." + (busy ? "" : " Click one to load it."))
                 .orElse(""));
@@ -134,7 +164,11 @@ public final class SweepController {
     }
 
     private void load(Sweep sweep, int index) {
-        if (index < sweep.size()) {
+        if (!isCurrent(sweep)) {
+            workbench
+                    .notices()
+                    .warn("Loading that run would undo your changes since the sweep. Sweep again, or undo them.");
+        } else if (index < sweep.size()) {
             workbench
                     .scenario()
                     .edit(

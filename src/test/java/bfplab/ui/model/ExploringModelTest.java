@@ -7,6 +7,7 @@ import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.trace.Run;
+import bfplab.plot.FigureChoice;
 import bfplab.scenario.Document;
 import bfplab.solver.Status;
 import bfplab.ui.Bench;
@@ -80,7 +81,7 @@ class ExploringModelTest {
         assertThat(bench.position()).isLessThan(bench.shown().trace().length() / 2);
         bench.act(models -> models.playback().speed().set(Playback.INSTANT));
         bench.act(models -> models.playback().playOrPause());
-        assertThat(bench.position()).isEqualTo(bench.shown().trace().length());
+        Bench.await(() -> bench.workbench.playback().positionOrEnd() == FigureChoice.END);
     }
 
     @Test

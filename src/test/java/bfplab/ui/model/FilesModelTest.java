@@ -84,14 +84,16 @@ class FilesModelTest {
     }
 
     @Test
-    void theLastStateComesBack() {
+    void theLastSavedStateComesBack() {
+        bench.answer = Dialogs.Answer.SAVE;
+        bench.files.add(folder.resolve("last.json"));
         bench.set("problem.demand.xi", 1234);
         bench.act(models -> models.view().dark().set(true));
         bench.act(models -> models.files().close(() -> {}));
         Bench next = new Bench(Startup.onLastState());
         assertThat(next.draft()).isEqualTo(bench.draft());
         assertThat(Bench.get(() -> next.workbench.view().dark().get()
-                        && next.workbench.files().isUnsaved()))
+                        && !next.workbench.files().isUnsaved()))
                 .isTrue();
     }
 
@@ -107,7 +109,7 @@ class FilesModelTest {
             })
     void damagedSettingsDoNotStopTheStart(String content) throws IOException {
         Bench next = new Bench(Startup.from(Files.writeString(folder.resolve("settings.json"), content)));
-        assertThat(next.shown().scenario().name()).isEqualTo("Five firms");
+        assertThat(next.shown().scenario().name()).isEqualTo("A first market");
         assertThat(next.notice()).contains("started afresh");
     }
 

@@ -23,6 +23,7 @@ class SettingsViewModelTest {
     @Test
     void onlyTheChosenMethodsSettingsShow() {
         Bench bench = new Bench();
+        Bench.run(() -> bench.workbench.view().moreSettings().set(true));
         SettingsViewModel model = new SettingsViewModel(bench.workbench);
         Supplier<List<String>> shown =
                 () -> Stream.of("solver.alpha.value", "solver.step", "solver.modulus", "problem.demand.gamma")

@@ -1,0 +1,98 @@
+package bfplab.ui.lesson;
+
+import bfplab.parameter.Form;
+import bfplab.scenario.Document;
+import bfplab.scenario.Fields;
+import bfplab.scenario.Methods;
+import bfplab.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+
+/** Asks for the words of a lesson's step, and adds the window's view under them. */
+public final class RecordController {
+    private final Workbench workbench;
+    private Optional<Path> file;
+
+    @FXML
+    private TextField title;
+
+    @FXML
+    private TextArea text;
+
+    @FXML
+    private TextField task;
+
+    @FXML
+    private FlowPane controls;
+
+    @FXML
+    private Label place;
+
+    @FXML
+    private Label fault;
+
+    public RecordController(Workbench workbench) {
+        this.workbench = workbench;
+        file = workbench.lesson().recording();
+    }
+
+    @FXML
+    void initialize() {
+        Fields.of(workbench.scenario().draft().get()).stream()
+                .filter(field -> field.form() == Form.NUMBER
+                        || field.form() == Form.WHOLE
+                        || field.path().equals(Methods.PATH))
+                .forEach(field -> {
+                    CheckBox box = new CheckBox(field.manner().symbol());
+                    box.setMnemonicParsing(false);
+                    box.setUserData(field.path());
+                    controls.getChildren().add(box);
+                });
+        use(file);
+    }
+
+    private void use(Optional<Path> chosen) {
+        file = chosen.or(() -> file);
+        place.setText(file.map(path -> String.valueOf(path.getFileName())).orElse("a new lesson"));
+    }
+
+    @FXML
+    void chooseExisting() {
+        use(workbench.dialogs().chooseFileToOpen("The lesson to add to", "json"));
+    }
+
+    @FXML
+    void chooseNew() {
+        use(workbench.dialogs().chooseFileToSave("A new lesson", "My lesson.json"));
+    }
+
+    @FXML
+    void add() {
+        if (file.isEmpty()) {
+            chooseNew();
+        }
+        List<Object> shown = controls.getChildren().stream()
+                .filter(box -> ((CheckBox) box).isSelected())
+                .map(Node::getUserData)
+                .toList();
+        file.ifPresent(path -> workbench
+                .lesson()
+                .record(
+                        path,
+                        Document.EMPTY
+                                .with("title", title.getText())
+                                .with("text", text.getText())
+                                .with("try", task.getText())
+                                .with("show", shown),
+                        () -> fault.getScene().getWindow().hide(),
+                        fault::setText));
+    }
+}

@@ -1,0 +1,124 @@
+package bfplab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bfplab.experiment.SweepAxis;
+import bfplab.io.Lesson;
+import bfplab.io.table.FirmSheet;
+import bfplab.ui.model.ViewOptions;
+import bfplab.ui.shell.StageDialogs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Visits every tab, panel, lesson step and dialog in small windows, in both themes. */
+class LegibilityTest extends WindowTestBase {
+    private final List<String> faults = new ArrayList<>();
+
+    private void look(String place, Scene scene) {
+        bench.settle();
+        awaitFrames();
+        Bench.await(() -> scene.getRoot().lookupAll(".may-be-stale").stream()
+                .filter(WindowTestBase::isInView)
+                .noneMatch(node -> node.getOpacity() < 1));
+        Bench.get(() -> Legibility.faults(scene)).forEach(fault -> faults.add(place + ": " + fault));
+    }
+
+    private void look(String place) {
+        look(place, stage.getScene());
+    }
+
+    private void lookAtDialog(String place, Runnable opening) {
+        Platform.runLater(opening);
+        Supplier<Optional<Window>> dialog = () -> Window.getWindows().stream()
+                .filter(window -> window instanceof Stage && !window.equals(stage))
+                .findAny();
+        Bench.await(() -> dialog.get().isPresent());
+        Window window = Bench.get(dialog).orElseThrow();
+        look(place, window.getScene());
+        faults.addAll(
+                window.getWidth() > stage.getWidth() || window.getHeight() > stage.getHeight()
+                        ? List.of(place + " is larger than the screen")
+                        : List.of());
+        Bench.run(window::hide);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"640, false, false", "640, false, true", "768, true, false", "768, true, true"})
+    void nothingIsCutFaintOrSqueezed(int height, boolean isProjector, boolean isDark) {
+        ViewOptions view = bench.workbench.view();
+        Bench.run(() -> {
+            view.dark().set(isDark);
+            view.projector().set(isProjector);
+            // The test's screen is larger than a projector's, so the window stands in for it.
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(1024);
+            stage.setHeight(height);
+        });
+        Bench.await(
+                () -> stage.getScene().getWidth() == 1024 && stage.getScene().getHeight() == height);
+        bench.act(workbench -> workbench.runs().accepted().get().ifPresent(workbench.pins()::pinOtherMethods));
+        bench.act(workbench -> workbench
+                .sweeps()
+                .start(workbench.scenario().draft().get(), List.of(SweepAxis.parse("problem.demand.xi=1000:3000:3"))));
+        bench.act(workbench -> workbench.notices().dismiss());
+        for (ViewOptions.Page page : ViewOptions.Page.values()) {
+            Bench.run(() -> view.page().set(page));
+            Bench.await(() -> page == ViewOptions.Page.MARKET || !plots().isEmpty());
+            look(page.name());
+        }
+        Bench.run(() -> {
+            view.page().set(ViewOptions.Page.COMPARE);
+            view.manyProblems().set(true);
+        });
+        look("many problems");
+        for (ViewOptions.SidePanel panel : List.of(ViewOptions.SidePanel.STEP, ViewOptions.SidePanel.FIRMS)) {
+            Bench.run(() -> {
+                view.page()
+                        .set(
+                                panel == ViewOptions.SidePanel.STEP
+                                        ? ViewOptions.Page.CONVERGENCE
+                                        : ViewOptions.Page.MARKET);
+                view.sidePanel().set(panel);
+            });
+            awaitFrames();
+            look(panel.name());
+        }
+        StageDialogs dialogs = new StageDialogs(stage);
+        Stream.of(KeyCode.F1, KeyCode.E, KeyCode.L)
+                .forEach(key -> lookAtDialog(
+                        key.name(),
+                        () -> stage.getScene()
+                                .getAccelerators()
+                                .get(
+                                        key == KeyCode.F1
+                                                ? new KeyCodeCombination(key)
+                                                : new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN))
+                                .run()));
+        lookAtDialog("unsaved", dialogs::askAboutUnsavedWork);
+        lookAtDialog("rename", () -> dialogs.askForText("Rename the run", "Its name in legends:", "BFP"));
+        lookAtDialog("columns", () -> dialogs.chooseColumns(FirmSheet.parse("Werk;Kosten\nA;2"), bench.workbench));
+        for (String name : Lesson.BUILT_IN) {
+            bench.act(workbench -> workbench.lesson().openBuiltIn(name));
+            for (int step = 0; step < Lesson.builtIn(name).steps().size(); step++) {
+                int by = Math.min(step, 1);
+                bench.act(workbench -> workbench.lesson().move(by));
+                awaitFrames();
+                look(name + " " + (step + 1));
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+}
