@@ -192,7 +192,7 @@
       <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
-    <!-- Draws figures with no display, for `plot` as well as for the tests. -->
+    <!-- Opens the window with no display, for the tests and for packaging. -->
     <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>openjfx-monocle</artifactId>
@@ -439,6 +439,7 @@
                   <target>
                     <ant antfile="src/dist/build.xml" dir="${project.basedir}">
                       <property name="app.version" value="${project.version}"/>
+                      <property name="javafx.version" value="${javafx.version}"/>
                     </ant>
                   </target>
                 </configuration>

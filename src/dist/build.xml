@@ -1,9 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Run by the dist profile, from the project's root: links a runtime, then makes the app image and the installer. -->
-<project name="dist" default="installer">
+<!-- Run by the dist profile, from the project's root: links a runtime, then makes the app image, an archive of it and the installer. -->
+<project name="dist" default="all">
   <condition property="windows"><os family="windows"/></condition>
   <condition property="mac"><os family="mac"/></condition>
   <condition property="linux"><os name="Linux"/></condition>
+  <available property="debian" file="/usr/bin/dpkg-deb"/>
 
   <condition property="image.options" value="--icon src/dist/icon.ico --add-launcher bfp-lab-console=src/dist/console.properties">
     <isset property="windows"/>
@@ -11,13 +12,16 @@
   <condition property="image.options" value="--icon src/dist/icon.icns" else="--icon src/main/resources/bfplab/ui/icon.png">
     <isset property="mac"/>
   </condition>
-
-  <condition property="installer.options" value="--win-menu --win-dir-chooser"><isset property="windows"/></condition>
-  <condition property="installer.options" value="--mac-package-name 'BFP Lab'"
-      else="--linux-shortcut --linux-app-category science --resource-dir src/dist/linux --icon src/main/resources/bfplab/ui/icon.png --linux-package-deps 'libgtk-3-0, libxtst6, libpango-1.0-0, libpangoft2-1.0-0, fontconfig, fonts-dejavu-core'">
-    <isset property="mac"/>
+  <condition property="installer.options" value="--win-menu --win-dir-chooser --win-per-user-install" else="--mac-package-name 'BFP Lab'">
+    <isset property="windows"/>
   </condition>
-  <condition property="image" value="target/dist/bfp-lab.app" else="target/dist/bfp-lab"><isset property="mac"/></condition>
+  <condition property="folder" value="bfp-lab.app" else="bfp-lab"><isset property="mac"/></condition>
+  <condition property="system" value="windows"><isset property="windows"/></condition>
+  <condition property="system" value="macos" else="linux"><isset property="mac"/></condition>
+  <property name="image" value="target/dist/${folder}"/>
+  <property name="archive" value="bfp-lab-${app.version}-${system}-${os.arch}"/>
+
+  <property name="rehearsal" value="${jvm.native.modules} ${jvm.unsafe} @src/dist/rehearsal.args"/>
 
   <target name="runtime">
     <delete dir="target/runtime"/>
@@ -25,24 +29,37 @@
     <delete dir="target/app"/>
     <copy todir="target/javafx"><fileset dir="target/lib" includes="javafx-*-*-*.jar"/></copy>
     <copy todir="target/app"><fileset dir="target" includes="bfp-lab.jar lib/*.jar" excludes="lib/javafx-*"/></copy>
-    <copy todir="target/app/legal"><fileset dir="src/dist/legal"/></copy>
+    <copy todir="target/app/legal" encoding="UTF-8">
+      <fileset dir="src/dist/legal"/>
+      <filterset>
+        <filter token="JDK" value="${java.runtime.version}, built by ${java.vendor} (${java.vendor.url})"/>
+        <filter token="FEATURE" value="${java.specification.version}"/>
+        <filter token="JAVAFX" value="${javafx.version}"/>
+      </filterset>
+    </copy>
     <exec executable="${java.home}/bin/jlink" failonerror="true"><arg value="@jlink.conf"/></exec>
+    <!-- Never used, and on Linux they would need libraries that differ from one distribution to the next. -->
+    <delete><fileset dir="target/runtime" includes="lib/libjavajpeg.so lib/libjsound.so lib/libsplashscreen.so bin/keytool bin/jrunscript"/></delete>
   </target>
 
-  <!-- The archive holds only the runtime's own classes: one with the jars' would stop working when the app is moved. -->
-  <target name="class-sharing" depends="runtime">
+  <target name="strip" if="linux">
+    <apply executable="strip" failifexecutionfails="false">
+      <arg value="--strip-unneeded"/>
+      <fileset dir="target/runtime" includes="**/*.so bin/* lib/jspawnhelper lib/jexec"/>
+    </apply>
+  </target>
+
+  <!-- The runtime's own classes. Those of the jars would tie the archive to one place, which only the Linux launcher gets round. -->
+  <target name="class-sharing" depends="runtime, strip">
     <exec executable="${basedir}/target/runtime/bin/java" failonerror="true" timeout="120000">
-      <arg line="-XX:DumpLoadedClassList=target/classes.lst ${jvm.native.modules} ${jvm.unsafe}"/>
-      <arg line="--add-exports=javafx.base/com.sun.javafx.logging=ALL-UNNAMED --add-exports=javafx.graphics/com.sun.glass.events=ALL-UNNAMED"/>
-      <arg line="--add-exports=javafx.graphics/com.sun.glass.ui=ALL-UNNAMED --add-exports=javafx.graphics/com.sun.glass.utils=ALL-UNNAMED"/>
-      <arg line="--add-exports=javafx.graphics/com.sun.javafx.tk=ALL-UNNAMED --add-exports=javafx.graphics/com.sun.javafx.util=ALL-UNNAMED"/>
-      <arg line="-cp target/app/bfp-lab.jar bfplab.cli.Rehearsal"/>
+      <arg line="-XX:DumpLoadedClassList=target/classes.lst -cp target/app/bfp-lab.jar ${rehearsal}"/>
     </exec>
     <exec executable="${basedir}/target/runtime/bin/java" failonerror="true" output="target/class-sharing.log">
       <arg line="-Xshare:dump -XX:SharedClassListFile=target/classes.lst"/>
     </exec>
     <!-- The archive is written read-only, which would keep jpackage from tidying up after itself. -->
     <chmod perm="u+w"><fileset dir="target/runtime" includes="**/*.jsa"/></chmod>
+    <attrib readonly="false"><fileset dir="target/runtime" includes="**/*.jsa"/></attrib>
   </target>
 
   <target name="image" depends="class-sharing">
@@ -56,12 +73,34 @@
   <target name="linux-launcher" depends="image" if="linux">
     <copy file="src/dist/launcher.sh" tofile="${image}/bin/bfp-lab" overwrite="true"/>
     <chmod file="${image}/bin/bfp-lab" perm="755"/>
+    <delete file="${image}/lib/libapplauncher.so"/>
+    <!-- The archive notes each jar's time, of which tar and dpkg keep whole seconds. -->
+    <touch millis="1700000000000"><fileset dir="${image}/lib/app" includes="**/*.jar"/></touch>
+    <exec executable="sh" failonerror="true" timeout="120000">
+      <arg value="-c"/>
+      <arg value="${image}/lib/runtime/bin/java -XX:ArchiveClassesAtExit=${image}/lib/app/classes.jsa '-Xlog:cds*=off' -cp /proc/self/fd/9/bfp-lab.jar ${rehearsal} 9&lt;${image}/lib/app"/>
+    </exec>
   </target>
 
-  <target name="installer" depends="linux-launcher">
+  <target name="zip" if="windows">
+    <zip destfile="target/dist/${archive}.zip" basedir="target/dist" includes="${folder}/**"/>
+  </target>
+
+  <!-- The system's own tar, since Ant's drops permissions and links. -->
+  <target name="tar" unless="windows">
+    <exec executable="tar" dir="target/dist" failonerror="true"><arg line="-czf ${archive}.tar.gz ${folder}"/></exec>
+  </target>
+
+  <target name="deb" if="debian">
+    <exec executable="sh" failonerror="true"><arg line="src/dist/linux/deb.sh ${app.version}"/></exec>
+  </target>
+
+  <target name="installer" unless="linux">
     <exec executable="${java.home}/bin/jpackage" failonerror="true">
       <arg line="--app-image ${image} --name bfp-lab --app-version ${app.version} --dest target/dist ${installer.options}"/>
       <arg line="--description 'See how equilibria are computed' --vendor 'BFP Lab'"/>
     </exec>
   </target>
+
+  <target name="all" depends="linux-launcher, zip, tar, deb, installer"/>
 </project>

@@ -5,31 +5,16 @@ lib=${self%/*/*}/lib
 options=
 while IFS== read -r key value; do
   [ "$key" = java-options ] && options="$options $value"
-done < "$lib/app/bfp-lab.cfg"
+done <"$lib/app/bfp-lab.cfg"
 
-start() {
-  sharing=$1
-  shift
-  exec "$lib/runtime/bin/java" "$sharing" "-Xlog:cds*=off" $options -jar "$lib/app/bfp-lab.jar" "$@"
-}
+# In the C locale Java can name no file with an accent in it.
+[ "$(command -p locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8
 
-checksum() {
-  set -- $(command -p cksum)
-  echo "$1"
-}
-
-# An archive of the jars' classes holds their paths, so it cannot be shipped: the window leaves one when it first closes.
-cache=${XDG_CACHE_HOME:-$HOME/.cache}/bfp-lab
-[ $# -eq 0 ] && command -p mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] || start -Xshare:auto "$@"
-
-# Java crashes on a damaged archive, so one is named for its checksum, and only once it is whole.
-stamp=$cache/$(command -p ls -il "$lib/app/bfp-lab.jar" | checksum)
-for archive in "$stamp"-*.jsa; do
-  [ -r "$archive" ] && [ "$archive" = "$stamp-$(checksum < "$archive").jsa" ] && start "-XX:SharedArchiveFile=$archive"
-done
-command -p rm -f "$cache"/*.jsa "$cache"/*.part
-draft=$stamp.$$.part
-start "-XX:ArchiveClassesAtExit=$draft" &
-trap 'kill $!' HUP INT TERM
-wait $! || exit
-[ ! -s "$draft" ] || command -p mv "$draft" "$stamp-$(checksum < "$draft").jsa"
+# The archive of the jars' classes holds their paths. Through a descriptor those are the same wherever the app lies.
+app=$lib/app
+if [ -d /proc/self/fd ] && [ ! -e /proc/self/fd/9 ]; then
+  exec 9<"$app"
+  app=/proc/self/fd/9
+  [ ! -r "$app/classes.jsa" ] || options="$options -XX:SharedArchiveFile=$app/classes.jsa"
+fi
+exec "$lib/runtime/bin/java" -Xshare:auto "-Xlog:cds*=off" $options -cp "$app/bfp-lab.jar" bfplab.cli.Main "$@"

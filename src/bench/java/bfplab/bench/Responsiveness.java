@@ -51,7 +51,7 @@ public final class Responsiveness {
         report("frame interval while n = 800 streams", streamingFrames());
         report("cancel to solver stopped, n = 1,000,000", cancelDelays());
         load(market(5));
-        report("20 × 20 sweep of the opening market", sweepTimes());
+        report("20 × 20 sweep of five firms", sweepTimes());
         heapOverManySolves();
         load(market(5).with("solver.c.value", 1e-4).with("solver.maxIterations", 1_000_000));
         System.out.println("heap after "

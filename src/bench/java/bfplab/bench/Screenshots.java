@@ -58,6 +58,8 @@ public final class Screenshots {
                         slide.sized(800, 520, 96).styled(FigureFormat.Background.WHITE, false, true),
                         () -> new Film(runs, geometry, 0, 40, 6),
                         share -> {}));
+        window.act(models -> models.view().page().set(ViewOptions.Page.DIAGRAM));
+        take("market");
         window.act(models -> models.view().page().set(ViewOptions.Page.SWEEP));
         RealWindow.pause(500);
         window.act(models -> window.find(Button.class, "#run-sweep").fire());

@@ -16,15 +16,15 @@ public final class FxRuntime {
     public static void prepare() {
 
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
-        // A finished run then waits half as long for its frame.
-        System.getProperties().putIfAbsent("javafx.animation.framerate", "120");
+
         // The jar runs JavaFX from the class path on purpose, and this notice asks nothing of the user.
         FX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     }
 
-    /** Spares the first frame the wait for its fonts. */
-    public static void loadFonts() {
+    /** Spares the first frame the wait for its fonts and for ChartFX's classes. Any thread may call it once the toolkit runs. */
+    public static void warmUp() {
         Arrays.stream(Face.values()).forEach(CanvasSurface::load);
+        var unused = new PlotChart();
     }
 
     public static void startWithoutDisplay() {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,8 +21,16 @@ final class Console extends PrintWriter {
     }
 
     private Console(Watched stream) {
-        super(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+        super(new BufferedWriter(new OutputStreamWriter(stream, charset())));
         this.stream = stream;
+    }
+
+    /** A Windows console shows its own code page, and would garble UTF-8. */
+    @SuppressWarnings("SystemConsoleNull") // Only JDK 22 to 24 give a console where output is redirected.
+    private static Charset charset() {
+        return System.getProperty("os.name", "").startsWith("Windows") && System.console() != null
+                ? System.console().charset()
+                : StandardCharsets.UTF_8;
     }
 
     /** Why output was lost, if it was. A reader that has left, as {@code head} does, has all that it wants. */

@@ -1,6 +1,7 @@
 package bfplab.cli;
 
 import bfplab.experiment.words.Failures;
+import bfplab.io.UserFolders;
 import bfplab.problem.InvalidInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -30,6 +31,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        UserFolders.ensureHome();
         System.exit(run(args, new Console(new FileOutputStream(FileDescriptor.out)), new Console(System.err)));
     }
 

@@ -5,13 +5,14 @@ import bfplab.ui.Launcher;
 import java.io.PrintWriter;
 import java.io.Writer;
 
-/** Runs a command and opens the window with no display, so that packaging can list the classes worth preloading. */
+/** Runs two commands and opens the window with no display, so that packaging can list the classes worth preloading. */
 final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         int status = Main.run(new String[] {"solve", Examples.OPENING, "--json"}, nowhere, nowhere);
+        status |= Main.run(new String[] {"plot", Examples.OPENING, "--out", args[0]}, nowhere, nowhere);
         Launcher.rehearse();
         System.exit(status);
     }

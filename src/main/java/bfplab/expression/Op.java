@@ -56,11 +56,6 @@ public enum Op {
         return compareTo(LESS) >= 0 && compareTo(UNEQUAL) <= 0;
     }
 
-    /** Whether it is a function of one number. */
-    public boolean isElementary() {
-        return compareTo(SQRT) >= 0;
-    }
-
     /** The value for numbers, in IEEE arithmetic. A truth is 1 or 0. */
     public double apply(double a, double b) {
         return switch (this) {

@@ -34,13 +34,13 @@ public record Preferences(
     public static final Preferences NONE =
             new Preferences(Optional.empty(), Optional.empty(), false, List.of(), false, Document.EMPTY);
 
-    /** In {@code .bfp-lab} under the home folder, unless the system property {@code bfplab.home} names another. */
+    /** In the system's folder for settings, unless the system property {@code bfplab.home} names another. */
     public static Path location() {
-        return Path.of(
-                System.getProperty(
-                        "bfplab.home",
-                        Path.of(System.getProperty("user.home"), ".bfp-lab").toString()),
-                "settings.json");
+        return UserFolders.override().orElseGet(() -> UserFolders.present().settings());
+    }
+
+    public static Path locationToRead() {
+        return UserFolders.override().orElseGet(() -> UserFolders.present().settingsToRead());
     }
 
     public static Preferences read(Path from) {

@@ -52,7 +52,10 @@ public final class ScenarioFiles {
             return Path.of(name);
         } catch (InvalidPathException fault) {
             throw new InvalidInputException(
-                    "", "“" + name + "” is no valid file name here: " + fault.getReason() + ".", fault);
+                    "",
+                    "“" + name + "” is no valid file name here: " + fault.getReason()
+                            + ". If it has accents, set a UTF-8 locale, as with LC_ALL=C.UTF-8.",
+                    fault);
         }
     }
 }

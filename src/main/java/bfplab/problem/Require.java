@@ -2,6 +2,9 @@ package bfplab.problem;
 
 /** Range checks that word their refusals alike. */
 public final class Require {
+    /** This variable works with every launcher, where JDK_JAVA_OPTIONS does not. */
+    public static final String MORE_HEAP = "raise the limit by setting JAVA_TOOL_OPTIONS=-Xmx8g in the environment.";
+
     private static final long MEGABYTE = 1 << 20;
 
     private Require() {}
@@ -58,7 +61,7 @@ public final class Require {
             throw new InvalidInputException(
                     key,
                     what + " would need about " + bytes / MEGABYTE + " MB of memory, but the Java heap is limited to "
-                            + heap / MEGABYTE + " MB. Use fewer, or raise the limit with -Xmx.");
+                            + heap / MEGABYTE + " MB. Use fewer, or " + MORE_HEAP);
         }
     }
 }

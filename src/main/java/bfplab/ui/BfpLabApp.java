@@ -2,6 +2,8 @@ package bfplab.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import bfplab.chart.FxRuntime;
+import bfplab.support.Threads;
 import bfplab.ui.model.Startup;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.shell.MainWindow;
@@ -26,6 +28,7 @@ public final class BfpLabApp extends Application {
 
     @Override
     public void init() {
+        Threads.oneEach("charts").execute(FxRuntime::warmUp);
         startup = requireNonNull(STARTUP.getAndSet(null)).join();
     }
 

@@ -4,10 +4,13 @@ import bfplab.chart.FxRuntime;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
+import bfplab.paint.Frame;
+import bfplab.paint.Look;
+import bfplab.paint.Panel;
+import bfplab.paint.PlotLayout;
+import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.Figures;
-import bfplab.plot.Plot;
-import bfplab.plot.Ticks;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Scenario;
 import bfplab.support.Threads;
@@ -24,7 +27,7 @@ public final class Launcher {
     public static final String WITHOUT_DISPLAY =
             "Run it on a desktop, or draw a figure with no display: bfp-lab plot FILE --out OUT.png";
 
-    private static final int REHEARSED_FRAMES = 5;
+    private static final int REHEARSED_FRAMES = 30;
 
     private Launcher() {}
 
@@ -65,11 +68,11 @@ public final class Launcher {
 
     /** Loads, on another core while the toolkit starts, the code that the first frame would otherwise wait for. */
     private static void warmUp() {
-        Examples.titles();
         Run run = Run.of(Scenario.of(Examples.get(Examples.OPENING).with("solver.maxIterations", 30)));
-        for (Plot plot : Figures.of(Comparison.of(run), FigureChoice.DEFAULT).plots()) {
-            double[] ticks = Ticks.values(plot.y().kind(), plot.ySpan(), 5);
-            Ticks.label(plot.y().kind(), ticks[0], ticks);
+        for (Panel panel :
+                Panel.of(Figures.of(Comparison.of(run), FigureChoice.DEFAULT).plots(), Dress.NONE, true)) {
+            var unused =
+                    new PlotLayout(panel, new Frame(0, 0, 400, 300), Look.SCREEN, (text, face) -> text.length() / 2.0);
         }
     }
 }

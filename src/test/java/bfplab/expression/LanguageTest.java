@@ -15,7 +15,7 @@ import bfplab.solver.Solver;
 import bfplab.solver.SolverSettings;
 import bfplab.solver.typed.Typed;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -81,7 +81,7 @@ class LanguageTest {
         }
         String a = smooth(random, depth - 1);
         String b = smooth(random, random.nextInt(depth));
-        List<Op> functions = Arrays.stream(Op.values()).filter(Op::isElementary).toList();
+        List<Op> functions = List.copyOf(EnumSet.range(Op.SQRT, Op.TANH));
         return switch (random.nextInt(9)) {
             case 0 -> "(" + a + " - " + b + ")";
             case 1 -> "(-" + a + ")*" + b;

@@ -1,6 +1,7 @@
 package bfplab.experiment.words;
 
 import bfplab.problem.InvalidInputException;
+import bfplab.problem.Require;
 
 /** Words for whatever went wrong. */
 public final class Failures {
@@ -10,7 +11,7 @@ public final class Failures {
         if (fault instanceof OutOfMemoryError) {
             return "This needs more memory than the Java heap's limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Use a smaller problem, or raise the limit with -Xmx.";
+                    + " MB. Use a smaller problem, or " + Require.MORE_HEAP;
         }
         return fault instanceof InvalidInputException
                 ? String.valueOf(fault.getMessage())

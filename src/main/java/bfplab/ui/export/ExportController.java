@@ -24,6 +24,7 @@ import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Scene;
@@ -57,7 +58,6 @@ public final class ExportController {
     private final Jobs writing = new Jobs("export", this::complain);
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
     private Optional<Figure> figure = Optional.empty();
-    private boolean isUpdating;
 
     @FXML
     private ComboBox<ChartKind> chart;
@@ -147,7 +147,7 @@ public final class ExportController {
         Controls.fill(chart, source.kinds(), ChartKind::title);
         Controls.fill(type, List.of(FigureType.values()), FigureType::title);
         Controls.fill(preset, List.of(FigureFormat.Preset.values()), FigureFormat.Preset::title);
-        Controls.fill(unit, List.of(false, true), inCentimetres -> inCentimetres ? "cm" : "pixels");
+
         Controls.fill(background, List.of(FigureFormat.Background.values()), Section::nameOf);
         Controls.fill(
                 legend,
@@ -161,30 +161,25 @@ public final class ExportController {
         preset.setValue(FigureFormat.Preset.SLIDE);
         background.setValue(FigureFormat.Background.WHITE);
         legend.setValue(dress.get().legend());
+        size().install(() -> preset.getValue().format(plotCount()), this::complain);
         applyPreset();
         preview.fitWidthProperty().bind(frame.widthProperty().subtract(24));
         preview.fitHeightProperty().bind(frame.heightProperty().subtract(24));
         pause.setOnFinished(event -> showPreview());
-        Stream.of(
-                        width.textProperty(),
-                        height.textProperty(),
-                        dpi.textProperty(),
-                        background.valueProperty(),
-                        type.valueProperty(),
-                        caption.selectedProperty(),
-                        headings.selectedProperty(),
-                        zoomed.selectedProperty(),
-                        dress,
-                        frame.layoutBoundsProperty())
+        Stream.concat(
+                        size().values(),
+                        Stream.<ObservableValue<?>>of(
+                                background.valueProperty(),
+                                type.valueProperty(),
+                                caption.selectedProperty(),
+                                headings.selectedProperty(),
+                                zoomed.selectedProperty(),
+                                dress,
+                                frame.layoutBoundsProperty()))
                 .forEach(control -> control.addListener((property, old, value) -> pause.playFromStart()));
         preset.setOnAction(event -> applyPreset());
         legend.valueProperty().subscribe(place -> dress.set(dress.get().withLegend(place)));
         type.valueProperty().subscribe(chosen -> Controls.setShown(film, chosen == FigureType.GIF));
-        unit.valueProperty().addListener((property, old, inCentimetres) -> {
-            if (!isUpdating) {
-                format(old).ifPresent(format -> show(SizeForm.of(format, inCentimetres)));
-            }
-        });
         writing.busy().subscribe(busy -> {
             Controls.setShown(progress, busy);
             close.setText(busy ? "Cancel" : "Close");
@@ -226,24 +221,18 @@ public final class ExportController {
     private void applyPreset() {
         FigureFormat format = preset.getValue().format(plotCount());
         headings.setSelected(format.hasHeadings());
-        show(SizeForm.of(format, format.isPrint()));
+        size().show(format, format.isPrint());
     }
 
-    private void show(SizeForm form) {
-        isUpdating = true;
-        unit.setValue(form.inCentimetres());
-        width.setText(form.width());
-        height.setText(form.height());
-        dpi.setText(form.dpi());
-        isUpdating = false;
+    private SizeFields size() {
+        return new SizeFields(unit, width, height, dpi);
     }
 
-    private Optional<FigureFormat> format(boolean inCentimetres) {
+    private Optional<FigureFormat> format() {
         try {
-            return Optional.of(new SizeForm(width.getText(), height.getText(), inCentimetres, dpi.getText())
-                    .applyTo(preset.getValue()
-                            .format(1)
-                            .styled(background.getValue(), caption.isSelected(), headings.isSelected())));
+            return Optional.of(size().applyTo(preset.getValue()
+                    .format(1)
+                    .styled(background.getValue(), caption.isSelected(), headings.isSelected())));
         } catch (InvalidInputException fault) {
             complain(fault);
             setReady(false);
@@ -252,11 +241,8 @@ public final class ExportController {
     }
 
     private void withFigure(BiConsumer<Figure, FigureFormat> action) {
-        figure.ifPresent(shown -> format(unit.getValue())
-                .ifPresent(format -> action.accept(
-                        shown.dressed(
-                                zoomed.isSelected() ? dress.get() : dress.get().unzoomed()),
-                        format)));
+        figure.ifPresent(shown -> format().ifPresent(format -> action.accept(
+                shown.dressed(zoomed.isSelected() ? dress.get() : dress.get().unzoomed()), format)));
     }
 
     private void showPreview() {

@@ -20,7 +20,7 @@ public record Startup(Preferences preferences, Optional<String> complaint, boole
     public static final Startup FRESH = new Startup(Preferences.NONE, Optional.empty(), false);
 
     public static Startup onLastState() {
-        return from(Preferences.location());
+        return from(Preferences.locationToRead());
     }
 
     /** No fault in the settings keeps the window from opening. */

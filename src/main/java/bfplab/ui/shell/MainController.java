@@ -13,7 +13,6 @@ import bfplab.ui.support.Staleness;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Tab;
@@ -125,8 +124,7 @@ public final class MainController {
                 runs.checking(),
                 runs.shown(),
                 view.page());
-        // Building the settings is slow, so it waits until the first frame of charts is on its way.
-        Redraw.of(tabs, () -> Platform.runLater(this::fillSidebar));
+        fillSidebar();
     }
 
     private boolean isCramped() {
@@ -158,7 +156,5 @@ public final class MainController {
         Parent settings = Fxml.load("settings/settings", workbench);
         VBox.setVgrow(settings, Priority.ALWAYS);
         sidebar.getChildren().add(settings);
-        // With the focus here, Space and the arrows drive the run at once.
-        tabs.requestFocus();
     }
 }

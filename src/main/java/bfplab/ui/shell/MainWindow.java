@@ -86,7 +86,11 @@ public final class MainWindow {
             files.close(stage::hide);
         });
         // After what is already queued, which starts the first solve: then the first frame has its charts.
-        Platform.runLater(() -> showAtSceneSize(stage));
+        Platform.runLater(() -> {
+            showAtSceneSize(stage);
+            // With the focus here, Space and the arrows drive the run at once.
+            root.lookup("#tabs").requestFocus();
+        });
     }
 
     /** Under Openbox and its kin, JavaFX 21 shrinks a new window to its minimum, so that starts as the size wanted. */

@@ -80,15 +80,20 @@ public final class ToolbarController {
                         GivingWay.hiding(export),
                         GivingWay.hiding(pin)),
                 workbench.view().look());
-        Examples.TOPICS.forEach(topic -> examples.getItems()
-                .add(new Menu(
-                        topic.getKey(),
-                        null,
-                        topic.getValue().stream()
-                                .map(name -> Controls.item(
-                                        requireNonNull(Examples.titles().get(name)),
-                                        () -> workbench.files().openExample(name)))
-                                .toArray(MenuItem[]::new))));
+        // Reading every example's title would hold up the start.
+        examples.setOnShowing(event -> {
+            if (examples.getItems().isEmpty()) {
+                Examples.TOPICS.forEach(topic -> examples.getItems()
+                        .add(new Menu(
+                                topic.getKey(),
+                                null,
+                                topic.getValue().stream()
+                                        .map(name -> Controls.item(
+                                                requireNonNull(Examples.titles().get(name)),
+                                                () -> workbench.files().openExample(name)))
+                                        .toArray(MenuItem[]::new))));
+            }
+        });
         // A quick run ends within its frame, so the buttons are set once a frame and do not blink.
         Redraw.of(
                 play,
