@@ -21,10 +21,9 @@ public final class FxRuntime {
         FX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
     }
 
-    /** Spares the first frame the wait for its fonts and for ChartFX's classes. Any thread may call it once the toolkit runs. */
-    public static void warmUp() {
+    /** Spares the first frame the wait for its fonts. Any thread may call it once the toolkit runs. */
+    public static void loadFonts() {
         Arrays.stream(Face.values()).forEach(CanvasSurface::load);
-        var unused = new PlotChart();
     }
 
     public static void startWithoutDisplay() {

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,7 +45,27 @@ public final class MarketPlots {
     }
 
     private List<double[]> costs(MarketState state) {
-        return CostStack.of(market.firms(), firm -> 0, state::output);
+        // Units that must be made at a loss come first, or the stack would cross demand twice.
+        IntToDoubleFunction forced = firm -> competitive
+                        .filter(best ->
+                                market.firms().marginalCost(firm, market.set().lower(firm)) > best.price())
+                        .isPresent()
+                ? Math.min(market.set().lower(firm), state.output(firm))
+                : 0;
+        return joined(
+                CostStack.of(market.firms(), firm -> 0, forced), CostStack.of(market.firms(), forced, state::output));
+    }
+
+    private static List<double[]> joined(List<double[]> first, List<double[]> second) {
+        double end = first.isEmpty() ? 0 : first.get(first.size() - 1)[0];
+        return Stream.concat(first.stream(), second.stream().map(point -> new double[] {end + point[0], point[1]}))
+                .toList();
+    }
+
+    private static List<double[]> held(List<double[]> points, DoubleUnaryOperator limit) {
+        return points.stream()
+                .map(point -> new double[] {point[0], limit.applyAsDouble(point[1])})
+                .toList();
     }
 
     private Plot diagram(MarketState state) {
@@ -81,7 +103,11 @@ public final class MarketPlots {
                                     ? " after fixed costs"
                                     : ""),
                     Ink.GREEN,
-                    List.of(costs, priceLine)));
+                    List.of(held(costs, cost -> Math.min(cost, price)), priceLine)));
+            if (costs.stream().anyMatch(point -> point[1] > price + 1e-4 * Math.abs(price))) {
+                layers.add(area(
+                        "sold at a loss", Ink.INDIGO, List.of(held(costs, cost -> Math.max(cost, price)), priceLine)));
+            }
             // Both what is not made, and what is made at more than the least cost.
             competitive.ifPresent(best -> layers.add(area(
                     "deadweight loss " + number(welfare.deadweightLoss()),
@@ -92,21 +118,18 @@ public final class MarketPlots {
         competitive.ifPresent(best -> layers.add(line(
                 "stacked marginal costs",
                 Pen.solid(Ink.BROWN),
-                Stream.concat(
-                                leastCosts.stream(),
-                                CostStack.of(
-                                                market.firms(),
-                                                best::output,
-                                                firm -> Math.min(market.set().upper(firm), right))
-                                        .stream()
-                                        .map(point -> new double[] {best.total() + point[0], point[1]}))
-                        .toList())));
+                joined(
+                        leastCosts,
+                        CostStack.of(
+                                market.firms(),
+                                best::output,
+                                firm -> Math.min(market.set().upper(firm), right))))));
         layers.add(line(
                 "",
                 new Pen(Ink.TEXT, Pen.Dash.DASHED, 0.6),
                 List.of(new double[] {0, price}, new double[] {total, price}, new double[] {total, 0})));
         competitive.ifPresent(
-                best -> layers.add(new Layer.Tag("competitive", Pen.solid(Ink.TEAL), best.total(), best.price(), 0)));
+                best -> layers.add(new Layer.Tag("competitive", Pen.solid(Ink.TEAL), best.total(), best.price(), 2)));
         cartel.ifPresent(
                 worst -> layers.add(new Layer.Tag("cartel", Pen.solid(Ink.WINE), worst.total(), worst.price(), 0)));
         layers.add(dot(total, price));

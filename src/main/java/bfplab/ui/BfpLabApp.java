@@ -28,7 +28,7 @@ public final class BfpLabApp extends Application {
 
     @Override
     public void init() {
-        Threads.oneEach("charts").execute(FxRuntime::warmUp);
+        Threads.oneEach("fonts").execute(FxRuntime::loadFonts);
         startup = requireNonNull(STARTUP.getAndSet(null)).join();
     }
 

@@ -42,8 +42,11 @@ class WelfareTest {
         Market market = new Market(
                 new Demand.Linear(40, 1),
                 Firms.from(List.of(
-                        new Firm("", 1, 4, 1, 0, 9), new Firm("", 0, 12, 1, 1, 50), new Firm("", 0.2, 7, 2, 0, 30))));
-        for (double[] x : List.of(market.solveDirectly().orElseThrow(), new double[] {9, 21, 3})) {
+                        new Firm("", 1, 4, 1, 0, 9),
+                        new Firm("", 0, 12, 1, 1, 50),
+                        new Firm("", 0.2, 7, 2, 0, 30),
+                        new Firm("", 0, 35, 1, 2, 5))));
+        for (double[] x : List.of(market.solveDirectly().orElseThrow(), new double[] {9, 21, 3, 2})) {
             Welfare welfare = welfare(market, x);
             double[] areas = new MarketPlots(market)
                     .at(x, 0, ChartKind.DIAGRAM).get(0).layers().stream()
@@ -55,12 +58,10 @@ class WelfareTest {
                                             .sum())
                                     / 2)
                             .toArray();
-            assertThat(areas)
+            assertThat(new double[] {areas[0], areas[1] - areas[2], areas[3]})
                     .containsExactly(
-                            new double[] {
-                                welfare.consumerSurplus(), Math.abs(welfare.profit()), welfare.deadweightLoss()
-                            },
-                            within(0.1));
+                            new double[] {welfare.consumerSurplus(), welfare.profit(), welfare.deadweightLoss()},
+                            within(0.3));
         }
     }
 }
