@@ -40,8 +40,12 @@ public final class MarketPlots {
     /** The kind is one that needs a market. */
     public List<Plot> at(double[] outputs, int firm, ChartKind kind) {
         MarketState state = new MarketState(market, outputs);
-        return List.of(diagram(state), profit(state, firm < outputs.length ? firm : 0))
-                .subList(kind == ChartKind.PROFIT ? 1 : 0, kind == ChartKind.DIAGRAM ? 1 : 2);
+        int chosen = firm < outputs.length ? firm : 0;
+        return switch (kind) {
+            case DIAGRAM -> List.of(diagram(state));
+            case PROFIT -> List.of(profit(state, chosen));
+            default -> List.of(diagram(state), profit(state, chosen));
+        };
     }
 
     private List<double[]> costs(MarketState state) {

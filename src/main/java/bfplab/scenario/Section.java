@@ -30,6 +30,11 @@ public final class Section {
         }
     }
 
+    /** A number as a user typed it, with any fault under the given key. */
+    public static double typedNumber(String key, String typed) {
+        return under(key, () -> Numbers.parse(typed));
+    }
+
     /** Refuses any other key. */
     public void allow(String... keys) {
         List<String> known = List.of(keys);

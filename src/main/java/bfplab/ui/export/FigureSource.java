@@ -9,7 +9,6 @@ import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.Figures;
 import bfplab.plot.Film;
-import bfplab.problem.Numbers;
 import bfplab.scenario.Section;
 import bfplab.ui.model.Workbench;
 import java.util.List;
@@ -61,12 +60,8 @@ record FigureSource(
         return new Film(
                 runs.orElseThrow(),
                 onScreen.withChart(kind).dressed(dress),
-                Math.round(number("from", from)),
-                to.isBlank() ? Long.MAX_VALUE : Math.round(number("to", to)),
-                number("seconds", seconds));
-    }
-
-    private static double number(String key, String typed) {
-        return Section.under(key, () -> Numbers.parse(typed));
+                Math.round(Section.typedNumber("from", from)),
+                to.isBlank() ? Long.MAX_VALUE : Math.round(Section.typedNumber("to", to)),
+                Section.typedNumber("seconds", seconds));
     }
 }

@@ -50,14 +50,12 @@ record SizeFields(ComboBox<Boolean> inCentimetres, TextField width, TextField he
     }
 
     private FigureFormat read(FigureFormat base, boolean isMetric) {
-        double resolution = number("dpi", dpi);
+        double resolution = Section.typedNumber("dpi", dpi.getText());
         DoubleToIntFunction pixels =
                 length -> isMetric ? FigureFormat.pixels(length, resolution) : (int) Math.rint(length);
         return base.sized(
-                pixels.applyAsInt(number("width", width)), pixels.applyAsInt(number("height", height)), resolution);
-    }
-
-    private static double number(String key, TextField field) {
-        return Section.under(key, () -> Numbers.parse(field.getText()));
+                pixels.applyAsInt(Section.typedNumber("width", width.getText())),
+                pixels.applyAsInt(Section.typedNumber("height", height.getText())),
+                resolution);
     }
 }

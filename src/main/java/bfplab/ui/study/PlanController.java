@@ -70,13 +70,9 @@ public final class PlanController {
         model.plan(study -> new Study(
                 study.problems(),
                 study.methods(),
-                number("tolerance", tolerance),
-                Math.round(number("evaluations", evaluations)),
-                number("seconds", seconds)));
-    }
-
-    private static double number(String key, TextField field) {
-        return Section.under(key, () -> Numbers.parse(field.getText()));
+                Section.typedNumber("tolerance", tolerance.getText()),
+                Math.round(Section.typedNumber("evaluations", evaluations.getText())),
+                Section.typedNumber("seconds", seconds.getText())));
     }
 
     private void list(Study study) {
