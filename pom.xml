@@ -173,11 +173,12 @@
       <version>0.11.7</version>
       <optional>true</optional>
     </dependency>
+    <!-- Only its themes are used, which the build copies. -->
     <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
-      <optional>true</optional>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -318,6 +319,30 @@
         </executions>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <id>stylesheets</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>bfplab.ui.Stylesheets</argument>
+                <argument>${project.build.outputDirectory}/bfplab/ui</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.3</version>
         <configuration>
@@ -368,6 +393,7 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <options>
+            <option>-XX:CompileCommandFile=src/dist/jit.txt</option>
             <option>${jvm.native.modules}</option>
             <option>${jvm.unsafe}</option>
           </options>
@@ -421,7 +447,7 @@
         <jvm.unsafe>--sun-misc-unsafe-memory-access=allow</jvm.unsafe>
       </properties>
     </profile>
-  <!-- The self-contained app and this platform's installer, in target/dist. -->
+    <!-- The self-contained app and this platform's installer, in target/dist. -->
     <profile>
       <id>dist</id>
       <build>
@@ -485,12 +511,12 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-Xmx512m</argument>
+                <argument>-XX:CompileCommandFile=src/dist/jit.txt</argument>
                 <argument>${jvm.native}</argument>
                 <argument>${jvm.unsafe}</argument>
                 <argument>-Dpeer=${peer}</argument>

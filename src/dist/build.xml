@@ -29,6 +29,7 @@
     <delete dir="target/app"/>
     <copy todir="target/javafx"><fileset dir="target/lib" includes="javafx-*-*-*.jar"/></copy>
     <copy todir="target/app"><fileset dir="target" includes="bfp-lab.jar lib/*.jar" excludes="lib/javafx-*"/></copy>
+    <copy todir="target/app" file="src/dist/jit.txt"/>
     <copy todir="target/app/legal" encoding="UTF-8">
       <fileset dir="src/dist/legal"/>
       <filterset>
@@ -42,7 +43,9 @@
     <delete><fileset dir="target/runtime" includes="lib/libjavajpeg.so lib/libjsound.so lib/libsplashscreen.so bin/keytool bin/jrunscript"/></delete>
   </target>
 
-  <target name="strip" if="linux">
+  <target name="native-libraries" if="linux">
+    <!-- From inside the image, JavaFX would copy these to the home folder and compare them at every start. -->
+    <unzip dest="target/runtime/lib"><fileset dir="target/javafx"/><patternset includes="*.so"/></unzip>
     <apply executable="strip" failifexecutionfails="false">
       <arg value="--strip-unneeded"/>
       <fileset dir="target/runtime" includes="**/*.so bin/* lib/jspawnhelper lib/jexec"/>
@@ -50,7 +53,7 @@
   </target>
 
   <!-- The runtime's own classes. Those of the jars would tie the archive to one place, which only the Linux launcher gets round. -->
-  <target name="class-sharing" depends="runtime, strip">
+  <target name="class-sharing" depends="runtime, native-libraries">
     <exec executable="${basedir}/target/runtime/bin/java" failonerror="true" timeout="120000">
       <arg line="-XX:DumpLoadedClassList=target/classes.lst -cp target/app/bfp-lab.jar ${rehearsal}"/>
     </exec>

@@ -13,13 +13,15 @@ import java.util.stream.IntStream;
 /** Times the packaged app as whole processes: until its charts and settings are on the screen, and through small commands. */
 public final class Launch {
     private static final String LAUNCHER = "target/dist/bfp-lab/bin/bfp-lab";
-    private static final int REPEATS = 7;
+    private static final int REPEATS = 12;
     private static final int THUMB = 0x0969DA;
 
     private Launch() {}
 
     public static void main(String[] args) throws AWTException, IOException, InterruptedException {
         Robot screen = new Robot();
+        // Or the compiling of this probe would take a core from the app that it times.
+        IntStream.range(0, 500).forEach(look -> isUsable(screen));
         double[] window = new double[REPEATS];
         double[] solve = new double[REPEATS];
         double[] plot = new double[REPEATS];

@@ -1,14 +1,16 @@
 package bfplab.chart;
 
 import bfplab.paint.Face;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 
 /** Starts JavaFX, with or without a display. */
 public final class FxRuntime {
     /** Held, since a logger that is collected forgets its filter. */
-    private static final Logger FX_LOG = Logger.getLogger("javafx");
+    private static final List<Logger> FILTERED = new ArrayList<>();
 
     private FxRuntime() {}
 
@@ -17,8 +19,12 @@ public final class FxRuntime {
 
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
 
-        // The jar runs JavaFX from the class path on purpose, and this notice asks nothing of the user.
-        FX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        if (!Platform.class.getModule().isNamed()) {
+            // The jar runs JavaFX from the class path on purpose, and this notice asks nothing of the user.
+            Logger log = Logger.getLogger("javafx");
+            log.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+            FILTERED.add(log);
+        }
     }
 
     /** Spares the first frame the wait for its fonts. Any thread may call it once the toolkit runs. */
@@ -31,10 +37,6 @@ public final class FxRuntime {
         System.setProperty("glass.platform", "Monocle");
         System.setProperty("monocle.platform", "Headless");
         System.setProperty("prism.order", "sw");
-        try {
-            Platform.startup(() -> {});
-        } catch (IllegalStateException alreadyRunning) {
-            FX_LOG.fine(() -> "Drawing with the toolkit that is already running: " + alreadyRunning.getMessage());
-        }
+        Platform.startup(() -> {});
     }
 }

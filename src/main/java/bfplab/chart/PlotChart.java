@@ -9,6 +9,7 @@ import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.axes.spi.AxisRange;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.renderer.Renderer;
 import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
 import io.fair_acc.chartfx.ui.css.DataSetNode;
 import io.fair_acc.dataset.DataSet;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A ChartFX chart that shows one {@link PlotLayout} after another. It is reused, since ChartFX leaks when rebuilt. */
 final class PlotChart extends XYChart {
-    private static final String STYLESHEET =
-            requireNonNull(PlotChart.class.getResource("plot.css")).toExternalForm();
 
     private final CurveRenderer renderer = new CurveRenderer();
     private @Nullable PlotPainter painter;
@@ -38,7 +37,7 @@ final class PlotChart extends XYChart {
         getMenuPane().setFocusTraversable(false);
         getPlotArea().setFocusTraversable(false);
         getCanvas().setCache(false);
-        getStyleClass().add("plot-chart");
+
         setMouseTransparent(true);
         setMinSize(0, 0);
         getCanvas().widthProperty().subscribe(this::invalidate);
@@ -58,10 +57,15 @@ final class PlotChart extends XYChart {
         invalidate();
     }
 
+    /** ChartFX's own is slow to load, and looks up colours that only Modena has. */
     @Override
-    public String getUserAgentStylesheet() {
-        return STYLESHEET;
+    public @Nullable String getUserAgentStylesheet() {
+        return null;
     }
+
+    /** The painter draws the legend. */
+    @Override
+    protected void updateLegend(List<Renderer> renderers) {}
 
     /** The plot sets the ranges, so ChartFX need not scan the data for them. */
     @Override
@@ -99,6 +103,11 @@ final class PlotChart extends XYChart {
         UnseenAxis() {
             super("", 0, 1, 1);
             setAutoRanging(false);
+        }
+
+        @Override
+        public @Nullable String getUserAgentStylesheet() {
+            return null;
         }
 
         @Override

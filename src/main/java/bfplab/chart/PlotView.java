@@ -78,12 +78,17 @@ public final class PlotView extends Region {
         reset.setVisible(newPanel.dress().zoom(plot).isPresent());
         gestures.hideReadout();
         lifted = lifted.filter(layer -> !newPanel.dress().hidden().contains(layer.name()));
-        arrange();
+        rearrange();
     }
 
     void setLook(Look newLook) {
         look = newLook;
-        arrange();
+        rearrange();
+    }
+
+    /** A view that has no size yet is arranged when it gets one. */
+    private void rearrange() {
+        layout = getWidth() > 0 ? arrange() : null;
     }
 
     /** Only a curve among rivals is worth lifting. */

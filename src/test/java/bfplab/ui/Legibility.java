@@ -53,6 +53,13 @@ final class Legibility {
         if (!node.isVisible() || node.getOpacity() < 1 || node.isDisabled()) {
             return;
         }
+        // ChartFX's parts share the names of JavaFX's own charts, and want none of their style.
+        if (!node.getClass().getName().matches("io\\.fair_acc.*|bfplab\\.chart.*")
+                && !node.getStyleClass().toString().contains("chart-")) {
+            node.getStyleClass().stream()
+                    .filter(Stylesheets.UNUSED.asMatchPredicate())
+                    .forEach(name -> faults.add("the theme is built without ." + name));
+        }
         Bounds place = node.localToScene(node.getLayoutBounds());
         if (node instanceof Text text && !text.getText().isBlank()) {
             check(text, place, view, scrolls);

@@ -1,7 +1,5 @@
 package bfplab.ui.support;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import bfplab.chart.PlotGrid;
 import bfplab.paint.Look;
 import bfplab.ui.model.ViewOptions;
@@ -10,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ListChangeListener;
 import javafx.css.PseudoClass;
+import javafx.scene.Group;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Dialog;
@@ -36,15 +35,18 @@ public final class Theme {
     /** Sets the theme of all windows, now and whenever it changes. */
     public static void follow(ViewOptions view) {
         view.dark()
-                .subscribe(dark -> Application.setUserAgentStylesheet(
-                        (dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+                .subscribe(dark ->
+                        Application.setUserAgentStylesheet(Fxml.resource(dark ? "primer-dark.bss" : "primer-light.bss")
+                                .toExternalForm()));
         LOOK.bind(view.look());
     }
 
     public static Scene scene(Parent root, double width, double height) {
-        Scene scene = new Scene(root, width, height);
+        // The root comes last, since each change of its style would restyle every node.
+        Scene scene = new Scene(new Group(), width, height);
         scene.getStylesheets().add(Fxml.resource("app.css").toExternalForm());
         root.getStyleClass().add("on-scene-fill");
+        scene.setRoot(root);
         dress(scene);
         return scene;
     }
