@@ -95,7 +95,7 @@ public interface Demand {
 
         @Override
         public String summary() {
-            return "p = " + Numbers.rounded(intercept, 6) + " − " + Numbers.rounded(slope, 6) + "σ";
+            return "p = " + Numbers.rounded(intercept, 6) + " − " + (slope == 1 ? "" : Numbers.rounded(slope, 6)) + "σ";
         }
     }
 

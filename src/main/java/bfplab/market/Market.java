@@ -8,7 +8,6 @@ import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -107,61 +106,19 @@ public final class Market implements DirectlySolvable, Responsive {
         return Optional.of(new Jacobian.Aggregate(own, shared));
     }
 
-    /** The Jacobian is diag(cost′) − p′ · (I + a eᵀ) with a = e − m x/σ, and ‖a‖² ≤ max(n, n − 2m + m²). */
     @Override
     public double lipschitz() {
-        int n = firms.size();
-        double steepest = 0;
-        for (int i = 0; i < n; i++) {
-            steepest = Math.max(steepest, firms.steepness(i, firms.power[i] < 1 ? firms.lower[i] : firms.upper[i]));
-        }
-        double m = demand.curvature();
-        if (Double.isNaN(m)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        if (!firms.areAllCournot()) {
-            // With conjectures I becomes diag(θ), and ‖a‖ ≤ √n + m max θ.
-            double most = conjectures().getMax();
-            return steepest + (most + n + Math.sqrt(n) * m * most) * demand.fall(Vectors.sum(firms.lower));
-        }
-        double coupling = m <= 2 ? n : Math.sqrt(n * (n - 2 * m + m * m));
-        return steepest + (1 + coupling) * demand.fall(Vectors.sum(firms.lower));
+        return new MarketBounds(demand, firms).lipschitz();
     }
 
     @Override
     public String whyNoLipschitz() {
-        if (Double.isNaN(demand.curvature())) {
-            return "none can be computed for this demand curve";
-        }
-        if (Double.isInfinite(demand.fall(Vectors.sum(firms.lower)))) {
-            return "total output can reach 0, where the price is unbounded";
-        }
-        for (int i = 0; i < firms.size(); i++) {
-            if (firms.power[i] < 1 && Double.isInfinite(firms.steepness(i, firms.lower[i]))) {
-                return firms.label(i)
-                        + " has a power below 1 and a lower bound of 0, where its cost is infinitely steep";
-            }
-        }
-        return "a firm has a power above 1 and no upper bound, so its cost grows ever steeper";
+        return new MarketBounds(demand, firms).whyNoLipschitz();
     }
 
     @Override
     public double modulus() {
-        if (!(demand.curvature() <= (firms.areAllCournot() ? 2 : 0))) {
-            return 0;
-        }
-        double flattest = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < firms.size(); i++) {
-            flattest = Math.min(flattest, firms.steepness(i, firms.power[i] < 1 ? firms.upper[i] : firms.lower[i]));
-        }
-        return flattest
-                + (demand instanceof Demand.Linear line
-                        ? line.slope() * conjectures().getMin()
-                        : 0);
-    }
-
-    private DoubleSummaryStatistics conjectures() {
-        return IntStream.range(0, firms.size()).mapToDouble(firms::conjecture).summaryStatistics();
+        return new MarketBounds(demand, firms).modulus();
     }
 
     @Override

@@ -7,6 +7,11 @@ public interface Constraint {
 
     double value(double[] x);
 
+    /** By how much x breaks it, or 0. */
+    default double violation(double[] x) {
+        return isEquality() ? Math.abs(value(x)) : Math.max(0, value(x));
+    }
+
     /** The gradient of g. The caller must not change it. */
     double[] gradient(double[] x);
 

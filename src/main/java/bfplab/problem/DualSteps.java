@@ -1,7 +1,6 @@
 package bfplab.problem;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
 final class DualSteps {
     private static final double ROUNDING = 8 * Math.ulp(1.0);
     /** A normal this near to the span of the active ones adds no new direction. */
-    private static final double DEPENDENT = 1e-11;
+    static final double DEPENDENT = 1e-11;
     /** Faces that meet in a flat set can miss each other by this share of the point's size. */
     private static final double NEAR_MISS = 1e-11;
 
@@ -134,31 +133,5 @@ final class DualSteps {
             }
         }
         return found;
-    }
-
-    /** {@link ConvexSet#tangent} for the outward normals of the faces that x lies on. It writes NaN if it fails. */
-    static void tangent(List<double[]> touched, double[] scale, double[] v, boolean keepsToFaces) {
-        List<double[]> cone = new ArrayList<>();
-        for (double[] normal : touched) {
-            double[] scaled = new double[v.length];
-            Arrays.setAll(scaled, i -> normal[i] * scale[i]);
-            double length = Math.max(Vectors.norm(scaled), Double.MIN_NORMAL);
-            Arrays.setAll(scaled, i -> scaled[i] / length);
-            cone.add(scaled);
-        }
-        if (keepsToFaces) {
-            ActiveNormals span = new ActiveNormals();
-            cone.stream()
-                    .map(span::split)
-                    .filter(split -> Vectors.norm(split.rest()) > DEPENDENT)
-                    .forEach(span::add);
-            Vectors.copy(span.split(v).rest(), v);
-        } else {
-            Vectors.copy(
-                    new DualSteps(cone.toArray(double[][]::new), new double[cone.size()], v)
-                            .project()
-                            .orElseGet(() -> Vectors.filled(v.length, Double.NaN)),
-                    v);
-        }
     }
 }

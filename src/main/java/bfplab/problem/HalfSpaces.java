@@ -87,8 +87,29 @@ public final class HalfSpaces {
                 .toList();
     }
 
-    /** {@link ConvexSet#tangent} for a set that has these outward normals at x. */
+    /** {@link ConvexSet#tangent} for the outward normals of the faces that x lies on. It writes NaN if it fails. */
     public static void tangent(List<double[]> touched, double[] scale, double[] v, boolean keepsToFaces) {
-        DualSteps.tangent(touched, scale, v, keepsToFaces);
+        List<double[]> cone = new ArrayList<>();
+        for (double[] normal : touched) {
+            double[] scaled = new double[v.length];
+            Arrays.setAll(scaled, i -> normal[i] * scale[i]);
+            double length = Math.max(Vectors.norm(scaled), Double.MIN_NORMAL);
+            Arrays.setAll(scaled, i -> scaled[i] / length);
+            cone.add(scaled);
+        }
+        if (keepsToFaces) {
+            ActiveNormals span = new ActiveNormals();
+            cone.stream()
+                    .map(span::split)
+                    .filter(split -> Vectors.norm(split.rest()) > DualSteps.DEPENDENT)
+                    .forEach(span::add);
+            Vectors.copy(span.split(v).rest(), v);
+        } else {
+            Vectors.copy(
+                    new DualSteps(cone.toArray(double[][]::new), new double[cone.size()], v)
+                            .project()
+                            .orElseGet(() -> Vectors.filled(v.length, Double.NaN)),
+                    v);
+        }
     }
 }

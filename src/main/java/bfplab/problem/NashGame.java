@@ -142,32 +142,26 @@ public final class NashGame implements Responsive {
     public Optional<String> doubt(double[] x) {
         return set.description()
                 .flatMap(known -> IntStream.range(0, x.length)
-                        .mapToObj(i -> {
-                            double[] point = x.clone();
-                            Player player = players.get(owner[i]);
-                            DoubleUnaryOperator payoff = choice -> {
-                                point[i] = choice;
-                                boolean isAllowed = known.constraints().stream()
-                                        .allMatch(limit ->
-                                                (limit.isEquality() ? Math.abs(limit.value(point)) : limit.value(point))
-                                                        <= Math.max(
-                                                                0,
-                                                                limit.isEquality()
-                                                                        ? Math.abs(limit.value(x))
-                                                                        : limit.value(x)));
-                                return isAllowed
-                                        ? (player.maximizes() ? 1 : -1) * objective(owner[i], point)
-                                        : Double.NaN;
-                            };
-                            return Deviations.doubt(
-                                    player.name(),
-                                    payoff,
-                                    x[i],
-                                    known.bounds().lower(i),
-                                    known.bounds().upper(i));
-                        })
+                        .mapToObj(i -> Deviations.doubt(
+                                players.get(owner[i]).name(),
+                                payoffOfMoving(i, x, known.constraints()),
+                                x[i],
+                                known.bounds().lower(i),
+                                known.bounds().upper(i)))
                         .flatMap(Optional::stream)
                         .findFirst());
+    }
+
+    /** NaN where the move breaks a constraint by more than x does. */
+    private DoubleUnaryOperator payoffOfMoving(int variable, double[] x, List<Constraint> constraints) {
+        double[] point = x.clone();
+        double sign = players.get(owner[variable]).maximizes() ? 1 : -1;
+        return choice -> {
+            point[variable] = choice;
+            return constraints.stream().allMatch(limit -> limit.violation(point) <= limit.violation(x))
+                    ? sign * objective(owner[variable], point)
+                    : Double.NaN;
+        };
     }
 
     /** A player with several variables improves them in turn until none moves. */
@@ -199,27 +193,6 @@ public final class NashGame implements Responsive {
             point[variable] = choice;
             return marginal.evaluate(variable, point);
         };
-        double from = Math.max(bounds.lower(variable), Math.min(bounds.upper(variable), x[variable]));
-        double way = slope.applyAsDouble(from) > 0 ? -1 : 1;
-        double end = way > 0 ? bounds.upper(variable) : bounds.lower(variable);
-        double to = from;
-        for (double reach = Math.max(Math.abs(from), 1e-9);
-                way * slope.applyAsDouble(to) < 0 || (to == from && Double.isNaN(slope.applyAsDouble(to)));
-                reach *= 4) {
-            if (to == end || !Double.isFinite(reach)) {
-                return Double.isFinite(to) && to == end ? end : Double.NaN;
-            }
-            to = way > 0 ? Math.min(end, from + reach) : Math.max(end, from - reach);
-        }
-        for (double middle = from + (to - from) / 2;
-                middle != from && middle != to && !Double.isNaN(middle);
-                middle = from + (to - from) / 2) {
-            if (way * slope.applyAsDouble(middle) < 0) {
-                from = middle;
-            } else {
-                to = middle;
-            }
-        }
-        return to;
+        return Descent.toBottom(slope, x[variable], bounds.lower(variable), bounds.upper(variable));
     }
 }

@@ -34,13 +34,7 @@ public final class BestResponse implements Scheme {
         return new Rounds((Responsive) problem.operator());
     }
 
-    private static final class Rounds implements Iteration {
-        private final Responsive game;
-        private double previousNorm;
-
-        Rounds(Responsive game) {
-            this.game = game;
-        }
+    private record Rounds(Responsive game) implements Iteration {
 
         @Override
         public void advance(int k, Workspace work) {
@@ -51,10 +45,8 @@ public final class BestResponse implements Scheme {
                         "A player has no best response at k = " + Numbers.count(k)
                                 + ", as when all its rivals make nothing. Give lower bounds above 0, or use bfp-adaptive.");
             }
-            double norm = Vectors.distance(work.next, work.x);
-            work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
-            previousNorm = norm;
-            work.reportInner(work.x, work.next, work.next, norm, Double.NaN, Double.NaN);
+            work.observeContraction();
+            work.reportInner(work.x, work.next, work.next, Vectors.distance(work.next, work.x), Double.NaN, Double.NaN);
             work.evaluate(work.next, work.nextValue);
         }
 

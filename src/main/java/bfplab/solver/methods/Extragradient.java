@@ -38,7 +38,7 @@ public final class Extragradient implements Scheme {
         private final double lipschitz;
         private final boolean searches;
         private double stepLength;
-        private double previousNorm;
+
         private double[] trial = {};
 
         Steps(double lipschitz, double stepLength) {
@@ -58,10 +58,7 @@ public final class Extragradient implements Scheme {
             while (!attempt(work)) {
                 stepLength /= 2;
             }
-            double norm = Vectors.distance(work.next, work.x);
-
-            work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
-            previousNorm = norm;
+            work.observeContraction();
         }
 
         private boolean attempt(Workspace work) {

@@ -44,7 +44,6 @@ final class NewtonIteration implements Iteration {
     private int wariness;
     private double lastResidual;
     private boolean hasOnlyJittered;
-    private double previousNorm;
 
     @Override
     public void advance(int k, Workspace work) {
@@ -66,9 +65,7 @@ final class NewtonIteration implements Iteration {
             hasOnlyJittered = false;
             rescueLeft = work.set.residual(work.next, work.nextValue, work.scratch) < rescuedAt ? 0 : rescueLeft;
         }
-        double norm = Vectors.distance(work.next, work.x);
-        work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
-        previousNorm = norm;
+        work.observeContraction();
     }
 
     /** Where F is flat or has a kink, the adaptive method takes over until the residual has fallen a hundredfold. */
@@ -99,7 +96,7 @@ final class NewtonIteration implements Iteration {
         double share = LineSearch.along(work, target, jacobian, model.unit, wariness);
         model.moveMultipliers(d, share);
         faces.dropCuts(work.next);
-        hasOnlyJittered = LineSearch.isNegligible(work) && Vectors.distance(work.next, work.x) >= 0.9 * previousNorm;
+        hasOnlyJittered = LineSearch.isNegligible(work) && Vectors.distance(work.next, work.x) >= 0.9 * work.step.norm;
         proximal = share < 1 ? proximal : proximal > LEAST_PROXIMAL ? proximal / 10 : 0;
         return share;
     }

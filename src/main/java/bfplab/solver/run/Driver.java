@@ -125,6 +125,7 @@ public final class Driver {
                 if (ending != null) {
                     return ending;
                 }
+                verdict.moveOn();
             }
             return Status.ITERATION_LIMIT;
         } catch (Halt halt) {

@@ -95,6 +95,13 @@ public final class Workspace {
         return previousNorm > MEASURABLE * size ? stepNorm / previousNorm : Double.NaN;
     }
 
+    /** Notes by what factor the step to {@link #next} is shorter than the outer step before. */
+    public void observeContraction() {
+        if (isObserved()) {
+            step.observedContraction = contraction(Vectors.distance(next, x), step.norm, size);
+        }
+    }
+
     void beginOuter(int k) {
         step.index = k;
         step.paperStopValue = Double.NaN;

@@ -41,7 +41,6 @@ class Machine implements Iteration {
 
     private int latestPoint;
     private int passes;
-    private double previousNorm;
 
     Machine(Program program, Map<String, Double> parameters, VariationalInequality problem, Values settings) {
         this.program = program;
@@ -97,11 +96,7 @@ class Machine implements Iteration {
         if (Double.isInfinite(work.nextValue[0])) {
             throw new Halt(work.hasRunAway(Vectors.norm(work.next)) ? Status.DIVERGED : Status.UNDEFINED);
         }
-        if (work.isObserved()) {
-            double norm = Vectors.distance(work.next, work.x);
-            work.step.observedContraction = Workspace.contraction(norm, previousNorm, work.size);
-            previousNorm = norm;
-        }
+        work.observeContraction();
     }
 
     private Evaluator begin(Workspace work) {

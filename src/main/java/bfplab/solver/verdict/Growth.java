@@ -4,7 +4,6 @@ import bfplab.problem.Box;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** How large each variable has been, and how strong F was each time that the iterate had doubled in size. */
@@ -19,6 +18,8 @@ final class Growth {
     private final double[] startValue;
     private final List<Mark> marks = new ArrayList<>();
 
+    private double travel;
+
     private record Mark(double size, double force) {}
 
     Growth(Workspace work) {
@@ -26,15 +27,24 @@ final class Growth {
         start = work.x.clone();
         startValue = work.value.clone();
         peak = work.vector();
-        observe();
+        raisePeaks();
+        mark();
     }
 
     void observe() {
+        raisePeaks();
+        travel = Vectors.distance(work.x, start);
+    }
+
+    private void raisePeaks() {
         double[] x = work.x;
         for (int i = 0; i < peak.length; i++) {
             peak[i] = Math.max(peak[i], Math.abs(x[i]));
         }
-        double travel = Vectors.distance(x, start);
+    }
+
+    /** Only later iterates are judged by a mark, so the last one needs none. */
+    void mark() {
         if (marks.isEmpty() || travel > 2 * marks.get(marks.size() - 1).size()) {
             marks.add(new Mark(travel, force()));
         }
@@ -46,19 +56,19 @@ final class Growth {
 
     /** Whether the variables that have moved are now a hundred times their size at the start, as on a run-away path. */
     boolean isSuspect() {
-        if (Vectors.distance(work.x, start) == 0) {
+        if (travel == 0) {
             return false;
         }
         double[] moved = work.scratch;
         for (int i = 0; i < moved.length; i++) {
             moved[i] = start[i] * Math.min(1, Math.abs(work.x[i] - start[i]) * Double.MAX_VALUE);
         }
-        return Vectors.distance(work.x, start) > SUSPECT * Vectors.norm(moved);
+        return travel > SUSPECT * Vectors.norm(moved);
     }
 
     /** The least ‖F‖ over the first hundredth of the way. */
     double earlyForce() {
-        double early = Vectors.distance(work.x, start) / SUSPECT;
+        double early = travel / SUSPECT;
         return marks.stream()
                 .filter(mark -> mark.size() <= early)
                 .mapToDouble(Mark::force)
@@ -68,7 +78,7 @@ final class Growth {
 
     /** Whether part of F has become a flat 0 on a way that leads on for ever, as exp(−x) does when it underflows. */
     boolean hasFadedOut(double[] changes) {
-        if (Arrays.stream(changes).noneMatch(change -> change == 0)) {
+        if (!hasZero(changes)) {
             return false;
         }
         double[] ahead = work.next;
@@ -89,5 +99,14 @@ final class Growth {
             box.tangent(work.x, free, free, false);
         }
         return Vectors.norm(free);
+    }
+
+    private static boolean hasZero(double[] values) {
+        for (double value : values) {
+            if (value == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -62,6 +62,11 @@ public final class Verdict {
         growth.observe();
     }
 
+    /** To be called when the run goes on from the iterate. */
+    public void moveOn() {
+        growth.mark();
+    }
+
     /** At its last chance the run ends either way, so no evaluation need be spared. */
     public boolean isWithinTolerance(boolean isLastChance) {
         return work.residual <= tolerance
