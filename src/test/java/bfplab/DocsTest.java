@@ -3,7 +3,7 @@ package bfplab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.cli.Terminal;
-import bfplab.io.Lesson;
+import bfplab.io.LessonFiles;
 import bfplab.ui.Bench;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -91,7 +91,7 @@ class DocsTest {
         Path method = Files.writeString(folder.resolve("m.json"), block("typed-methods.md", "json method"));
         assertThat(Terminal.run("solve", "five-firms", "--method", method).out())
                 .startsWith("Converged");
-        assertThat(Lesson.read(Files.writeString(folder.resolve("l.json"), block("teaching.md", "json lesson")))
+        assertThat(LessonFiles.read(Files.writeString(folder.resolve("l.json"), block("teaching.md", "json lesson")))
                         .steps())
                 .hasSize(1);
     }

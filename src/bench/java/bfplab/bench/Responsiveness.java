@@ -5,10 +5,10 @@ import bfplab.experiment.Experiment;
 import bfplab.experiment.Statistics;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
+import bfplab.io.WindowPage;
 import bfplab.plot.Layer;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
@@ -151,7 +151,7 @@ public final class Responsiveness {
     }
 
     private double[] sweepTimes() {
-        window.act(models -> models.view().page().set(ViewOptions.Page.SWEEP));
+        window.act(models -> models.view().page().set(WindowPage.SWEEP));
         RealWindow.pause(500);
         double[] millis = IntStream.range(0, 5)
                 .mapToDouble(attempt -> {
@@ -169,14 +169,14 @@ public final class Responsiveness {
                     return (System.nanoTime() - began) / 1e6;
                 })
                 .toArray();
-        window.act(models -> models.view().page().set(ViewOptions.Page.CONVERGENCE));
+        window.act(models -> models.view().page().set(WindowPage.CONVERGENCE));
         return millis;
     }
 
     private void heapOverManySolves() {
         for (int solve = 0; solve <= 1250; solve++) {
             double xi = 1500 + solve;
-            window.act(models -> models.scenario().edit("", draft -> draft.with("problem.demand.xi", xi)));
+            window.act(models -> models.scenario().edit(draft -> draft.with("problem.demand.xi", xi)));
             RealWindow.pause(17);
             if (solve % 500 == 250) {
                 System.out.println("heap after " + solve + " re-solves: " + heap());

@@ -4,6 +4,8 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.trace.Column;
 import bfplab.io.Examples;
+import bfplab.io.SidePanel;
+import bfplab.io.WindowPage;
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
 import bfplab.io.figure.Png;
@@ -13,7 +15,6 @@ import bfplab.plot.FigureChoice;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Figures;
 import bfplab.plot.Film;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -58,9 +59,9 @@ public final class Screenshots {
                         slide.sized(800, 520, 96).styled(FigureFormat.Background.WHITE, false, true),
                         () -> new Film(runs, geometry, 0, 40, 6),
                         share -> {}));
-        window.act(models -> models.view().page().set(ViewOptions.Page.DIAGRAM));
+        window.act(models -> models.view().page().set(WindowPage.DIAGRAM));
         take("market");
-        window.act(models -> models.view().page().set(ViewOptions.Page.SWEEP));
+        window.act(models -> models.view().page().set(WindowPage.SWEEP));
         RealWindow.pause(500);
         window.act(models -> window.find(Button.class, "#run-sweep").fire());
         take("sweep");
@@ -68,8 +69,8 @@ public final class Screenshots {
         take("compare");
         window.act(models -> models.files().openExample("disc"));
         window.act(models -> {
-            models.view().page().set(ViewOptions.Page.GEOMETRY);
-            models.view().sidePanel().set(ViewOptions.SidePanel.STEP);
+            models.view().page().set(WindowPage.GEOMETRY);
+            models.view().sidePanel().set(SidePanel.STEP);
             models.playback()
                     .seek((long) models.runs()
                                     .shown()

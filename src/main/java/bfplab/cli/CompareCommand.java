@@ -172,9 +172,8 @@ final class CompareCommand implements Callable<Integer> {
         IntStream.range(0, study.size())
                 .filter(run -> results.outcomes().get(run).status().equals(Outcome.REFUSED))
                 .forEach(run -> err.println("Warning: "
-                        + Study.nameOf(
-                                study.problems().get(run / study.methods().size())) + ", "
-                        + study.methodName(run % study.methods().size()) + ": "
+                        + study.problemName(study.problemOf(run)) + ", "
+                        + study.methodName(study.methodOf(run)) + ": "
                         + results.outcomes().get(run).message()));
         return results;
     }

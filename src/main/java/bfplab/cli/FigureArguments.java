@@ -6,7 +6,6 @@ import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Document;
 import bfplab.scenario.Section;
 import bfplab.support.Spelling;
 import java.nio.file.Path;
@@ -81,11 +80,9 @@ final class FigureArguments {
     }
 
     Figure dressed(Figure figure) {
-        Dress dress = figure.dress();
-        dress = legend == null
-                ? dress
-                : dress.withLegend(
-                        new Section(Document.EMPTY.with("--legend", legend)).choice("--legend", Dress.Legend.AUTO));
+        Dress dress = figure.dress()
+                .withLegend(
+                        Section.typedChoice("--legend", legend, figure.dress().legend()));
         for (String name : hidden) {
             dress = dress.withHidden(known("--hide", figure.names(), name::equals, name), true);
         }
@@ -115,9 +112,10 @@ final class FigureArguments {
         FigureFormat base = preset.format(plots);
         double factor =
                 width != null ? (double) width / base.width() : height != null ? (double) height / base.height() : 1;
+        // A side that follows from the other is kept within its limits, so that a refusal names what the user gave.
         return base.sized(
-                        width != null ? width : (int) Math.round(factor * base.width()),
-                        height != null ? height : (int) Math.round(factor * base.height()),
+                        width != null ? width : FigureFormat.nearestSide(factor * base.width()),
+                        height != null ? height : FigureFormat.nearestSide(factor * base.height()),
                         dpi != null ? dpi : base.dpi())
                 .styled(background, !noCaption, !noTitle && (title || base.hasHeadings()));
     }

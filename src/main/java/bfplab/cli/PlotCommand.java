@@ -6,12 +6,10 @@ import bfplab.experiment.study.Study;
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
 import bfplab.paint.Java2d;
-import bfplab.plot.ChartKind;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.Figures;
 import bfplab.plot.Film;
-import bfplab.scenario.Document;
 import bfplab.scenario.Section;
 import bfplab.support.Threads;
 import java.nio.file.Path;
@@ -57,9 +55,7 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() {
         Experiment experiment = source.read();
         FigureChoice choice = FigureChoice.of(experiment.view());
-        FigureChoice chosen = chart == null
-                ? choice
-                : choice.withChart(new Section(Document.EMPTY.with("--chart", chart)).choice("--chart", ChartKind.ALL));
+        FigureChoice chosen = choice.withChart(Section.typedChoice("--chart", chart, choice.chart()));
         FigureType type = figure.check(out);
         Threads.oneEach("fonts").execute(Java2d::warmUp);
         if (type == FigureType.GIF && chosen.chart().showsARun() && !Study.isIn(experiment.scenario())) {

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -65,9 +64,10 @@ final class ScenarioArguments {
             FirmTable table = FirmTable.read(firms, columns);
             table.warnings().forEach(warnings);
             scenario = Edits.withFirms(scenario, table.firms());
-            Optional<String> change = method == null ? Edits.changeOfMethod(scenario) : Optional.empty();
-            change.ifPresent(warnings);
-            scenario = change.isPresent() ? Edits.withMethod(scenario, Method.BFP_ADAPTIVE.id()) : scenario;
+            if (method == null && Edits.refusesItsProblem(scenario)) {
+                warnings.accept(Edits.METHOD_CHANGED);
+                scenario = Edits.withAdaptiveMethod(scenario);
+            }
         } else if (!columns.isEmpty()) {
             throw new InvalidInputException("--column", "It says how to read a table. Give the table with --firms.");
         }

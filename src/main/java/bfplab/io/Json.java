@@ -1,11 +1,14 @@
 package bfplab.io;
 
+import bfplab.io.text.AtomicFile;
+import bfplab.io.text.TextFiles;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.problems.FirmSource;
+import bfplab.scenario.problems.Problems;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -20,9 +23,12 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /** Documents to and from JSON. Jackson's streaming layer starts faster than its object mapper, and holds less. */
 public final class Json {
     private static final int DEEPEST = 32;
-    private static final String FIRMS = "problem.firms";
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -42,6 +48,18 @@ public final class Json {
             .build();
 
     private Json() {}
+
+    static Document read(Path file) {
+        return parse(TextFiles.decode(TextFiles.read(file)).text());
+    }
+
+    static void save(Document document, Path file) {
+        AtomicFile.write(file, out -> {
+            Writer text = new OutputStreamWriter(TextFiles.reopenable(out), StandardCharsets.UTF_8);
+            write(document, text, false);
+            text.flush();
+        });
+    }
 
     public static Document parse(String text) {
         try (JsonParser parser = FACTORY.createParser(text)) {
@@ -103,14 +121,16 @@ public final class Json {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             parser.nextToken();
-            entries.put(key, value(parser, key.equals("firms") && path.equals("problem") ? FIRMS : key, depth + 1));
+            entries.put(
+                    key,
+                    value(parser, key.equals("firms") && path.equals("problem") ? Problems.FIRMS : key, depth + 1));
         }
         return Document.of(entries);
     }
 
     /** Firms go straight into columns. From the first faulty one on they stay as they are, for validation to report. */
     private static Object list(JsonParser parser, String path, int depth) throws IOException {
-        Firms.Builder firms = path.equals(FIRMS) ? new Firms.Builder() : null;
+        Firms.Builder firms = path.equals(Problems.FIRMS) ? new Firms.Builder() : null;
         List<Object> entries = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Object entry = value(parser, "", depth + 1);

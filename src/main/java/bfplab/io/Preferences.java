@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import bfplab.experiment.Experiment;
 import bfplab.io.text.AtomicFile;
-import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
@@ -47,7 +46,7 @@ public record Preferences(
         if (!Files.exists(from)) {
             return NONE;
         }
-        Document document = Json.parse(TextFiles.decode(TextFiles.read(from)).text());
+        Document document = Json.read(from);
         Scenario.checkFormat(document);
         Section root = new Section(document);
         return new Preferences(
@@ -55,9 +54,7 @@ public record Preferences(
                         .map(last -> Experiment.fromDocument(Section.as(Document.class, "last", last, "a scenario"))),
                 root.has("file") ? Optional.of(Path.of(root.text("file"))) : Optional.empty(),
                 root.flag("unsaved"),
-                root.list("recent").stream()
-                        .map(entry -> Path.of(Section.as(String.class, "recent", entry, "file names")))
-                        .toList(),
+                root.texts("recent", "file names").stream().map(Path::of).toList(),
                 root.flag("dark"),
                 Section.as(
                         Document.class, "window", document.get("window").orElse(Document.EMPTY), "a section in { }"));
@@ -77,6 +74,6 @@ public record Preferences(
             throw new InvalidInputException(
                     "", "Could not keep the settings in " + to + ": " + AtomicFile.cause(fault) + ".", fault);
         }
-        AtomicFile.writeText(to, out -> Json.write(Document.of(entries), out, false));
+        Json.save(Document.of(entries), to);
     }
 }

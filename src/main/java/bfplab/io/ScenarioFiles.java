@@ -2,13 +2,9 @@ package bfplab.io;
 
 import bfplab.experiment.Experiment;
 import bfplab.io.figure.FigureType;
-import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
 import bfplab.support.Spelling;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -40,11 +36,7 @@ public final class ScenarioFiles {
     }
 
     public static void write(Path file, Experiment experiment) {
-        AtomicFile.write(file, out -> {
-            Writer text = new OutputStreamWriter(TextFiles.reopenable(out), StandardCharsets.UTF_8);
-            Json.write(experiment.toDocument(), text, false);
-            text.flush();
-        });
+        Json.save(experiment.toDocument(), file);
     }
 
     static Path path(String name) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * What the user has changed about a figure. Texts and layers go by what they were first called.
@@ -89,25 +88,17 @@ public record Dress(Map<String, String> texts, Set<String> hidden, Map<String, Z
 
     static Dress read(Section view) {
         Map<String, String> texts = new TreeMap<>();
-        sections(view, "texts").forEach(pair -> texts.put(pair.text("from"), pair.text("to")));
+        view.sections("texts").forEach(pair -> texts.put(pair.text("from"), pair.text("to")));
         Map<String, Zoom> zooms = new TreeMap<>();
-        for (Section zoom : sections(view, "zooms")) {
+        for (Section zoom : view.sections("zooms")) {
             double[] ends = Require.vector("zooms", zoom.numbers("range"), 4);
             zooms.put(zoom.text("axes"), new Zoom(new Span(ends[0], ends[1]), new Span(ends[2], ends[3])));
         }
-        Stream<String> hidden =
-                entries(view, "hidden").map(name -> Section.as(String.class, "hidden", name, "names of curves"));
-        return new Dress(texts, new TreeSet<>(hidden.toList()), zooms, view.choice("legend", Legend.AUTO));
-    }
-
-    private static Stream<?> entries(Section view, String key) {
-        return view.has(key) ? view.list(key).stream() : Stream.empty();
-    }
-
-    private static List<Section> sections(Section view, String key) {
-        return entries(view, key)
-                .map(entry -> new Section(Section.as(Document.class, key, entry, "sections in { }")))
-                .toList();
+        return new Dress(
+                texts,
+                new TreeSet<>(view.texts("hidden", "names of curves")),
+                zooms,
+                view.choice("legend", Legend.AUTO));
     }
 
     Map<String, Object> entries() {

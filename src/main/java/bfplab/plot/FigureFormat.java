@@ -78,6 +78,10 @@ public record FigureFormat(
         return (int) Math.min(Integer.MAX_VALUE, Math.round(centimetres / CENTIMETRES_AN_INCH * dpi));
     }
 
+    public static int nearestSide(double pixels) {
+        return (int) Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, Math.round(pixels)));
+    }
+
     /** The same figure at another size, as for a preview. */
     public FigureFormat scaled(double factor) {
         return new FigureFormat(

@@ -7,7 +7,7 @@ import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
-import bfplab.experiment.words.Summary;
+import bfplab.experiment.words.Captions;
 import bfplab.market.Market;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
@@ -49,7 +49,7 @@ public final class Figures {
         return new Figure(
                 run.scenario().name(),
                 plots,
-                (pinned.isEmpty() ? "" : comparison.label(run) + ": ") + Summary.parameters(run.scenario()) + ending,
+                (pinned.isEmpty() ? "" : comparison.label(run) + ": ") + Captions.parameters(run.scenario()) + ending,
                 new Experiment(run.scenario().document(), pinned, List.of(), choice.toDocument()));
     }
 
@@ -69,7 +69,7 @@ public final class Figures {
         return new Figure(
                 sweep.base().text("name"),
                 SweepPlots.of(sweep, choice.measure()),
-                Summary.parameters(sweep),
+                Captions.parameters(sweep),
                 new Experiment(
                         sweep.base(),
                         List.of(),

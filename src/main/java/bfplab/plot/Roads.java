@@ -6,7 +6,6 @@ import bfplab.experiment.words.Answer;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
-import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
 import java.util.ArrayList;
@@ -29,8 +28,7 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
     public static Roads read(Section roads) {
         roads.allow("places", "links", "routes");
         Map<String, List<Double>> places = new LinkedHashMap<>();
-        for (Object entry : roads.list("places")) {
-            Section place = new Section(Section.as(Document.class, "places", entry, "places in { }"));
+        for (Section place : roads.sections("places")) {
             places.put(place.text("name"), List.of(place.number("x"), place.number("y")));
         }
         Roads read = new Roads(places, texts(roads, "links"), texts(roads, "routes"));

@@ -7,6 +7,7 @@ import bfplab.experiment.sweep.SweepCell;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Fields;
+import bfplab.scenario.problems.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -38,7 +39,7 @@ public final class SweepPlots {
         }
         // A solver's setting moves the price only by rounding, which a chart would magnify into noise.
         boolean movesAnswer = sweep.axes().get(0).path().startsWith("problem.");
-        boolean movesMarket = movesAnswer && sweep.base().text("problem.type").equals("cournot");
+        boolean movesMarket = movesAnswer && Problems.isMarket(sweep.base());
         Stream<Plot> answers = Stream.of(
                         answer(sweep, "value", "Each variable", SweepCell::variables),
                         answer(sweep, "payoff", "Each payoff", SweepCell::payoffs))

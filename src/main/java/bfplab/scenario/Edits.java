@@ -17,6 +17,9 @@ import java.util.Optional;
 
 /** Changes to a document that touch more than one key. */
 public final class Edits {
+    public static final String METHOD_CHANGED =
+            "The chosen method cannot solve this problem as it is set, so the method is now Adaptive BFP.";
+
     private Edits() {}
 
     /** A key that the two methods describe differently, as Algorithms 1 and 2 do α, is not carried over. */
@@ -37,6 +40,11 @@ public final class Edits {
         return TypedMethods.isChosen(changed) && !changed.has(TypedMethods.path(Typed.STEPS))
                 ? TypedMethods.with(changed, Typed.STARTER)
                 : changed;
+    }
+
+    /** A changed example no longer goes by its name. */
+    public static Document unnamed(Document document) {
+        return document.without("name").without("description").without("source");
     }
 
     /** The path at which the unknown name behind a fault could become one of the user's own numbers. */
@@ -96,26 +104,28 @@ public final class Edits {
 
     /** The document under the adaptive method if its own method refuses the problem. */
     public static Document withSuitableMethod(Document document) {
-        return changeOfMethod(document).isPresent() ? withMethod(document, Method.BFP_ADAPTIVE.id()) : document;
+        return refusesItsProblem(document) ? withAdaptiveMethod(document) : document;
     }
 
-    /** What to tell the user, if {@link #withSuitableMethod} changes the method. */
-    public static Optional<String> changeOfMethod(Document document) {
+    public static Document withAdaptiveMethod(Document document) {
+        return withMethod(document, Method.BFP_ADAPTIVE.id());
+    }
+
+    /** Whether the document's first fault lies with its method. */
+    public static boolean refusesItsProblem(Document document) {
         try {
             Scenario.of(document);
-            return Optional.empty();
+            return false;
         } catch (InvalidInputException fault) {
-            return Optional.of(
-                            "The chosen method cannot solve this problem as it is set, so the method is now Adaptive BFP.")
-                    .filter(unused -> fault.key().startsWith(Methods.KEY));
+            return fault.key().startsWith(Methods.KEY);
         }
     }
 
     /** Replaces the firms. A start of another length goes, and a ξ that was drawn with the old firms is kept. */
     public static Document withFirms(Document document, Firms firms) {
-        if (!document.text("problem.type").equals("cournot")) {
+        if (!Problems.isMarket(document)) {
             throw new InvalidInputException(
-                    "problem.type", "A firm table needs a market. Use a scenario of type cournot.");
+                    Problems.PATH, "A firm table needs a market. Use a scenario of type cournot.");
         }
         Document changed = document;
         if (document.has("problem.firms.random")
@@ -125,7 +135,7 @@ public final class Edits {
             changed = changed.with(
                     "problem.demand.xi", requireNonNull(drawn.known().get("ξ")));
         }
-        return withStartFitting(changed.with("problem.firms", firms), firms.size());
+        return withStartFitting(changed.with(Problems.FIRMS, firms), firms.size());
     }
 
     /** Sets one number, as a slider or a sweep does. A count is rounded, and takes a start that no longer fits away. */

@@ -30,6 +30,15 @@ public final class Methods {
 
     private Methods() {}
 
+    /** A method's name in a legend or a sentence. An unknown one stays as it is. */
+    public static String shortTitle(String id) {
+        return id.equals(Method.TYPED.id())
+                ? "Typed method"
+                : CHOICE.option(id)
+                        .map(option -> option.title().replaceFirst(" \\(.*", ""))
+                        .orElse(id);
+    }
+
     /** By key: the method's own parameters, and then the first description of each other. */
     static Map<String, Parameter<?>> accepted(String method) {
         Map<String, Parameter<?>> parameters = new LinkedHashMap<>();

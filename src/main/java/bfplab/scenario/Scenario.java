@@ -49,7 +49,7 @@ public final class Scenario {
         problem = model.problem();
         long vectors = (long) MARKET_VECTORS + settings.method().scheme().vectors();
         Require.heapFor(
-                "problem.firms",
+                Problems.FIRMS,
                 Double.BYTES * vectors * problem.dimension(),
                 Numbers.count(problem.dimension()) + " firms");
         start = root.has("start") ? Require.vector("start", root.numbers("start"), problem.dimension()) : null;

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Typed reading of one part of a document. Its faults name their key relative to that part. */
 public final class Section {
@@ -33,6 +34,11 @@ public final class Section {
     /** A number as a user typed it, with any fault under the given key. */
     public static double typedNumber(String key, String typed) {
         return under(key, () -> Numbers.parse(typed));
+    }
+
+    /** One of an enum's constants as a user typed it, with any fault under the given key. */
+    public static <E extends Enum<E>> E typedChoice(String key, @Nullable String typed, E fallback) {
+        return typed == null ? fallback : new Section(Document.EMPTY.with(key, typed)).choice(key, fallback);
     }
 
     /** Refuses any other key. */
@@ -125,6 +131,25 @@ public final class Section {
 
     public List<?> list(String key) {
         return as(List.class, key, value(key, "a list in [ ]"), "a list in [ ]");
+    }
+
+    /** None if the key is missing. */
+    public List<?> entries(String key) {
+        return has(key) ? list(key) : List.of();
+    }
+
+    /** None if the key is missing. */
+    public List<String> texts(String key, String wanted) {
+        return entries(key).stream()
+                .map(entry -> as(String.class, key, entry, wanted))
+                .toList();
+    }
+
+    /** None if the key is missing. */
+    public List<Section> sections(String key) {
+        return entries(key).stream()
+                .map(entry -> new Section(as(Document.class, key, entry, "sections in { }")))
+                .toList();
     }
 
     public double[] numbers(String key) {

@@ -1,11 +1,13 @@
 package bfplab.scenario;
 
 import bfplab.parameter.Parameter;
+import bfplab.problem.InvalidInputException;
 import bfplab.solver.Method;
 import bfplab.solver.run.Listing;
 import bfplab.solver.typed.Typed;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Typed methods in documents. */
 public final class TypedMethods {
@@ -15,6 +17,11 @@ public final class TypedMethods {
 
     public static String path(Parameter<?> part) {
         return Methods.KEY + "." + part.key();
+    }
+
+    /** Whether a fault lies in the typed lines. */
+    public static boolean isInLines(InvalidInputException fault) {
+        return Stream.of(Typed.INIT, Typed.STEPS).map(TypedMethods::path).anyMatch(fault.key()::startsWith);
     }
 
     public static boolean isChosen(Document document) {
@@ -36,7 +43,7 @@ public final class TypedMethods {
                 .map(lines -> method == Method.TYPED
                         ? lines
                         : new Listing(
-                                method.title().replaceFirst(" \\(.*", "") + ", my copy",
+                                Methods.shortTitle(method.id()) + ", my copy",
                                 lines.parameters(),
                                 lines.init(),
                                 lines.steps()));

@@ -62,7 +62,7 @@ class LessonsTest {
     private Run run;
 
     private void open(String name) {
-        steps = Lesson.builtIn(name).steps().iterator();
+        steps = LessonFiles.builtIn(name).steps().iterator();
     }
 
     private void next() {

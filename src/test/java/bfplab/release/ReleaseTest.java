@@ -8,8 +8,10 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.io.Json;
 import bfplab.io.Lesson;
+import bfplab.io.LessonFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.WindowPage;
 import bfplab.problem.Formula;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
@@ -95,8 +97,11 @@ class ReleaseTest {
 
     @Test
     void aSavedLessonOpensWhole() {
-        List<Lesson.Step> steps = Lesson.read(RELEASED.resolve("lesson.json")).steps();
-        assertThat(steps).extracting(Lesson.Step::page).containsExactly("geometry", "geometry", "geometry");
+        List<Lesson.Step> steps =
+                LessonFiles.read(RELEASED.resolve("lesson.json")).steps();
+        assertThat(steps)
+                .extracting(Lesson.Step::page)
+                .containsExactly(WindowPage.GEOMETRY, WindowPage.GEOMETRY, WindowPage.GEOMETRY);
         assertThat(steps.get(0).controls()).containsExactly("solver.step");
         assertThat(Fixtures.solve(steps.get(0).experiment().scenario()).outerIterations())
                 .isEqualTo(14);

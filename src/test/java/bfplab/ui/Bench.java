@@ -95,7 +95,7 @@ public final class Bench implements Dialogs {
     }
 
     public void set(String path, double value) {
-        act(models -> models.scenario().edit("", draft -> Edits.withNumber(draft, path, value)));
+        act(models -> models.scenario().edit(draft -> Edits.withNumber(draft, path, value)));
     }
 
     public Document draft() {
@@ -119,12 +119,10 @@ public final class Bench implements Dialogs {
     public Run startEndlessRun() {
         run(() -> workbench
                 .scenario()
-                .edit(
-                        "",
-                        draft -> draft.with("problem.firms.random.count", 100_000)
-                                .with("problem.demand.xi", 5e7)
-                                .with("solver.c.value", 1e-6)
-                                .with("solver.maxIterations", 1e9)));
+                .edit(draft -> draft.with("problem.firms.random.count", 100_000)
+                        .with("problem.demand.xi", 5e7)
+                        .with("solver.c.value", 1e-6)
+                        .with("solver.maxIterations", 1e9)));
         await(() -> workbench
                 .runs()
                 .shown()

@@ -6,10 +6,11 @@ import bfplab.experiment.SweepAxis;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Lesson;
+import bfplab.io.LessonFiles;
+import bfplab.io.WindowPage;
 import bfplab.scenario.Document;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.Startup;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ class LecturingWindowTest extends WindowTestBase {
     @Test
     void aSweepOfEarlierSettingsSaysSo() {
         bench.act(workbench -> {
-            workbench.view().page().set(ViewOptions.Page.SWEEP);
+            workbench.view().page().set(WindowPage.SWEEP);
             workbench
                     .sweeps()
                     .start(
@@ -106,7 +107,7 @@ class LecturingWindowTest extends WindowTestBase {
         Path file = folder.resolve("Mine.json");
         bench.act(Workbench::pinShownRun);
         bench.set("problem.demand.xi", 900);
-        bench.act(workbench -> workbench.view().page().set(ViewOptions.Page.DIAGRAM));
+        bench.act(workbench -> workbench.view().page().set(WindowPage.DIAGRAM));
         bench.files.add(file);
         for (int steps = 1; steps <= 2; steps++) {
             push(KeyCode.CONTROL, KeyCode.L);
@@ -117,7 +118,7 @@ class LecturingWindowTest extends WindowTestBase {
             });
             awaitText("#notice", "Added step " + steps);
         }
-        Lesson.Step step = Lesson.read(file).steps().get(1);
+        Lesson.Step step = LessonFiles.read(file).steps().get(1);
         assertThat(List.of(
                         step.title(),
                         step.page(),
@@ -133,12 +134,12 @@ class LecturingWindowTest extends WindowTestBase {
         Bench.run(() -> stage.setWidth(1400));
         Bench.await(() -> bench.workbench.view().window().get().number("width").orElse(0) == 1400);
         bench.act(workbench -> {
-            workbench.view().page().set(ViewOptions.Page.GEOMETRY);
+            workbench.view().page().set(WindowPage.GEOMETRY);
             workbench.files().close(() -> {});
         });
         Bench next = new Bench(Startup.onLastState());
         assertThat(next.draft()).isEqualTo(opened);
-        assertThat(next.workbench.view().page().get()).isEqualTo(ViewOptions.Page.GEOMETRY);
+        assertThat(next.workbench.view().page().get()).isEqualTo(WindowPage.GEOMETRY);
         assertThat(next.workbench.view().window().get().number("width")).hasValue(1400);
     }
 

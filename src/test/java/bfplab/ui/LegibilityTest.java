@@ -3,7 +3,9 @@ package bfplab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.experiment.SweepAxis;
-import bfplab.io.Lesson;
+import bfplab.io.LessonFiles;
+import bfplab.io.SidePanel;
+import bfplab.io.WindowPage;
 import bfplab.io.table.FirmSheet;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.shell.StageDialogs;
@@ -74,23 +76,19 @@ class LegibilityTest extends WindowTestBase {
                 .sweeps()
                 .start(workbench.scenario().draft().get(), List.of(SweepAxis.parse("problem.demand.xi=1000:3000:3"))));
         bench.act(workbench -> workbench.notices().dismiss());
-        for (ViewOptions.Page page : ViewOptions.Page.values()) {
+        for (WindowPage page : WindowPage.values()) {
             Bench.run(() -> view.page().set(page));
-            Bench.await(() -> page == ViewOptions.Page.MARKET || !plots().isEmpty());
+            Bench.await(() -> page == WindowPage.MARKET || !plots().isEmpty());
             look(page.name());
         }
         Bench.run(() -> {
-            view.page().set(ViewOptions.Page.COMPARE);
+            view.page().set(WindowPage.COMPARE);
             view.manyProblems().set(true);
         });
         look("many problems");
-        for (ViewOptions.SidePanel panel : List.of(ViewOptions.SidePanel.STEP, ViewOptions.SidePanel.FIRMS)) {
+        for (SidePanel panel : List.of(SidePanel.STEP, SidePanel.FIRMS)) {
             Bench.run(() -> {
-                view.page()
-                        .set(
-                                panel == ViewOptions.SidePanel.STEP
-                                        ? ViewOptions.Page.CONVERGENCE
-                                        : ViewOptions.Page.MARKET);
+                view.page().set(panel == SidePanel.STEP ? WindowPage.CONVERGENCE : WindowPage.MARKET);
                 view.sidePanel().set(panel);
             });
             awaitFrames();
@@ -110,9 +108,9 @@ class LegibilityTest extends WindowTestBase {
         lookAtDialog("unsaved", dialogs::askAboutUnsavedWork);
         lookAtDialog("rename", () -> dialogs.askForText("Rename the run", "Its name in legends:", "BFP"));
         lookAtDialog("columns", () -> dialogs.chooseColumns(FirmSheet.parse("Werk;Kosten\nA;2"), bench.workbench));
-        for (String name : Lesson.BUILT_IN) {
+        for (String name : LessonFiles.BUILT_IN) {
             bench.act(workbench -> workbench.lesson().openBuiltIn(name));
-            for (int step = 0; step < Lesson.builtIn(name).steps().size(); step++) {
+            for (int step = 0; step < LessonFiles.builtIn(name).steps().size(); step++) {
                 int by = Math.min(step, 1);
                 bench.act(workbench -> workbench.lesson().move(by));
                 awaitFrames();

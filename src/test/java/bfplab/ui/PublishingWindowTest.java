@@ -9,10 +9,10 @@ import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Measure;
 import bfplab.experiment.trace.Run;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.WindowPage;
 import bfplab.paint.Frame;
 import bfplab.plot.FigureChoice;
 import bfplab.ui.export.DataExports;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ class PublishingWindowTest extends WindowTestBase {
                     .plan(study ->
                             study.withProblems(List.of("game:3")).withMethods(List.of("newton", "extragradient")));
             workbench.view().manyProblems().set(true);
-            workbench.view().page().set(ViewOptions.Page.COMPARE);
+            workbench.view().page().set(WindowPage.COMPARE);
         });
         Bench.await(() ->
                 lookup("Compare").match(Button.class::isInstance).tryQuery().isPresent());

@@ -1,6 +1,6 @@
 package bfplab.experiment.study;
 
-import bfplab.experiment.words.Summary;
+import bfplab.experiment.words.Captions;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Defaults;
@@ -58,6 +58,23 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
         return problems.size() * methods.size();
     }
 
+    /** Runs go method by method within each problem. */
+    public int run(int problem, int method) {
+        return problem * methods.size() + method;
+    }
+
+    public int problemOf(int run) {
+        return run / methods.size();
+    }
+
+    public int methodOf(int run) {
+        return run % methods.size();
+    }
+
+    public String problemName(int index) {
+        return nameOf(problems.get(index));
+    }
+
     public static String nameOf(Object problem) {
         return problem instanceof Document scenario ? scenario.text("name") : Family.title(problem.toString());
     }
@@ -71,17 +88,15 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
     }
 
     private String plainMethodName(int index) {
-        return Summary.setting(
-                Methods.PATH,
-                methods.get(index) instanceof Document typed
-                        ? TypedMethods.with(Document.EMPTY, typed)
-                        : Document.EMPTY.with(Methods.PATH, methods.get(index)));
+        return methods.get(index) instanceof Document typed
+                ? Captions.method(TypedMethods.with(Document.EMPTY, typed))
+                : Methods.shortTitle(methods.get(index).toString());
     }
 
-    /** Runs go method by method within each problem. A problem's own settings stay, but for how a run ends. */
+    /** A problem's own settings stay, but for how a run ends. */
     public Document scenario(int run) {
-        Object problem = problems.get(run / methods.size());
-        Object method = methods.get(run % methods.size());
+        Object problem = problems.get(problemOf(run));
+        Object method = methods.get(methodOf(run));
         Document base =
                 Defaults.complete(problem instanceof Document given ? given : Family.scenario(problem.toString()));
         return (method instanceof Document typed

@@ -42,10 +42,7 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
             section.allow("problems", "methods", "tolerance", "evaluations", "seconds", "runs");
             return new StudyResults(
                     Study.read(section),
-                    section.list("runs").stream()
-                            .map(run ->
-                                    Outcome.read(new Section(Section.as(Document.class, "runs", run, "runs in { }"))))
-                            .toList());
+                    section.sections("runs").stream().map(Outcome::read).toList());
         });
     }
 
@@ -63,7 +60,7 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
     }
 
     public Outcome outcome(int problem, int method) {
-        return outcomes.get(problem * study.methods().size() + method);
+        return outcomes.get(study.run(problem, method));
     }
 
     /** Whether no method that solved the problem did so at a smaller cost, as a table prints it. */

@@ -1,8 +1,11 @@
 package bfplab.io.table;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -57,7 +60,26 @@ final class Csv {
         return text.length() < 60 && SUMMARY_LABEL.matcher(text).matches();
     }
 
-    static String trim(String cell) {
+    static CsvReader<CsvRecord> records(String text, char separator) {
+        // Only the lenient parser reads a quoted cell after a space; it is slower, so it is used only where needed.
+        boolean hasPaddedQuotes =
+                text.contains(separator + " \"") || text.contains("\" " + separator) || text.contains("\n \"");
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(!hasPaddedQuotes)
+                .trimWhitespacesAroundQuotes(hasPaddedQuotes)
+                .ofCsvRecord(text);
+    }
+
+    static List<String> trimmed(CsvRecord record) {
+        String[] cells = new String[record.getFieldCount()];
+        Arrays.setAll(cells, i -> trim(record.getField(i)));
+        return Arrays.asList(cells);
+    }
+
+    private static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {

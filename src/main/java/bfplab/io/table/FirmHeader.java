@@ -69,23 +69,34 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
             rules.remove("slope");
         }
         FirmHeader header = new FirmHeader(titles, rules, Optional.empty());
+        return new FirmHeader(
+                titles,
+                rules,
+                doubts.stream()
+                        .findFirst()
+                        .or(() -> header.doubtOfUnits(chosen.keySet()))
+                        .or(() -> header.doubtOfCost(chosen.keySet())));
+    }
+
+    private Optional<String> doubtOfUnits(Set<String> chosen) {
         List<String> units = Stream.of("lower", "upper")
-                .filter(field -> !chosen.containsKey(field))
-                .flatMap(field -> header.columns(field).stream())
+                .filter(field -> !chosen.contains(field))
+                .flatMap(field -> columns(field).stream())
                 .map(column -> Heading.unitOfOutput(titles.get(column)))
                 .filter(unit -> !unit.isEmpty())
                 .distinct()
                 .toList();
-        if (units.size() > 1 || units.contains("%")) {
-            doubts.add("The bounds are in " + String.join(" and ", units) + ", and must be in one unit of output.");
-        }
-        if (!rules.containsKey("slope")
-                && !rules.containsKey("intercept")
-                && !chosen.containsKey("intercept")
-                && (!header.ignored().isEmpty() || header.numberColumns().isEmpty())) {
-            doubts.add("No column is known to be a cost.");
-        }
-        return new FirmHeader(titles, rules, doubts.stream().findFirst());
+        return units.size() > 1 || units.contains("%")
+                ? Optional.of(
+                        "The bounds are in " + String.join(" and ", units) + ", and must be in one unit of output.")
+                : Optional.empty();
+    }
+
+    private Optional<String> doubtOfCost(Set<String> chosen) {
+        boolean hasCost = rules.containsKey("slope") || rules.containsKey("intercept") || chosen.contains("intercept");
+        return hasCost || (ignored().isEmpty() && !numberColumns().isEmpty())
+                ? Optional.empty()
+                : Optional.of("No column is known to be a cost.");
     }
 
     private static Set<Integer> used(Map<String, ColumnRule> rules) {
@@ -111,6 +122,11 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
                 .filter(field -> columns(field).contains(column))
                 .findFirst()
                 .orElse(Heading.NAME);
+    }
+
+    /** Our own export has no totals and no short rows, and may have any name. */
+    boolean isOurExport() {
+        return titles.containsAll(FirmsCsv.RESULTS);
     }
 
     int lastColumn() {

@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,15 +20,13 @@ import java.util.stream.Stream;
 final class FirmRows {
     private static final Set<String> UNBOUNDED = Set.of("inf", "+inf", "infinity", "∞", "unbounded", "unlimited");
 
-    private static final Pattern NUMBER = Pattern.compile("[\\h\"]*[-+−]?[.,]?\\d[\\d.,eE+\\-\\h]*\"?");
-
     private static final int MOST_WARNINGS = 5;
     private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub-?)?totals? .*|.* (sub-?)?totals?");
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)[(\\[].*[)\\]]|\\D*([$€£¥%]|\\p{L}\\h?/\\h?\\p{L}{2}).*|(in )?([kmg]wh?|t|kt|mt|kg|tonnes|tons|units|eur|usd|gbp|p\\.?u\\.?)");
 
     private final FirmHeader header;
-    private final char separator;
+    private final RowShape shape;
     private final CellNumbers numbers;
     private final List<Row> rows = new ArrayList<>();
     private final List<Doubt> doubts = new ArrayList<>();
@@ -37,8 +34,6 @@ final class FirmRows {
 
     private final List<Integer> numberColumns;
     private final List<Integer> costColumns;
-    private final int lastColumn;
-    private final Set<Integer> unheaded = new TreeSet<>();
 
     /** The values are those of the number columns, with NaN for an empty cell. */
     private record Row(long line, String name, double[] values) {}
@@ -46,34 +41,27 @@ final class FirmRows {
     /** A cell such as 1,234, which waits until the table's decimal mark is known. */
     private record Doubt(Row row, int slot, String cell) {}
 
-    FirmRows(FirmHeader header, char separator) {
+    FirmRows(FirmHeader header, RowShape shape, char separator) {
         this.header = header;
-        this.separator = separator;
+        this.shape = shape;
         this.numbers = new CellNumbers(separator);
         numberColumns = header.numberColumns();
         costColumns = Stream.of("intercept", "slope")
                 .flatMap(field -> header.columns(field).stream())
                 .toList();
-        lastColumn = header.lastColumn();
+
         if (!header.ignored().isEmpty()) {
             warnings.add("These columns were ignored: " + String.join(", ", header.ignored()) + ".");
         }
     }
 
-    static boolean looksLikeANumber(String cell) {
-        return NUMBER.matcher(cell).matches();
-    }
-
-    private static String cell(List<String> cells, int column) {
-        return column < cells.size() ? cells.get(column) : "";
-    }
-
     /** Under the header, a row with no number in it and a unit in a number's place. */
     private boolean holdsUnits(List<String> cells) {
         return rows.isEmpty()
-                && cells.stream().noneMatch(FirmRows::looksLikeANumber)
+                && cells.stream().noneMatch(RowShape::looksLikeANumber)
                 && numberColumns.stream()
-                        .anyMatch(column -> UNIT.matcher(cell(cells, column)).matches());
+                        .anyMatch(column ->
+                                UNIT.matcher(RowShape.cell(cells, column)).matches());
     }
 
     void add(long line, List<String> cells) {
@@ -84,7 +72,7 @@ final class FirmRows {
         }
         String name = header.columns(Heading.NAME).isEmpty()
                 ? ""
-                : cell(cells, header.columns(Heading.NAME).get(0));
+                : RowShape.cell(cells, header.columns(Heading.NAME).get(0));
         String label = !name.isEmpty()
                 ? name
                 : cells.stream().filter(Csv::isSummaryLabel).findFirst().orElseGet(() -> String.join("", cells));
@@ -94,98 +82,39 @@ final class FirmRows {
             return;
         }
         if (!numberColumns.isEmpty()
-                && numberColumns.stream().allMatch(column -> cell(cells, column).isEmpty())) {
+                && numberColumns.stream()
+                        .allMatch(column -> RowShape.cell(cells, column).isEmpty())) {
             throw new InvalidInputException(
                     "",
                     "Row " + line + " has no numbers, only “" + Spelling.shortened(label)
                             + "”. Remove it if it is a note, or fill in a number if it is a firm.");
         }
-        checkWidth(line, cells);
+        shape.checkWidth(line, cells);
         Row row = new Row(line, Csv.unguarded(name), Vectors.filled(numberColumns.size(), Double.NaN));
         for (int slot = 0; slot < numberColumns.size(); slot++) {
-            read(row, slot, cell(cells, numberColumns.get(slot)));
+            read(row, slot, RowShape.cell(cells, numberColumns.get(slot)));
         }
         if (rows.size() == Firms.MAX_COUNT) {
             throw new InvalidInputException(
                     "", "Row " + line + " is past the limit of " + Numbers.count(Firms.MAX_COUNT) + " firms.");
         }
         rows.add(row);
+        warnOfDoubts(line, name, cells);
+    }
+
+    private void warnOfDoubts(long line, String name, List<String> cells) {
         if (!costColumns.isEmpty()
                 && warnings.size() < MOST_WARNINGS
-                && costColumns.stream().allMatch(column -> cell(cells, column).isEmpty())) {
+                && costColumns.stream()
+                        .allMatch(column -> RowShape.cell(cells, column).isEmpty())) {
             warnings.add("Row " + line + " has no cost, and produces for free.");
         }
         if (name.indexOf(' ') > 0
                 && warnings.size() < MOST_WARNINGS
                 && SUBTOTAL.matcher(name).matches()
-                && !header.titles().containsAll(FirmsCsv.RESULTS)) {
+                && !header.isOurExport()) {
             warnings.add("Row " + line + " (“" + Spelling.shortened(name)
                     + "”) was read as a firm. Remove it if it is a subtotal.");
-        }
-    }
-
-    /**
-     * A quote that is not closed takes the rows after it into its cell. A note may run over several lines too, but its
-     * lines do not read as firms.
-     *
-     * @param expected how many firms the record should hold
-     */
-    void refuseSwallowedRows(long line, List<String> cells, int expected) {
-        for (int column = 0; column < cells.size(); column++) {
-            String cell = cells.get(column);
-            if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
-                    && String.join(String.valueOf(separator), cells)
-                                    .lines()
-                                    .filter(this::readsAsFirm)
-                                    .count()
-                            > expected) {
-                throw new InvalidInputException(
-                        "",
-                        "Row " + line + ", column " + (column + 1)
-                                + ": a quote opens here and runs on over the next rows. Close the quote, or remove it.");
-            }
-        }
-    }
-
-    private boolean readsAsFirm(String line) {
-        List<String> cells = List.of(line.split(Pattern.quote(String.valueOf(separator)), -1));
-        // A quoted separator in a swallowed row shifts its cells, so in a row that is wide enough any number will do.
-        Stream<String> candidates = cells.size() >= header.titles().size()
-                ? cells.stream()
-                : numberColumns.stream().map(column -> cell(cells, column));
-        // Our own export has no short rows, and may have any name.
-        int narrowest =
-                Math.min(header.titles().size(), header.titles().containsAll(FirmsCsv.RESULTS) ? Integer.MAX_VALUE : 2);
-        return cells.size() >= narrowest && candidates.anyMatch(NUMBER.asMatchPredicate());
-    }
-
-    /** Cells beyond the header mean that the row has slipped, as when a decimal comma is not quoted; too few, that it is cut. */
-    private void checkWidth(long line, List<String> cells) {
-        int width = header.titles().size();
-        while (width > 0 && header.titles().get(width - 1).isEmpty()) {
-            width--;
-        }
-        for (int column = 0; column < Math.min(width, cells.size()); column++) {
-            if (header.titles().get(column).isEmpty()
-                    && !numberColumns.contains(column)
-                    && looksLikeANumber(cells.get(column))) {
-                unheaded.add(column + 1);
-            }
-        }
-        if (cells.size() <= lastColumn) {
-            throw new InvalidInputException(
-                    "",
-                    "Row " + line + " has " + cells.size() + " cells, but the header has " + width
-                            + ". Add the missing ones; an empty cell takes the default.");
-        }
-
-        for (int column = width; column < cells.size(); column++) {
-            if (!cells.get(column).isEmpty()) {
-                throw new InvalidInputException(
-                        "",
-                        "Row " + line + ", column " + (column + 1) + ": “" + Spelling.shortened(cells.get(column))
-                                + "” has no heading. Give the column one, or put quotes around a cell that holds the separator.");
-            }
         }
     }
 
@@ -224,7 +153,7 @@ final class FirmRows {
                 throw placed(header.place(row.line(), fault.key()), fault);
             }
         }
-        unheaded.forEach(column -> warnings.add("Column " + column + " has numbers but no heading, and was ignored."));
+        warnings.addAll(shape.warnings());
         warnings.addAll(fileWarnings);
         return new FirmTable(firms.build(), List.copyOf(warnings));
     }
@@ -270,7 +199,7 @@ final class FirmRows {
                             .sum();
                     return Math.abs(sum - last.values()[field]) <= 1e-9 * Math.abs(last.values()[field]);
                 });
-        if (sums && !header.titles().containsAll(FirmsCsv.RESULTS)) {
+        if (sums && !header.isOurExport()) {
             throw new InvalidInputException(
                     "",
                     header.place(last.line(), numberColumns.get(filled[0]))

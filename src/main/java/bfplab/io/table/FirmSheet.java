@@ -6,17 +6,13 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.support.Internal;
 import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table whose header has been found, and whose columns are yet to become firms. */
@@ -26,31 +22,11 @@ public final class FirmSheet {
     public static final List<String> FIELDS =
             Stream.concat(Stream.of(Heading.NAME), Producer.FIELDS.stream()).toList();
 
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final int ROWS_SEARCHED = 60;
-    private static final int CHARACTERS_SEARCHED = 1 << 16;
-
     private final String text;
-    private final Layout layout;
+    private final SheetLayout layout;
     private final List<String> warnings;
 
-    private record Layout(char separator, long row, List<String> titles) {
-        /** Titles and notes above the header name fewer fields, and fill fewer cells. */
-        static final Comparator<Layout> LIKELIHOOD = Comparator.comparingLong(Layout::known)
-                .thenComparingLong(layout -> layout.known() > 0
-                        ? 0
-                        : layout.titles.stream()
-                                .filter(title -> !title.isEmpty())
-                                .count());
-
-        long known() {
-            List<Heading> headings =
-                    titles.stream().map(Heading::of).flatMap(Optional::stream).toList();
-            return headings.stream().anyMatch(Heading::isNumber) ? headings.size() : 0;
-        }
-    }
-
-    private FirmSheet(String text, Layout layout, List<String> warnings) {
+    private FirmSheet(String text, SheetLayout layout, List<String> warnings) {
         this.text = text;
         this.layout = layout;
         this.warnings = warnings;
@@ -81,7 +57,7 @@ public final class FirmSheet {
 
     private static FirmSheet likeliest(Map<String, String> sheets) {
         return sheets.entrySet().stream()
-                .flatMap(sheet -> findHeader(sheet.getValue())
+                .flatMap(sheet -> SheetLayout.find(sheet.getValue())
                         .map(layout -> new FirmSheet(
                                 sheet.getValue(),
                                 layout,
@@ -90,12 +66,12 @@ public final class FirmSheet {
                                                 + "” was read. For another, copy its cells and paste them.")
                                         : List.of()))
                         .stream())
-                .max(Comparator.comparing(sheet -> sheet.layout, Layout.LIKELIHOOD))
+                .max(Comparator.comparing(sheet -> sheet.layout, SheetLayout.LIKELIHOOD))
                 .orElseThrow(() -> noHeader(""));
     }
 
     private static FirmSheet of(String text, List<String> warnings) {
-        return new FirmSheet(text, findHeader(text).orElseThrow(() -> noHeader(text)), warnings);
+        return new FirmSheet(text, SheetLayout.find(text).orElseThrow(() -> noHeader(text)), warnings);
     }
 
     private static InvalidInputException noHeader(String text) {
@@ -104,26 +80,6 @@ public final class FirmSheet {
                 text.chars().filter(character -> character == '"').count() % 2 == 1
                         ? "A quote in the table is never closed, and may hide the header row. Close the quote, or remove it."
                         : "The table has no header row above rows of numbers. Begin it with the names of its columns, such as name, cost, capacity, parted by commas, semicolons or tabs.");
-    }
-
-    /** A row of words that we don't know is a header too, if numbers stand under it. */
-    private static Optional<Layout> findHeader(String text) {
-        String beginning = text.substring(0, Math.min(text.length(), CHARACTERS_SEARCHED));
-        List<Layout> candidates = new ArrayList<>();
-        for (char separator : SEPARATORS) {
-            List<Layout> rows = records(beginning, separator).stream()
-                    .limit(ROWS_SEARCHED)
-                    .map(record -> new Layout(separator, record.getStartingLineNumber(), trimmed(record)))
-                    .toList();
-            int firstNumbers = IntStream.range(0, rows.size())
-                    .filter(i -> rows.get(i).titles().stream().anyMatch(FirmRows::looksLikeANumber))
-                    .findFirst()
-                    .orElse(0);
-            IntStream.range(0, rows.size())
-                    .filter(i -> i < firstNumbers || rows.get(i).known() > 0)
-                    .forEach(i -> candidates.add(rows.get(i)));
-        }
-        return candidates.stream().max(Layout.LIKELIHOOD);
     }
 
     public List<String> titles() {
@@ -136,10 +92,10 @@ public final class FirmSheet {
     }
 
     public List<List<String>> firstRows(int count) {
-        return records(text, layout.separator()).stream()
+        return Csv.records(text, layout.separator()).stream()
                 .filter(record -> record.getStartingLineNumber() > layout.row())
                 .limit(count)
-                .map(FirmSheet::trimmed)
+                .map(Csv::trimmed)
                 .toList();
     }
 
@@ -175,16 +131,17 @@ public final class FirmSheet {
                             + " Say which fills what, as in --column \"intercept=[title]\" --column \"slope=2*[title]\", or rename them to "
                             + String.join(", ", FIELDS) + ".");
         });
-        FirmRows rows = new FirmRows(header, layout.separator());
+        RowShape shape = new RowShape(header, layout.separator());
+        FirmRows rows = new FirmRows(header, shape, layout.separator());
         long line = layout.row();
         try {
-            for (CsvRecord record : records(text, layout.separator())) {
+            for (CsvRecord record : Csv.records(text, layout.separator())) {
                 line = record.getStartingLineNumber();
                 if (line > layout.row()) {
-                    rows.refuseSwallowedRows(line, record.getFields(), 1);
-                    rows.add(line, trimmed(record));
+                    shape.refuseSwallowedRows(line, record.getFields(), 1);
+                    rows.add(line, Csv.trimmed(record));
                 } else if (line == layout.row()) {
-                    rows.refuseSwallowedRows(line, record.getFields(), 0);
+                    shape.refuseSwallowedRows(line, record.getFields(), 0);
                 }
             }
         } catch (CsvParseException fault) {
@@ -196,24 +153,5 @@ public final class FirmSheet {
 
     private FirmHeader header(Map<String, String> columns) {
         return FirmHeader.of(titles(), layout.row(), columns);
-    }
-
-    private static CsvReader<CsvRecord> records(String text, char separator) {
-        // Only the lenient parser reads a quoted cell after a space; it is slower, so it is used only where needed.
-        boolean hasPaddedQuotes =
-                text.contains(separator + " \"") || text.contains("\" " + separator) || text.contains("\n \"");
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .allowExtraCharsAfterClosingQuote(!hasPaddedQuotes)
-                .trimWhitespacesAroundQuotes(hasPaddedQuotes)
-                .ofCsvRecord(text);
-    }
-
-    private static List<String> trimmed(CsvRecord record) {
-        String[] cells = new String[record.getFieldCount()];
-        Arrays.setAll(cells, i -> Csv.trim(record.getField(i)));
-        return Arrays.asList(cells);
     }
 }

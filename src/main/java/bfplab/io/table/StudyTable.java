@@ -72,11 +72,10 @@ public enum StudyTable {
         Study study = results.study();
         for (int run = 0; run < study.size(); run++) {
             Outcome outcome = results.outcomes().get(run);
-            int method = run % study.methods().size();
+            int method = study.methodOf(run);
             csv.row(Stream.of(
                             Stream.of(
-                                            Study.nameOf(study.problems()
-                                                    .get(run / study.methods().size())),
+                                            study.problemName(study.problemOf(run)),
                                             study.methods().get(method) instanceof String id
                                                     ? id
                                                     : study.methodName(method),
@@ -150,12 +149,7 @@ public enum StudyTable {
                                     : (results.isBest(problem, method, measure) ? best : "%s")
                                             .formatted(number.apply(outcome.text(measure))));
                     return Stream.concat(
-                                    Stream.of(
-                                                    method == 0
-                                                            ? Study.nameOf(study.problems()
-                                                                    .get(problem))
-                                                            : "",
-                                                    study.methodName(method))
+                                    Stream.of(method == 0 ? study.problemName(problem) : "", study.methodName(method))
                                             .map(plain),
                                     numbers)
                             .toList();

@@ -4,6 +4,7 @@ import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Measure;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.sweep.SweepCell;
+import bfplab.scenario.problems.Problems;
 import bfplab.solver.Status;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -23,8 +24,7 @@ public final class SweepCsv {
     public static void write(Sweep sweep, Writer out) {
         List<Field> fields = new ArrayList<>(List.of(new Field("status", SweepCell::status)));
         List<Measure> measures = Measure.ALL.stream()
-                .filter(measure -> !measure.needsMarket()
-                        || sweep.base().text("problem.type").equals("cournot"))
+                .filter(measure -> !measure.needsMarket() || Problems.isMarket(sweep.base()))
                 .toList();
         Consumer<Measure> add =
                 measure -> fields.add(new Field(measure.field(), cell -> Csv.number(cell.get(measure))));

@@ -123,9 +123,8 @@ public final class CompareController {
     @FXML
     void load() {
         selected()
-                .ifPresent(row -> workbench
-                        .scenario()
-                        .edit("", draft -> row.run().scenario().document()));
+                .ifPresent(row ->
+                        workbench.scenario().edit(draft -> row.run().scenario().document()));
     }
 
     @FXML
@@ -143,11 +142,9 @@ public final class CompareController {
                             } else {
                                 workbench
                                         .scenario()
-                                        .edit(
-                                                "",
-                                                draft -> name.isEmpty()
-                                                        ? draft.without(Scenario.LABEL)
-                                                        : draft.with(Scenario.LABEL, name));
+                                        .edit(draft -> name.isEmpty()
+                                                ? draft.without(Scenario.LABEL)
+                                                : draft.with(Scenario.LABEL, name));
                             }
                         }));
     }

@@ -5,6 +5,7 @@ import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Summary;
 import bfplab.problem.Numbers;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One run in the table that compares them. */
@@ -14,14 +15,16 @@ record RunRow(Run run, boolean isPinned, List<String> cells) {
 
     /** The current run comes first. */
     static List<RunRow> of(Comparison comparison) {
+        List<Run> runs = comparison.runs();
+        List<String> labels = comparison.labels();
+        int current = runs.size() - 1;
         return Stream.concat(
-                        Stream.of(row(comparison, comparison.current(), false)),
-                        comparison.pins().stream().map(pin -> row(comparison, pin.run(), true)))
+                        Stream.of(row(runs.get(current), labels.get(current) + " (current)", false)),
+                        IntStream.range(0, current).mapToObj(pin -> row(runs.get(pin), labels.get(pin), true)))
                 .toList();
     }
 
-    private static RunRow row(Comparison comparison, Run run, boolean isPinned) {
-        String label = comparison.label(run) + (isPinned ? "" : " (current)");
+    private static RunRow row(Run run, String label, boolean isPinned) {
         return new RunRow(
                 run,
                 isPinned,

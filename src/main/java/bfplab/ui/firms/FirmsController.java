@@ -1,11 +1,11 @@
 package bfplab.ui.firms;
 
+import bfplab.io.SidePanel;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.Numbers;
 import bfplab.ui.model.FirmsModel;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
@@ -137,6 +137,6 @@ public final class FirmsController {
 
     @FXML
     void close() {
-        workbench.view().sidePanel().set(ViewOptions.SidePanel.NONE);
+        workbench.view().sidePanel().set(SidePanel.NONE);
     }
 }

@@ -8,15 +8,14 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
-import bfplab.solver.Method;
+import bfplab.scenario.problems.Problems;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -36,7 +35,7 @@ public final class FirmsModel {
                 .scenario()
                 .draft()
                 .get()
-                .get("problem.firms")
+                .get(Problems.FIRMS)
                 .flatMap(listed -> listed instanceof Firms table
                         ? Optional.of(table)
                         : workbench
@@ -104,7 +103,7 @@ public final class FirmsModel {
     private void take(Callable<FirmSheet> reader) {
         Jobs jobs = workbench.files().jobs();
         jobs.add(reader, read -> {
-            if (!workbench.scenario().draft().get().text("problem.type").equals("cournot")) {
+            if (!Problems.isMarket(workbench.scenario().draft().get())) {
                 workbench.notices().warn("A table of firms needs a market. Set the problem to a Cournot market first.");
                 return;
             }
@@ -119,23 +118,17 @@ public final class FirmsModel {
 
     private void useTable(FirmTable table) {
         Document draft = workbench.scenario().draft().get();
-        workbench.files().jobs().add(() -> Edits.changeOfMethod(Edits.withFirms(draft, table.firms())), change -> {
+        workbench.files().jobs().add(() -> Edits.refusesItsProblem(Edits.withFirms(draft, table.firms())), refuses -> {
             workbench
                     .scenario()
-                    .edit(
-                            "",
-                            now -> Edits.withFirms(
-                                    change.isPresent() ? Edits.withMethod(now, Method.BFP_ADAPTIVE.id()) : now,
-                                    table.firms()));
-            workbench
-                    .notices()
-                    .inform(Stream.of(
-                                    List.of("Read "
-                                            + Numbers.count(table.firms().size()) + " firms."),
-                                    change.stream().toList(),
-                                    table.warnings())
-                            .flatMap(List::stream)
-                            .collect(Collectors.joining(" ")));
+                    .edit(now -> Edits.withFirms(refuses ? Edits.withAdaptiveMethod(now) : now, table.firms()));
+            List<String> news = new ArrayList<>(
+                    List.of("Read " + Numbers.count(table.firms().size()) + " firms."));
+            if (refuses) {
+                news.add(Edits.METHOD_CHANGED);
+            }
+            news.addAll(table.warnings());
+            workbench.notices().inform(String.join(" ", news));
         });
     }
 
@@ -147,6 +140,6 @@ public final class FirmsModel {
     }
 
     private void use(Firms firms) {
-        workbench.scenario().edit("", draft -> Edits.withFirms(draft, firms));
+        workbench.scenario().edit(draft -> Edits.withFirms(draft, firms));
     }
 }

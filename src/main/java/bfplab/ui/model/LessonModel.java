@@ -4,12 +4,13 @@ import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.words.Failures;
 import bfplab.io.Lesson;
+import bfplab.io.LessonFiles;
+import bfplab.io.SidePanel;
 import bfplab.plot.FigureChoice;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -48,11 +49,11 @@ public final class LessonModel {
                 .files()
                 .jobs()
                 .add(
-                        () -> Lesson.builtIn(name),
+                        () -> LessonFiles.builtIn(name),
                         chosen -> begin(
                                 chosen,
-                                Lesson.BUILT_IN.stream()
-                                        .skip(Lesson.BUILT_IN.indexOf(name) + 1L)
+                                LessonFiles.BUILT_IN.stream()
+                                        .skip(LessonFiles.BUILT_IN.indexOf(name) + 1L)
                                         .findFirst()));
     }
 
@@ -63,7 +64,7 @@ public final class LessonModel {
                 .ifPresent(path -> workbench
                         .files()
                         .jobs()
-                        .add(() -> Lesson.read(path), chosen -> begin(chosen, Optional.empty())));
+                        .add(() -> LessonFiles.read(path), chosen -> begin(chosen, Optional.empty())));
     }
 
     /** A clicker's key: through the step's own moves of the cursor, and then to another step. */
@@ -106,10 +107,10 @@ public final class LessonModel {
                 .with("sweep", now.sweep().stream().map(SweepAxis::toString).toList())
                 .with("view", view.choice(workbench.playback().positionOrEnd()).toDocument())
                 .with("page", Section.nameOf(view.page().get()))
-                .with("explain", view.sidePanel().get() == ViewOptions.SidePanel.STEP)
-                .with("edit", view.sidePanel().get() == ViewOptions.SidePanel.METHOD);
+                .with("explain", view.sidePanel().get() == SidePanel.STEP)
+                .with("edit", view.sidePanel().get() == SidePanel.METHOD);
         new Jobs("lesson", fault -> onFault.accept(Failures.message(fault)))
-                .add(() -> Lesson.append(file, added), longer -> {
+                .add(() -> LessonFiles.append(file, added), longer -> {
                     recording = Optional.of(file);
                     workbench.notices().inform("Added step " + longer.steps().size() + " to " + file + ".");
                     then.run();
@@ -151,11 +152,8 @@ public final class LessonModel {
         index = number;
         Lesson.Step shown = open.steps().get(number);
         workbench.files().replaceWith(shown.experiment(), Optional.empty());
-        workbench.view().page().set(ViewOptions.Page.valueOf(shown.page().toUpperCase(Locale.ROOT)));
-        workbench
-                .view()
-                .sidePanel()
-                .set(ViewOptions.SidePanel.valueOf(shown.panel().toUpperCase(Locale.ROOT)));
+        workbench.view().page().set(shown.page());
+        workbench.view().sidePanel().set(shown.panel());
         step.set(Optional.of(shown));
     }
 }

@@ -1,7 +1,5 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.words.Summary;
-import bfplab.scenario.Document;
 import bfplab.scenario.Methods;
 import bfplab.solver.Method;
 import java.util.Comparator;
@@ -22,8 +20,6 @@ public final class MenuWords {
     private MenuWords() {}
 
     public static String of(String message) {
-        return NAME.matcher(message)
-                .replaceAll(id -> Matcher.quoteReplacement(
-                        Summary.setting(Methods.PATH, Document.EMPTY.with(Methods.PATH, id.group()))));
+        return NAME.matcher(message).replaceAll(id -> Matcher.quoteReplacement(Methods.shortTitle(id.group())));
     }
 }

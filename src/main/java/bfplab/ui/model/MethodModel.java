@@ -1,6 +1,7 @@
 package bfplab.ui.model;
 
 import bfplab.io.MethodFiles;
+import bfplab.io.SidePanel;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.TypedMethods;
@@ -24,17 +25,15 @@ public final class MethodModel {
             Optional<Listing> copy = workbench.runs().accepted().get().flatMap(TypedMethods::listing);
             workbench
                     .scenario()
-                    .edit(
-                            "",
-                            old -> copy.map(lines -> TypedMethods.with(old, lines))
-                                    .orElseGet(() -> Edits.withMethodReady(old, Method.TYPED.id())));
+                    .edit(old -> copy.map(lines -> TypedMethods.with(old, lines))
+                            .orElseGet(() -> Edits.withMethodReady(old, Method.TYPED.id())));
             if (copy.isPresent() && draft.has(TypedMethods.path(Typed.STEPS))) {
                 workbench
                         .notices()
                         .inform("This copy has replaced the lines that you typed before. Undo brings them back.");
             }
         }
-        workbench.view().sidePanel().set(ViewOptions.SidePanel.METHOD);
+        workbench.view().sidePanel().set(SidePanel.METHOD);
     }
 
     public void chooseAndOpen() {
@@ -63,7 +62,7 @@ public final class MethodModel {
     }
 
     void use(Document solver) {
-        workbench.scenario().edit("", draft -> TypedMethods.with(draft, solver));
+        workbench.scenario().edit(draft -> TypedMethods.with(draft, solver));
         edit();
     }
 }

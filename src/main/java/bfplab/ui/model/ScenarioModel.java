@@ -4,7 +4,9 @@ import bfplab.io.Examples;
 import bfplab.market.Firms;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Problems;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -61,7 +63,12 @@ public final class ScenarioModel {
         resetAll();
     }
 
-    /** Changes the setting that the key names. An example that is changed no longer goes by its name. */
+    /** A change that is undone by itself. */
+    public void edit(UnaryOperator<Document> change) {
+        edit("", change);
+    }
+
+    /** Changes the setting that the key names. */
     public void edit(String key, UnaryOperator<Document> change) {
         Document changed = Defaults.complete(change.apply(draft.get()));
         if (changed.equals(draft.get())) {
@@ -69,7 +76,7 @@ public final class ScenarioModel {
         }
         if (changed.text("name").equals(draft.get().text("name"))
                 && Examples.titles().containsValue(changed.text("name"))) {
-            changed = changed.without("name").without("description").without("source");
+            changed = Edits.unnamed(changed);
         }
         // A run's label was given to those very settings.
         changed = changed.text(Scenario.LABEL).equals(draft.get().text(Scenario.LABEL))
@@ -127,7 +134,7 @@ public final class ScenarioModel {
 
     private long rememberedFirms() {
         Set<Firms> tables = Collections.newSetFromMap(new IdentityHashMap<>());
-        past.forEach(document -> document.get("problem.firms")
+        past.forEach(document -> document.get(Problems.FIRMS)
                 .filter(Firms.class::isInstance)
                 .map(Firms.class::cast)
                 .ifPresent(tables::add));

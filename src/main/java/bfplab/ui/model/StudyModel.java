@@ -5,6 +5,7 @@ import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.study.StudyRunner;
 import bfplab.io.StudyFiles;
+import bfplab.io.WindowPage;
 import bfplab.problem.InvalidInputException;
 import bfplab.solver.Method;
 import java.util.List;
@@ -126,7 +127,7 @@ public final class StudyModel {
                         () -> study.scenario(run),
                         scenario -> workbench.files().afterSavingOwnData(() -> {
                             workbench.files().replaceWith(Experiment.of(scenario), Optional.empty());
-                            workbench.view().page().set(ViewOptions.Page.CONVERGENCE);
+                            workbench.view().page().set(WindowPage.CONVERGENCE);
                         }));
     }
 }

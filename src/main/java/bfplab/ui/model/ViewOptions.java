@@ -1,6 +1,8 @@
 package bfplab.ui.model;
 
 import bfplab.experiment.sweep.Measure;
+import bfplab.io.SidePanel;
+import bfplab.io.WindowPage;
 import bfplab.paint.Look;
 import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
@@ -21,28 +23,11 @@ import javafx.beans.value.ObservableValue;
 
 /** What the window shows, and how. None of it changes a result. */
 public final class ViewOptions {
-    public enum Page {
-        CONVERGENCE,
-        GEOMETRY,
-        DIAGRAM,
-        /** The solution, which files name after its first use. */
-        MARKET,
-        COMPARE,
-        SWEEP,
-        TABLES
-    }
-
-    public enum SidePanel {
-        NONE,
-        STEP,
-        FIRMS,
-        METHOD
-    }
 
     /** The charts that the convergence page can show. */
     public static final List<ChartKind> CONVERGENCE_CHARTS = List.copyOf(EnumSet.range(ChartKind.ALL, ChartKind.INNER));
 
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CONVERGENCE);
+    private final ObjectProperty<WindowPage> page = new SimpleObjectProperty<>(WindowPage.CONVERGENCE);
     private final ObjectProperty<SidePanel> sidePanel = new SimpleObjectProperty<>(SidePanel.NONE);
     private final ObjectProperty<ChartKind> chart = new SimpleObjectProperty<>(ChartKind.ALL);
     private final ObjectProperty<Abscissa> abscissa = new SimpleObjectProperty<>(Abscissa.ITERATIONS);
@@ -66,7 +51,7 @@ public final class ViewOptions {
             dark,
             projector);
 
-    public ObjectProperty<Page> page() {
+    public ObjectProperty<WindowPage> page() {
         return page;
     }
 
@@ -169,12 +154,15 @@ public final class ViewOptions {
         chart.set(CONVERGENCE_CHARTS.contains(choice.chart()) ? choice.chart() : ChartKind.ALL);
         page.set(
                 switch (choice.chart()) {
-                    case ALL -> page.get() == Page.SWEEP || page.get() == Page.TABLES ? Page.CONVERGENCE : page.get();
-                    case GEOMETRY -> Page.GEOMETRY;
-                    case MARKET, DIAGRAM, PROFIT -> Page.DIAGRAM;
-                    case COMPARISON, PROFILE -> Page.COMPARE;
-                    case SWEEP -> Page.SWEEP;
-                    default -> Page.CONVERGENCE;
+                    case ALL ->
+                        page.get() == WindowPage.SWEEP || page.get() == WindowPage.TABLES
+                                ? WindowPage.CONVERGENCE
+                                : page.get();
+                    case GEOMETRY -> WindowPage.GEOMETRY;
+                    case MARKET, DIAGRAM, PROFIT -> WindowPage.DIAGRAM;
+                    case COMPARISON, PROFILE -> WindowPage.COMPARE;
+                    case SWEEP -> WindowPage.SWEEP;
+                    default -> WindowPage.CONVERGENCE;
                 });
         marketChart.set(choice.chart().needsMarket() ? choice.chart() : ChartKind.MARKET);
         manyProblems.set(choice.chart() == ChartKind.PROFILE);

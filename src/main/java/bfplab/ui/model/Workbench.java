@@ -8,6 +8,7 @@ import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.io.Examples;
 import bfplab.io.Preferences;
+import bfplab.io.WindowPage;
 import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.FigureChoice;
@@ -54,7 +55,7 @@ public final class Workbench {
         files.restore(preferences);
         view.window().set(preferences.window());
 
-        Stream.of(ViewOptions.Page.values())
+        Stream.of(WindowPage.values())
                 .filter(page -> Section.nameOf(page).equals(preferences.window().text("page")))
                 .forEach(view.page()::set);
         startup.complaint().ifPresent(notices::warn);
@@ -124,7 +125,7 @@ public final class Workbench {
         view.abscissa().set(Abscissa.EVALUATIONS);
         view.logAbscissa().set(true);
         view.manyProblems().set(false);
-        view.page().set(ViewOptions.Page.COMPARE);
+        view.page().set(WindowPage.COMPARE);
     }
 
     /** Pauses, or goes on with whatever was paused or cancelled. */

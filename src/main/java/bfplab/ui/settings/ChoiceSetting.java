@@ -2,6 +2,7 @@ package bfplab.ui.settings;
 
 import static java.util.Objects.requireNonNull;
 
+import bfplab.io.SidePanel;
 import bfplab.parameter.Option;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
@@ -9,9 +10,8 @@ import bfplab.scenario.Field;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.TypedMethods;
-import bfplab.solver.Method;
+import bfplab.scenario.problems.Problems;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import java.util.HashMap;
@@ -46,12 +46,12 @@ final class ChoiceSetting extends Setting {
         HBox.setHgrow(choices, Priority.ALWAYS);
         choices.valueProperty().addListener((property, old, option) -> choose(option, model));
         row.getChildren().add(choices);
-        if (key.equals(Choices.FIRMS)) {
+        if (key.equals(Problems.FIRMS)) {
             Button edit = new Button("Edit");
             edit.setId("edit-firms");
             edit.setAccessibleText("Edit the table of firms");
             edit.setMinWidth(USE_PREF_SIZE);
-            edit.setOnAction(event -> model.workbench().view().toggle(ViewOptions.SidePanel.FIRMS));
+            edit.setOnAction(event -> model.workbench().view().toggle(SidePanel.FIRMS));
             row.getChildren().add(edit);
         }
         box = choices;
@@ -77,18 +77,15 @@ final class ChoiceSetting extends Setting {
             return;
         }
         Workbench workbench = model.workbench();
-        Scenario last = workbench
-                .runs()
-                .accepted()
-                .get()
-                .orElseGet(() -> Scenario.of(Edits.withMethod(model.draft(), Method.BFP_ADAPTIVE.id())));
+        Scenario last =
+                workbench.runs().accepted().get().orElseGet(() -> Scenario.of(Edits.withAdaptiveMethod(model.draft())));
         String section = field.section();
-        if (Set.of(Choices.KIND, Choices.FIRMS).contains(key)) {
+        if (Set.of(Problems.PATH, Problems.FIRMS).contains(key)) {
             leftBehind.put(
                     field.chosen(model.draft()), model.draft().get(section).orElseThrow());
         }
         Optional<Object> earlier = Optional.ofNullable(leftBehind.get(option.id()));
-        workbench.scenario().edit("", draft -> {
+        workbench.scenario().edit(draft -> {
             Document chosen = Choices.choose(field, option.id(), draft, last);
             return earlier.map(value -> chosen.with(section, value).without("start"))
                     .orElse(chosen);
@@ -97,7 +94,7 @@ final class ChoiceSetting extends Setting {
             new MethodModel(workbench).edit();
         }
         if (option.id().equals("listed")) {
-            workbench.view().sidePanel().set(ViewOptions.SidePanel.FIRMS);
+            workbench.view().sidePanel().set(SidePanel.FIRMS);
         }
     }
 }

@@ -6,13 +6,12 @@ import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Problems;
 import bfplab.solver.run.Common;
 import java.util.stream.Stream;
 
 /** What choosing an option of a drop-down setting does to the draft. */
 final class Choices {
-    static final String KIND = "problem.type";
-    static final String FIRMS = "problem.firms";
 
     private static final int QUICK_TO_CHECK = 10_000;
 
@@ -23,7 +22,7 @@ final class Choices {
         if (choice.path().equals(Methods.PATH)) {
             return Edits.withMethodReady(draft, id);
         }
-        if (choice.path().equals(KIND)) {
+        if (choice.path().equals(Problems.PATH)) {
             // Constants that were given for one problem say nothing of another.
             Document afresh = draft.with(choice.section(), choice.starter(id, Situation.FRESH))
                     .without("start");
@@ -33,7 +32,7 @@ final class Choices {
                             (document, given) -> document.without(Methods.KEY + "." + given.key()),
                             (first, second) -> second));
         }
-        if (choice.path().equals(FIRMS) && id.equals("listed")) {
+        if (choice.path().equals(Problems.FIRMS) && id.equals("listed")) {
             return last.model()
                     .ownFirms()
                     .map(firms -> Edits.withFirms(draft, firms))

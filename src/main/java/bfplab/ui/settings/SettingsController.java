@@ -1,5 +1,6 @@
 package bfplab.ui.settings;
 
+import bfplab.io.SidePanel;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
@@ -8,7 +9,6 @@ import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
@@ -167,9 +167,8 @@ public final class SettingsController {
             markedKey = place;
             marked.ifPresent(setting -> Platform.runLater(() -> reveal(setting)));
         }
-        boolean isInEditor = workbench.view().sidePanel().get() == ViewOptions.SidePanel.METHOD
-                && fault.filter(found -> found.key().matches("solver\\.(init|steps).*"))
-                        .isPresent();
+        boolean isInEditor = workbench.view().sidePanel().get() == SidePanel.METHOD
+                && fault.filter(TypedMethods::isInLines).isPresent();
         offerSlider.show(workbench, isInEditor ? Optional.empty() : fault);
         boolean isTyped = TypedMethods.isChosen(model.draft());
         editLines.setText(isTyped ? "Edit its lines" : "Copy and edit its lines");
@@ -211,7 +210,7 @@ public final class SettingsController {
 
     @FXML
     void useAdaptive() {
-        workbench.scenario().edit("", draft -> Edits.withMethod(draft, Method.BFP_ADAPTIVE.id()));
+        workbench.scenario().edit(Edits::withAdaptiveMethod);
     }
 
     @FXML

@@ -3,6 +3,8 @@ package bfplab.ui.shell;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.io.Lesson;
+import bfplab.io.SidePanel;
+import bfplab.io.WindowPage;
 import bfplab.ui.model.RunModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
@@ -25,29 +27,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The tabs and side panels. Each is loaded when first shown, to keep the start quick. */
 public final class MainController {
-    private static final Map<ViewOptions.Page, String> PANES = Map.of(
-            ViewOptions.Page.CONVERGENCE,
+    private static final Map<WindowPage, String> PANES = Map.of(
+            WindowPage.CONVERGENCE,
             "convergence/convergence",
-            ViewOptions.Page.GEOMETRY,
+            WindowPage.GEOMETRY,
             "geometry/geometry",
-            ViewOptions.Page.DIAGRAM,
+            WindowPage.DIAGRAM,
             "market/diagram",
-            ViewOptions.Page.MARKET,
+            WindowPage.MARKET,
             "market/solution",
-            ViewOptions.Page.COMPARE,
+            WindowPage.COMPARE,
             "convergence/compare-page",
-            ViewOptions.Page.SWEEP,
+            WindowPage.SWEEP,
             "sweep/sweep",
-            ViewOptions.Page.TABLES,
+            WindowPage.TABLES,
             "tables/tables");
 
-    private static final Map<ViewOptions.SidePanel, String> PANELS = Map.of(
-            ViewOptions.SidePanel.STEP,
-            "step/step",
-            ViewOptions.SidePanel.FIRMS,
-            "firms/firms",
-            ViewOptions.SidePanel.METHOD,
-            "typed/editor");
+    private static final Map<SidePanel, String> PANELS =
+            Map.of(SidePanel.STEP, "step/step", SidePanel.FIRMS, "firms/firms", SidePanel.METHOD, "typed/editor");
 
     /** With a side panel open, the settings fold away in a window of fewer ems than this. */
     private static final double ROOMY = 92;
@@ -55,7 +52,7 @@ public final class MainController {
     private final Workbench workbench;
     private @Nullable Parent lesson;
     private boolean wasCramped;
-    private final Map<ViewOptions.SidePanel, Parent> panels = new EnumMap<>(ViewOptions.SidePanel.class);
+    private final Map<SidePanel, Parent> panels = new EnumMap<>(SidePanel.class);
 
     @FXML
     private BorderPane pane;
@@ -79,7 +76,7 @@ public final class MainController {
     @FXML
     void initialize() {
         ViewOptions view = workbench.view();
-        List<ViewOptions.Page> pages = List.of(ViewOptions.Page.values());
+        List<WindowPage> pages = List.of(WindowPage.values());
         view.page().subscribe(page -> {
             Tab tab = tabs.getTabs().get(pages.indexOf(page));
             if (tab.getContent() == null) {
@@ -92,7 +89,7 @@ public final class MainController {
                 .subscribe(index -> view.page().set(pages.get(index.intValue())));
         view.sidePanel().subscribe(panel -> {
             workspace.getChildren().retainAll(tabs);
-            if (panel != ViewOptions.SidePanel.NONE) {
+            if (panel != SidePanel.NONE) {
                 workspace
                         .getChildren()
                         .add(panels.computeIfAbsent(
@@ -104,14 +101,14 @@ public final class MainController {
         pane.widthProperty().subscribe(this::foldIfCramped);
         view.showsSettings().subscribe(isShown -> {
             if (isShown && isCramped()) {
-                view.sidePanel().set(ViewOptions.SidePanel.NONE);
+                view.sidePanel().set(SidePanel.NONE);
             }
             Controls.setShown(sidebar, isShown);
             placeLesson();
         });
         workbench.lesson().step().subscribe(step -> {
             tabs.getTabs()
-                    .get(pages.indexOf(ViewOptions.Page.DIAGRAM))
+                    .get(pages.indexOf(WindowPage.DIAGRAM))
                     .setText(step.flatMap(Lesson.Step::roads).isPresent() ? "Roads" : "Market");
             placeLesson();
         });
@@ -119,7 +116,7 @@ public final class MainController {
         RunModel runs = workbench.runs();
         Redraw.of(
                 tabs,
-                () -> staleness.set(runs.isOutOfDate() && view.page().get() != ViewOptions.Page.TABLES),
+                () -> staleness.set(runs.isOutOfDate() && view.page().get() != WindowPage.TABLES),
                 runs.revision(),
                 runs.checking(),
                 runs.shown(),
@@ -128,7 +125,7 @@ public final class MainController {
     }
 
     private boolean isCramped() {
-        return workbench.view().sidePanel().get() != ViewOptions.SidePanel.NONE
+        return workbench.view().sidePanel().get() != SidePanel.NONE
                 && pane.getWidth() > 0
                 && pane.getWidth() < ROOMY * workbench.view().look().getValue().fontSize();
     }

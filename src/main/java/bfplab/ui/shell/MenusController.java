@@ -1,11 +1,11 @@
 package bfplab.ui.shell;
 
-import bfplab.io.Lesson;
+import bfplab.io.LessonFiles;
+import bfplab.io.SidePanel;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.FirmsModel;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
@@ -65,10 +65,10 @@ public final class MenusController {
             lessons.getItems()
                     .addAll(
                             0,
-                            Lesson.BUILT_IN.stream()
+                            LessonFiles.BUILT_IN.stream()
                                     .map(name -> Controls.item(
-                                            (Lesson.BUILT_IN.indexOf(name) + 1) + ". "
-                                                    + Lesson.builtIn(name).title(),
+                                            (LessonFiles.BUILT_IN.indexOf(name) + 1) + ". "
+                                                    + LessonFiles.builtIn(name).title(),
                                             () -> workbench.lesson().openBuiltIn(name)))
                                     .toList());
         });
@@ -146,7 +146,7 @@ public final class MenusController {
 
     @FXML
     void editFirms() {
-        workbench.view().sidePanel().set(ViewOptions.SidePanel.FIRMS);
+        workbench.view().sidePanel().set(SidePanel.FIRMS);
     }
 
     @FXML
@@ -181,7 +181,7 @@ public final class MenusController {
 
     @FXML
     void explain() {
-        workbench.view().toggle(ViewOptions.SidePanel.STEP);
+        workbench.view().toggle(SidePanel.STEP);
     }
 
     @FXML

@@ -118,6 +118,6 @@ public final class StatusController {
 
     @FXML
     void useNewton() {
-        workbench.scenario().edit("", draft -> Edits.withMethod(draft, Method.NEWTON.id()));
+        workbench.scenario().edit(draft -> Edits.withMethod(draft, Method.NEWTON.id()));
     }
 }

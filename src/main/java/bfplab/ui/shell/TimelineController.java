@@ -4,10 +4,10 @@ import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
+import bfplab.io.WindowPage;
 import bfplab.problem.Numbers;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Playback;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.GivingWay;
@@ -55,8 +55,7 @@ public final class TimelineController {
         workbench
                 .view()
                 .page()
-                .subscribe(page ->
-                        Controls.setShown(bar, page != ViewOptions.Page.SWEEP && page != ViewOptions.Page.TABLES));
+                .subscribe(page -> Controls.setShown(bar, page != WindowPage.SWEEP && page != WindowPage.TABLES));
         Redraw.of(bar, this::update, playback.position(), workbench.runs().revision());
     }
 

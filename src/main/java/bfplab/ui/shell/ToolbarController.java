@@ -3,10 +3,10 @@ package bfplab.ui.shell;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.io.Examples;
+import bfplab.io.SidePanel;
 import bfplab.problem.Numbers;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.Playback;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.GivingWay;
@@ -119,7 +119,7 @@ public final class ToolbarController {
         playback.speed()
                 .subscribe(steps -> speedLabel.setText(
                         steps.doubleValue() >= Playback.INSTANT ? "instant" : Numbers.count(steps.longValue()) + "/s"));
-        workbench.view().sidePanel().subscribe(panel -> explain.setSelected(panel == ViewOptions.SidePanel.STEP));
+        workbench.view().sidePanel().subscribe(panel -> explain.setSelected(panel == SidePanel.STEP));
     }
 
     @FXML
@@ -134,7 +134,7 @@ public final class ToolbarController {
 
     @FXML
     void explain() {
-        workbench.view().toggle(ViewOptions.SidePanel.STEP);
+        workbench.view().toggle(SidePanel.STEP);
     }
 
     @FXML

@@ -2,9 +2,9 @@ package bfplab.ui.step;
 
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
+import bfplab.io.SidePanel;
 import bfplab.scenario.TypedMethods;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
@@ -107,6 +107,6 @@ public final class StepController {
 
     @FXML
     void close() {
-        workbench.view().sidePanel().set(ViewOptions.SidePanel.NONE);
+        workbench.view().sidePanel().set(SidePanel.NONE);
     }
 }

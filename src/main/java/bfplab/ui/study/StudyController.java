@@ -88,7 +88,7 @@ public final class StudyController {
         table.setOnKeyPressed(event -> {
             TablePosition<?, ?> focused = table.getFocusModel().getFocusedCell();
             if (event.getCode() == KeyCode.ENTER && focused.getColumn() > 0 && focused.getRow() >= 0) {
-                model.load(focused.getRow() * shown.study().methods().size() + focused.getColumn() - 1);
+                model.load(shown.study().run(focused.getRow(), focused.getColumn() - 1));
             }
         });
         Redraw.of(pane, this::update, model.results(), workbench.view().measure());
@@ -104,11 +104,7 @@ public final class StudyController {
         if (table.getColumns().isEmpty() || !before.equals(study)) {
             table.setItems(Controls.indices(0, row -> row));
             table.getColumns().clear();
-            table.getColumns()
-                    .add(Controls.column(
-                            "Problem",
-                            false,
-                            problem -> Study.nameOf(study.problems().get(problem))));
+            table.getColumns().add(Controls.column("Problem", false, problem -> study.problemName(problem)));
             IntStream.range(0, study.methods().size())
                     .forEach(method -> table.getColumns().add(column(method)));
             table.setItems(Controls.indices(study.problems().size(), row -> row));
@@ -148,7 +144,7 @@ public final class StudyController {
             this.method = method;
             setOnMouseClicked(event -> {
                 if (!isEmpty()) {
-                    model.load(getIndex() * shown.study().methods().size() + method);
+                    model.load(shown.study().run(getIndex(), method));
                 }
             });
         }

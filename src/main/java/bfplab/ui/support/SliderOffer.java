@@ -21,9 +21,8 @@ public final class SliderOffer extends Button {
         path.ifPresent(offered -> {
             setText("Make “" + offered.substring(offered.lastIndexOf('.') + 1) + "” a slider");
             // A method's numbers are mostly steps and weights, for which 1 is too bold.
-            setOnAction(event -> workbench
-                    .scenario()
-                    .edit("", draft -> draft.with(offered, offered.startsWith(Methods.KEY) ? 0.1 : 1)));
+            setOnAction(event ->
+                    workbench.scenario().edit(draft -> draft.with(offered, offered.startsWith(Methods.KEY) ? 0.1 : 1)));
         });
     }
 }

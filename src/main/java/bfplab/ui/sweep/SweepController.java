@@ -8,6 +8,7 @@ import bfplab.experiment.sweep.Sweep;
 import bfplab.plot.SweepPlots;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
+import bfplab.scenario.Edits;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.Jobs;
@@ -169,14 +170,7 @@ public final class SweepController {
                     .notices()
                     .warn("Loading that run would undo your changes since the sweep. Sweep again, or undo them.");
         } else if (index < sweep.size()) {
-            workbench
-                    .scenario()
-                    .edit(
-                            "",
-                            draft -> sweep.document(index)
-                                    .without("name")
-                                    .without("description")
-                                    .without("source"));
+            workbench.scenario().edit(draft -> Edits.unnamed(sweep.document(index)));
             workbench
                     .notices()
                     .inform("Loaded the run with " + SweepPlots.settings(sweep, index)

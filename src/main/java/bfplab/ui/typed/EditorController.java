@@ -1,10 +1,10 @@
 package bfplab.ui.typed;
 
+import bfplab.io.SidePanel;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.typed.Typed;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
@@ -48,15 +48,14 @@ public final class EditorController {
                 workbench.scenario().draft(),
                 workbench.runs().fault());
         workbench.scenario().draft().addListener((property, old, draft) -> {
-            if (!TypedMethods.isChosen(draft) && workbench.view().sidePanel().get() == ViewOptions.SidePanel.METHOD) {
+            if (!TypedMethods.isChosen(draft) && workbench.view().sidePanel().get() == SidePanel.METHOD) {
                 close();
             }
         });
     }
 
     private void update() {
-        Optional<InvalidInputException> fault =
-                workbench.runs().fault().get().filter(found -> found.key().matches("solver\\.(init|steps).*"));
+        Optional<InvalidInputException> fault = workbench.runs().fault().get().filter(TypedMethods::isInLines);
         Stream.of(init, steps)
                 .forEach(box -> box.show(workbench.scenario().draft().get(), fault));
         complaint.setText(fault.map(InvalidInputException::reason).orElse(""));
@@ -76,6 +75,6 @@ public final class EditorController {
 
     @FXML
     void close() {
-        workbench.view().sidePanel().set(ViewOptions.SidePanel.NONE);
+        workbench.view().sidePanel().set(SidePanel.NONE);
     }
 }

@@ -64,7 +64,7 @@ class ExploringModelTest {
                         .orElseThrow())));
         for (int xi = 1001; xi <= 1200; xi++) {
             Document next = Fixtures.example("five-firms").with("problem.demand.xi", xi);
-            Bench.run(() -> bench.workbench.scenario().edit("", draft -> next));
+            Bench.run(() -> bench.workbench.scenario().edit(draft -> next));
         }
         bench.settle();
         assertThat(endless.result().orElseThrow().status()).isEqualTo(Status.CANCELLED);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
 import bfplab.experiment.trace.Run;
+import bfplab.io.WindowPage;
 import bfplab.scenario.Document;
 import bfplab.ui.Bench;
 import java.io.IOException;
@@ -124,6 +125,6 @@ class FilesModelTest {
         assertThat(bench.notice()).startsWith("steps.0.problem.set.radius");
         bench.act(models -> models.lesson().chooseAndOpen());
         assertThat(bench.draft().number("problem.set.radius")).hasValue(2);
-        assertThat(Bench.get(() -> bench.workbench.view().page().get())).isEqualTo(ViewOptions.Page.GEOMETRY);
+        assertThat(Bench.get(() -> bench.workbench.view().page().get())).isEqualTo(WindowPage.GEOMETRY);
     }
 }

@@ -31,7 +31,7 @@ class SettingsViewModelTest {
                                 .anyMatch(field -> field.path().equals(path)))
                         .toList();
         assertThat(Bench.get(shown)).containsExactly("solver.alpha.value");
-        bench.act(models -> models.scenario().edit("", draft -> Edits.withMethod(draft, "projection")));
+        bench.act(models -> models.scenario().edit(draft -> Edits.withMethod(draft, "projection")));
         assertThat(Bench.get(shown)).containsExactly("solver.step", "solver.modulus");
         bench.set("problem.firms.random.slope.0", 99);
         assertThat(Bench.get(() ->

@@ -1,0 +1,167 @@
+package bfplab.io;
+
+import bfplab.experiment.Experiment;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.Roads;
+import bfplab.problem.InvalidInputException;
+import bfplab.scenario.Defaults;
+import bfplab.scenario.Document;
+import bfplab.scenario.Edits;
+import bfplab.scenario.Methods;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.Section;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Reads lessons, and adds steps to them. docs/teaching.md gives the format. */
+public final class LessonFiles {
+    public static final List<String> BUILT_IN = List.of(
+            "duopoly",
+            "contraction",
+            "proximal-step",
+            "two-loops",
+            "small-steps",
+            "entry",
+            "braess",
+            "inequality",
+            "four-firms",
+            "who-gains",
+            "own-method");
+
+    private static final int USUAL_CLICKS = 4;
+
+    private LessonFiles() {}
+
+    public static Lesson builtIn(String name) {
+        return of(Examples.resource("/bfplab/lessons/" + name + ".json"));
+    }
+
+    /** Reads a lesson and checks every scenario in it, so that no fault waits for the middle of a class. */
+    public static Lesson read(Path file) {
+        return checked(of(Json.read(file)));
+    }
+
+    /** Adds a step to a lesson's file, or begins the file with it. */
+    public static Lesson append(Path file, Document step) {
+        Document lesson = Files.exists(file)
+                ? Json.read(file)
+                : Document.EMPTY
+                        .with("format", Scenario.FORMAT)
+                        .with("title", String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""))
+                        .with("steps", List.of());
+        if (!lesson.has("steps")) {
+            throw new InvalidInputException("", file + " is not a lesson. Choose a lesson, or a new name.");
+        }
+        Document longer = lesson.with(
+                "steps",
+                Stream.concat(new Section(lesson).list("steps").stream(), Stream.of(step))
+                        .toList());
+        Lesson checked = checked(of(longer));
+        Json.save(longer, file);
+        return checked;
+    }
+
+    private static Lesson checked(Lesson lesson) {
+        for (int i = 0; i < lesson.steps().size(); i++) {
+            Lesson.Step step = lesson.steps().get(i);
+            Section.under("steps." + i, () -> {
+                step.experiment().pinned().forEach(Scenario::of);
+                Scenario.checkAllButSuitability(step.experiment().scenario());
+                return FigureChoice.of(step.experiment().view());
+            });
+        }
+        return lesson;
+    }
+
+    private static Lesson of(Document document) {
+        Scenario.checkFormat(document);
+        Section root = new Section(document);
+        root.allow("format", "title", "steps");
+        List<Lesson.Step> steps = new ArrayList<>();
+        for (Object entry : root.list("steps")) {
+            String key = "steps." + steps.size();
+            Document step = Section.as(Document.class, key, entry, "a step in { }");
+            steps.add(Section.under(key, () -> step(step)));
+        }
+        if (steps.isEmpty()) {
+            throw new InvalidInputException("steps", "It is empty. Give at least one step.");
+        }
+        return new Lesson(root.text("title"), List.copyOf(steps));
+    }
+
+    private static Lesson.Step step(Document document) {
+        Section step = new Section(document);
+        step.allow(
+                "title",
+                "text",
+                "try",
+                "scenario",
+                "set",
+                "pinned",
+                "sweep",
+                "view",
+                "show",
+                "page",
+                "explain",
+                "edit",
+                "clicks",
+                "roads");
+        Experiment experiment = experiment(document);
+        return new Lesson.Step(
+                step.text("title"),
+                step.text("text"),
+                step.has("try") ? step.text("try") : "",
+                experiment,
+                step.texts("show", "paths of settings"),
+                step.choice("page", WindowPage.CONVERGENCE),
+                step.flag("edit") ? SidePanel.METHOD : step.flag("explain") ? SidePanel.STEP : SidePanel.NONE,
+                clicks(step, FigureChoice.of(experiment.view()).position()),
+                step.has("roads") ? Optional.of(step.section("roads", Roads::read)) : Optional.empty());
+    }
+
+    private static Experiment experiment(Document document) {
+        Section step = new Section(document);
+        Document base = document.get("scenario").orElse("") instanceof Document own
+                ? own
+                : Section.under("scenario", () -> Examples.get(step.text("scenario")));
+        Document scenario = changed(base, document.get("set").orElse(Document.EMPTY), "set");
+        Document file = scenario.with(
+                "pinned",
+                step.entries("pinned").stream()
+                        .map(changes -> changes instanceof Document whole && whole.has("format")
+                                ? whole
+                                : changed(scenario, changes, "pinned"))
+                        .toList());
+        for (String key : List.of("sweep", "view")) {
+            file = step.has(key) ? file.with(key, document.get(key).orElseThrow()) : file;
+        }
+        return Experiment.fromDocument(file);
+    }
+
+    private static List<Long> clicks(Section step, long position) {
+        LongStream stops = step.has("clicks")
+                ? Arrays.stream(step.numbers("clicks")).mapToLong(Math::round).sorted()
+                : LongStream.rangeClosed(1, position == FigureChoice.END ? 0 : USUAL_CLICKS)
+                        .map(click -> position + click);
+        return stops.boxed().toList();
+    }
+
+    private static Document changed(Document scenario, Object changes, String key) {
+        Map<String, Object> entries = Section.as(Document.class, key, changes, "paths and their values in { }")
+                .entries();
+        Document document = Defaults.complete(entries.isEmpty() ? scenario : Edits.unnamed(scenario));
+        for (Map.Entry<String, Object> entry : entries.entrySet()) {
+            document = entry.getKey().equals(Methods.PATH)
+                    ? Edits.withMethod(document, entry.getValue().toString())
+                    : document.with(entry.getKey(), entry.getValue());
+        }
+        return document;
+    }
+}

@@ -1,0 +1,9 @@
+package bfplab.io;
+
+/** What stands beside the window's tabs. */
+public enum SidePanel {
+    NONE,
+    STEP,
+    FIRMS,
+    METHOD
+}
