@@ -5,7 +5,7 @@
 
   <groupId>bfplab</groupId>
   <artifactId>bfp-lab</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>BFP Lab</name>
   <description>See how equilibria are computed: monotone variational inequalities, solved and plotted live.</description>
 

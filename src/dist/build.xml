@@ -9,10 +9,10 @@
   <condition property="image.options" value="--icon src/dist/icon.ico --add-launcher bfp-lab-console=src/dist/console.properties">
     <isset property="windows"/>
   </condition>
-  <condition property="image.options" value="--icon src/dist/icon.icns" else="--icon src/main/resources/bfplab/ui/icon.png">
+  <condition property="image.options" value="--icon src/dist/icon.icns --mac-package-name 'BFP Lab'" else="--icon src/main/resources/bfplab/ui/icon.png">
     <isset property="mac"/>
   </condition>
-  <condition property="installer.options" value="--win-menu --win-dir-chooser --win-per-user-install" else="--mac-package-name 'BFP Lab'">
+  <condition property="installer.options" value="--win-menu --win-menu-group 'BFP Lab' --win-dir-chooser --win-per-user-install" else="">
     <isset property="windows"/>
   </condition>
   <condition property="folder" value="bfp-lab.app" else="bfp-lab"><isset property="mac"/></condition>

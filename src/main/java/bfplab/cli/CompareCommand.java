@@ -15,7 +15,7 @@ import bfplab.io.table.StudyTable;
 import bfplab.io.text.TextFiles;
 import bfplab.plot.ChartKind;
 import bfplab.plot.FigureChoice;
-import bfplab.plot.Figures;
+import bfplab.plot.figures.Figures;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import java.io.PrintWriter;

@@ -1,12 +1,9 @@
 package bfplab.cli;
 
 import bfplab.experiment.Statistics;
-import bfplab.experiment.words.Answer;
-import bfplab.experiment.words.Summary;
 import bfplab.io.Json;
 import bfplab.io.ResultJson;
 import bfplab.io.table.TraceCsv;
-import bfplab.market.MarketState;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Scenario;
@@ -17,12 +14,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +24,6 @@ import picocli.CommandLine.Spec;
 
 @Command(description = "Solves a scenario and prints a short summary.", sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
-    private static final int MOST_LISTED = 12;
     private static final int MOST_REPEATS = 1_000_000;
 
     @Spec
@@ -68,7 +59,7 @@ final class SolveCommand implements Callable<Integer> {
         if (json) {
             Json.write(ResultJson.of(scenario, result), out, true);
         } else {
-            printSummary(scenario, result, out);
+            ResultText.print(scenario, result, out);
         }
         return result.isConverged() ? 0 : Main.NOT_CONVERGED;
     }
@@ -91,48 +82,5 @@ final class SolveCommand implements Callable<Integer> {
                 last.evaluations(),
                 Statistics.median(times),
                 warnings);
-    }
-
-    private static void printSummary(Scenario scenario, Result result, PrintWriter out) {
-        out.println(Summary.sentence(result, scenario.settings().tolerance(), Double.NaN));
-        out.println("Status " + result.status().id() + ", method "
-                + result.method().id() + ", " + Numbers.count(result.evaluations()) + " evaluations of F.");
-        result.warnings().forEach(warning -> out.println("Warning: " + warning));
-        if (result.isConverged()
-                && Summary.callsForNewton(scenario, result.solveMillis(), Optional.of(result.status()))) {
-            out.println("That was slow. --method newton may be much faster.");
-        }
-        scenario.market()
-                .map(market -> new MarketState(market, result.x()))
-                .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "
-                        + Numbers.rounded(state.price(), 8) + "."));
-        Answer answer = new Answer(scenario, result.x());
-        int payoffsFrom = answer.size() - answer.payoffs().size();
-        printRows(answer, 0, result.x().length, out);
-        printRows(answer, result.x().length, payoffsFrom, out);
-        printRows(answer, payoffsFrom, answer.size(), out);
-        answer.notes().stream().limit(MOST_LISTED).forEach(out::println);
-    }
-
-    private static void printRows(Answer answer, int from, int to, PrintWriter out) {
-        IntStream.range(from, Math.min(to, from + MOST_LISTED))
-                .mapToObj(answer::row)
-                .forEach(row -> out.println("  "
-                        + (row.kind().equals("variable") ? "" : row.kind() + " of ") + row.name()
-                        + (row.kind().equals("variable") ? " = " : ": ")
-                        + row.value().rounded(8)
-                        + Stream.of(
-                                        Map.entry("chosen by ", row.owner()),
-                                        Map.entry("F = ", row.force().rounded(6)),
-                                        Map.entry("held by ", row.holder()),
-                                        Map.entry(
-                                                "multiplier ", row.multiplier().rounded(6)))
-                                .filter(part -> !part.getValue().isEmpty())
-                                .map(part -> ", " + part.getKey() + part.getValue())
-                                .collect(Collectors.joining())));
-        if (to - from > MOST_LISTED) {
-            out.println("  … and " + Numbers.count(to - from - MOST_LISTED) + " more"
-                    + (from == 0 ? "; --json prints them all." : "."));
-        }
     }
 }

@@ -2,17 +2,19 @@ package bfplab.cli;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.ui.Launcher;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
 
 @Command(
         name = "bfp-lab",
-        version = "BFP Lab 1.0.0",
+        versionProvider = WindowCommand.Version.class,
         description = "Solves monotone variational inequalities, and shows how. With no command, it opens the window.",
         synopsisSubcommandLabel = "| COMMAND",
         exitCodeListHeading = "Exit status:%n",
@@ -49,5 +51,15 @@ final class WindowCommand implements Callable<Integer> {
         }
         Launcher.openWindow(Optional.ofNullable(file));
         return 0;
+    }
+
+    static final class Version implements IVersionProvider {
+        /** The build writes it into the jar's manifest. */
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "BFP Lab " + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
     }
 }

@@ -1,7 +1,7 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
-import bfplab.plot.Roads;
+import bfplab.plot.figures.Roads;
 import java.util.List;
 import java.util.Optional;
 

@@ -2,7 +2,7 @@ package bfplab.io;
 
 import bfplab.experiment.Experiment;
 import bfplab.plot.FigureChoice;
-import bfplab.plot.Roads;
+import bfplab.plot.figures.Roads;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;

@@ -4,14 +4,27 @@ import bfplab.experiment.Experiment;
 import bfplab.io.figure.FigureType;
 import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
+import bfplab.support.Internal;
 import bfplab.support.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Opens and saves experiments. */
 public final class ScenarioFiles {
     private ScenarioFiles() {}
+
+    /** Those of the files that {@link #read} takes. */
+    @Internal
+    public static String[] endings() {
+        return Stream.concat(
+                        Stream.of("json"),
+                        Stream.of(FigureType.values())
+                                .filter(FigureType::carriesExperiment)
+                                .map(FigureType::ending))
+                .toArray(String[]::new);
+    }
 
     /** Reads a scenario file, or a figure that BFP Lab exported. */
     public static Experiment read(Path file) {

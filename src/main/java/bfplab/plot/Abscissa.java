@@ -19,7 +19,7 @@ public enum Abscissa {
     }
 
     /** The column for a property of x^k, or else for one of the step that led to it. */
-    Column column(boolean ofStep) {
+    public Column column(boolean ofStep) {
         return switch (this) {
             case ITERATIONS -> ofStep ? Column.STEP_INDEX : Column.ITERATION;
             case EVALUATIONS -> Column.EVALUATIONS;
@@ -27,7 +27,7 @@ public enum Abscissa {
         };
     }
 
-    Scale scale(boolean logarithmic) {
+    public Scale scale(boolean logarithmic) {
         return new Scale(label, logarithmic ? Scale.Kind.LOG : this == TIME ? Scale.Kind.LINEAR : Scale.Kind.WHOLE);
     }
 }

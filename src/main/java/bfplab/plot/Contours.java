@@ -1,11 +1,11 @@
 package bfplab.plot;
 
 /** Level lines of sampled values, by marching squares. */
-final class Contours {
+public final class Contours {
     private Contours() {}
 
     /** Adds one segment for each crossing of a cell. The values run row by row, with x changing fastest. */
-    static void trace(double[] x, double[] y, double[] values, double level, Polyline lines) {
+    public static void trace(double[] x, double[] y, double[] values, double level, Polyline lines) {
         for (int row = 0; row + 1 < y.length; row++) {
             for (int column = 0; column + 1 < x.length; column++) {
                 int[] columns = {column, column + 1, column + 1, column};

@@ -21,6 +21,13 @@ public final class Extent {
         this.gathers = gathers;
     }
 
+    /** The range of some values, with no margin. */
+    public static Span of(Scale scale, double[] values) {
+        Extent extent = new Extent(scale);
+        extent.add(values, 0, values.length);
+        return extent.span(0);
+    }
+
     /** One that gathers nothing, and only says which values are in view. */
     static Extent window(Scale scale) {
         return new Extent(scale, false);
@@ -57,7 +64,7 @@ public final class Extent {
     }
 
     /** With a margin as a share of the length. Zeros on a log axis get a decade of their own at the floor. */
-    Span span(double margin) {
+    public Span span(double margin) {
         if (least > greatest) {
             return scale.isLog() ? new Span(0.1, 10) : new Span(0, 1);
         }

@@ -46,13 +46,31 @@ public sealed interface Layer {
             return new Curve(name, pen, Join.PATH, mark, x, y, x.length, x.length);
         }
 
+        public static Curve path(String name, Pen pen, Polyline.Points points) {
+            return path(name, pen, Mark.NONE, points.x(), points.y());
+        }
+
+        /** Through pairs of x and y. */
+        public static Curve path(String name, Pen pen, List<double[]> pairs) {
+            return path(name, pen, Polyline.Points.of(pairs));
+        }
+
+        /** The one point that a chart is about. */
+        public static Curve dot(double x, double y) {
+            return points("", Pen.solid(Ink.TEXT).weighted(1.5), Mark.DOT, new double[] {x}, new double[] {y});
+        }
+
         public static Curve points(String name, Pen pen, Mark mark, double[] x, double[] y) {
             return new Curve(name, pen, Join.NONE, mark, x, y, x.length, x.length);
         }
 
-        /** An entry for the legend alone. */
-        public static Curve key(String name, Pen pen) {
-            return path(name, pen, Mark.NONE, new double[0], new double[0]);
+        public static Curve points(String name, Pen pen, Mark mark, List<double[]> pairs) {
+            Polyline.Points points = Polyline.Points.of(pairs);
+            return points(name, pen, mark, points.x(), points.y());
+        }
+
+        public Curve marked(Mark newMark) {
+            return new Curve(name, pen, join, newMark, x, y, size, shown);
         }
 
         /** A mark for the legend alone. */
@@ -126,7 +144,12 @@ public sealed interface Layer {
     }
 
     /** A filled polygon. */
-    record Area(String name, Pen pen, double[] x, double[] y, boolean hasOutline) implements Layer {}
+    record Area(String name, Pen pen, double[] x, double[] y, boolean hasOutline) implements Layer {
+        public static Area of(String name, Pen pen, List<double[]> corners, boolean hasOutline) {
+            Polyline.Points outline = Polyline.Points.of(corners);
+            return new Area(name, pen, outline.x(), outline.y(), hasOutline);
+        }
+    }
 
     /** Arrows centred on points, with their extents in the units of the axes. */
     record Arrows(String name, Pen pen, double[] x, double[] y, double[] dx, double[] dy) implements Layer {}

@@ -10,7 +10,7 @@ public final class Polyline {
 
     /** The points, once no more will be added. */
     public record Points(double[] x, double[] y) {
-        static Points of(List<double[]> pairs) {
+        public static Points of(List<double[]> pairs) {
             return new Points(
                     pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
                     pairs.stream().mapToDouble(pair -> pair[1]).toArray());

@@ -10,7 +10,7 @@ import bfplab.paint.Panel;
 import bfplab.paint.PlotLayout;
 import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
-import bfplab.plot.Figures;
+import bfplab.plot.figures.Figures;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Scenario;
 import bfplab.support.Threads;

@@ -69,6 +69,11 @@ class CommandsTest {
     }
 
     @Test
+    void aSideThatFollowsFromTheOtherStaysWithinItsLimits() throws IOException {
+        assertThat(plot("disc", "--width", 200).getHeight()).isEqualTo(200);
+    }
+
+    @Test
     void backgroundAndResolutionAreAsAsked() throws IOException {
         assertThat(plot("disc", "--background", "dark", "--width", 400).getRGB(0, 0))
                 .isEqualTo(0xFF0D1117);
@@ -143,6 +148,7 @@ class CommandsTest {
             solve src/main/resources/bfplab/ui/icon.png                        | holds no scenario
             plot disc --out x.png --width 100000 --height 100000               | 8,000
             plot disc --out x.png --width 8000 --height 8000                   | 40,000,000
+            plot disc --out x.png --height 100                                 | height: 100
             plot disc --out x.jpg                                              | .png
             plot disc --out x.png --chart steps                                | step
             plot disc --out x.png --chart sweep                                | sweep needs

@@ -10,7 +10,7 @@ import bfplab.experiment.sweep.SweepCell;
 import bfplab.io.Examples;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
-import bfplab.plot.SweepPlots;
+import bfplab.plot.sweep.SweepPlots;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import java.util.List;

@@ -11,6 +11,7 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class MarketTest {
     private static final Market DUOPOLY =
@@ -96,5 +97,11 @@ class MarketTest {
                     state.gainFromDeviating(1)
                 })
                 .containsExactly(new double[] {12, 0.625, 0.25, 16, 2 / 3.0, 9, 1}, within(1e-12));
+    }
+
+    @Test
+    void aCaptionLeavesOutASlopeOfOne() {
+        assertThat(new Demand.Linear(40, 1).summary()).isEqualTo("p = 40 − σ");
+        assertThat(new Demand.Linear(40, 2).summary()).isEqualTo("p = 40 − 2σ");
     }
 }

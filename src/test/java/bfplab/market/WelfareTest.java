@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import bfplab.plot.ChartKind;
 import bfplab.plot.Layer;
-import bfplab.plot.MarketPlots;
+import bfplab.plot.market.MarketPlots;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

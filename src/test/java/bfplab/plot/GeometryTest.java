@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.io.Examples;
+import bfplab.plot.figures.Figures;
+import bfplab.plot.geometry.GeometryPlot;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;

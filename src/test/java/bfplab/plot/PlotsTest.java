@@ -6,6 +6,8 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
+import bfplab.plot.figures.ConvergencePlots;
+import bfplab.plot.geometry.GeometryPlot;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import java.util.Arrays;

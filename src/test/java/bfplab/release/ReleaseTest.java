@@ -11,6 +11,7 @@ import bfplab.io.Lesson;
 import bfplab.io.LessonFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
 import bfplab.problem.Formula;
 import bfplab.scenario.Document;
@@ -105,7 +106,7 @@ class ReleaseTest {
         assertThat(steps.get(0).controls()).containsExactly("solver.step");
         assertThat(Fixtures.solve(steps.get(0).experiment().scenario()).outerIterations())
                 .isEqualTo(14);
-        assertThat(steps.get(2).panel()).isEqualTo("step");
+        assertThat(steps.get(2).panel()).isEqualTo(SidePanel.STEP);
         assertThat(steps.get(2).experiment().view().number("position")).hasValue(3);
     }
 

@@ -6,6 +6,8 @@ import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Answer;
 import bfplab.io.Examples;
 import bfplab.io.Preferences;
+import bfplab.io.table.FirmSheet;
+import bfplab.io.table.FirmTable;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.ui.model.Dialogs;
@@ -148,4 +150,17 @@ public final class Bench implements Dialogs {
         questions.incrementAndGet();
         return answer;
     }
+
+    @Override
+    public Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench asking) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> askForText(String title, String question, String suggestion) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void startNear(Path file) {}
 }

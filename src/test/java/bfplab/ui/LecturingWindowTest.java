@@ -124,7 +124,7 @@ class LecturingWindowTest extends WindowTestBase {
                         step.page(),
                         step.experiment().scenario(),
                         step.experiment().pinned().size()))
-                .containsExactly("Less demand", "diagram", bench.draft(), 1);
+                .containsExactly("Less demand", WindowPage.DIAGRAM, bench.draft(), 1);
     }
 
     @Test

@@ -3,7 +3,7 @@ package bfplab.io.figure;
 import bfplab.io.Json;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
-import bfplab.plot.Film;
+import bfplab.plot.figures.Film;
 import bfplab.problem.InvalidInputException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;

@@ -4,7 +4,7 @@ import bfplab.io.text.AtomicFile;
 import bfplab.paint.Java2d;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
-import bfplab.plot.Film;
+import bfplab.plot.figures.Film;
 import bfplab.problem.InvalidInputException;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;

@@ -2,7 +2,7 @@ package bfplab.ui.convergence;
 
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.trace.Run;
-import bfplab.plot.ConvergencePlots;
+import bfplab.plot.figures.ConvergencePlots;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import bfplab.ui.model.ViewOptions;
@@ -10,6 +10,7 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
+import bfplab.ui.support.Tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +54,7 @@ public final class CompareController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells);
+        Tables.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells);
         TableFit.spare(table, "Time", "Inner", "Status");
         BooleanBinding noPinSelected = Bindings.createBooleanBinding(
                 () -> selected().filter(RunRow::isPinned).isEmpty(),
@@ -83,19 +84,10 @@ public final class CompareController {
                         .filter(row -> chosen.equals(Optional.of(row.run())))
                         .findFirst()
                         .ifPresent(table.getSelectionModel()::select);
-                // One row more for the headings; a long list scrolls, and leaves the chart its room.
-                table.setStyle("-fx-pref-height:"
-                        + (2.1
-                                        * (Math.min(
-                                                        rows.size(),
-                                                        workbench
-                                                                        .view()
-                                                                        .projector()
-                                                                        .get()
-                                                                ? 4
-                                                                : 7)
-                                                + 1)
-                                + 0.5) + "em");
+                // A long list scrolls, and leaves the chart its room.
+                Tables.makeRoomFor(
+                        table,
+                        Math.min(rows.size(), workbench.view().projector().get() ? 4 : 7));
             }
         });
     }
@@ -136,17 +128,17 @@ public final class CompareController {
                                 "Rename the run",
                                 "Its name in legends:",
                                 workbench.comparison().orElseThrow().label(row.run()))
-                        .ifPresent(name -> {
-                            if (row.isPinned()) {
-                                workbench.pins().rename(row.run(), name);
-                            } else {
-                                workbench
-                                        .scenario()
-                                        .edit(draft -> name.isEmpty()
-                                                ? draft.without(Scenario.LABEL)
-                                                : draft.with(Scenario.LABEL, name));
-                            }
-                        }));
+                        .ifPresent(name -> rename(row, name)));
+    }
+
+    private void rename(RunRow row, String name) {
+        if (row.isPinned()) {
+            workbench.pins().rename(row.run(), name);
+        } else {
+            workbench
+                    .scenario()
+                    .edit(draft -> name.isEmpty() ? draft.without(Scenario.LABEL) : draft.with(Scenario.LABEL, name));
+        }
     }
 
     @FXML

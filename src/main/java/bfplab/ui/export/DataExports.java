@@ -14,7 +14,7 @@ import bfplab.io.table.TraceCsv;
 import bfplab.io.text.AtomicFile;
 import bfplab.market.MarketState;
 import bfplab.plot.FigureChoice;
-import bfplab.plot.Figures;
+import bfplab.plot.figures.Figures;
 import bfplab.solver.Result;
 import bfplab.ui.model.Workbench;
 import java.nio.file.Path;
@@ -81,17 +81,6 @@ public record DataExports(Workbench workbench) {
     }
 
     private void write(String title, String suggestedName, Consumer<Path> writer) {
-        workbench.dialogs().chooseFileToSave(title, suggestedName).ifPresent(file -> {
-            workbench.notices().inform("Writing " + file + "…");
-            workbench
-                    .files()
-                    .jobs()
-                    .add(
-                            () -> {
-                                writer.accept(file);
-                                return file;
-                            },
-                            written -> workbench.notices().inform("Saved " + written + "."));
-        });
+        workbench.files().chooseAndWrite(title, suggestedName, writer);
     }
 }

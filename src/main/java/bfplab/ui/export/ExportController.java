@@ -3,7 +3,6 @@ package bfplab.ui.export;
 import bfplab.experiment.words.Failures;
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
-import bfplab.paint.Java2d;
 import bfplab.plot.ChartKind;
 import bfplab.plot.Dress;
 import bfplab.plot.Figure;
@@ -15,6 +14,7 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,16 +34,12 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
-import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Window;
 import javafx.util.Duration;
 
@@ -146,9 +142,7 @@ public final class ExportController {
     void initialize() {
         Controls.fill(chart, source.kinds(), ChartKind::title);
         Controls.fill(type, List.of(FigureType.values()), FigureType::title);
-        Controls.fill(preset, List.of(FigureFormat.Preset.values()), FigureFormat.Preset::title);
 
-        Controls.fill(background, List.of(FigureFormat.Background.values()), Section::nameOf);
         Controls.fill(
                 legend,
                 List.of(Dress.Legend.values()),
@@ -158,26 +152,18 @@ public final class ExportController {
                         ? source.onScreen().chart()
                         : ChartKind.ALL);
         type.setValue(FigureType.PNG);
-        preset.setValue(FigureFormat.Preset.SLIDE);
-        background.setValue(FigureFormat.Background.WHITE);
+
         legend.setValue(dress.get().legend());
-        size().install(() -> preset.getValue().format(plotCount()), this::complain);
-        applyPreset();
+        format().install(this::plotCount, this::complain);
         preview.fitWidthProperty().bind(frame.widthProperty().subtract(24));
         preview.fitHeightProperty().bind(frame.heightProperty().subtract(24));
         pause.setOnFinished(event -> showPreview());
         Stream.concat(
-                        size().values(),
+                        format().values(),
                         Stream.<ObservableValue<?>>of(
-                                background.valueProperty(),
-                                type.valueProperty(),
-                                caption.selectedProperty(),
-                                headings.selectedProperty(),
-                                zoomed.selectedProperty(),
-                                dress,
-                                frame.layoutBoundsProperty()))
+                                type.valueProperty(), zoomed.selectedProperty(), dress, frame.layoutBoundsProperty()))
                 .forEach(control -> control.addListener((property, old, value) -> pause.playFromStart()));
-        preset.setOnAction(event -> applyPreset());
+
         legend.valueProperty().subscribe(place -> dress.set(dress.get().withLegend(place)));
         type.valueProperty().subscribe(chosen -> Controls.setShown(film, chosen == FigureType.GIF));
         writing.busy().subscribe(busy -> {
@@ -207,8 +193,8 @@ public final class ExportController {
                     zoomed,
                     made.plots().stream()
                             .anyMatch(plot -> dress.get().zoom(plot).isPresent()));
-            if (preset.getValue() == FigureFormat.Preset.COLUMN && plotCount() != plotsBefore) {
-                applyPreset();
+            if (plotCount() != plotsBefore) {
+                format().refit(plotCount());
             }
             showPreview();
         });
@@ -218,40 +204,26 @@ public final class ExportController {
         return figure.map(shown -> shown.plots().size()).orElse(1);
     }
 
-    private void applyPreset() {
-        FigureFormat format = preset.getValue().format(plotCount());
-        headings.setSelected(format.hasHeadings());
-        size().show(format, format.isPrint());
-    }
-
-    private SizeFields size() {
-        return new SizeFields(unit, width, height, dpi);
-    }
-
-    private Optional<FigureFormat> format() {
-        try {
-            return Optional.of(size().applyTo(preset.getValue()
-                    .format(1)
-                    .styled(background.getValue(), caption.isSelected(), headings.isSelected())));
-        } catch (InvalidInputException fault) {
-            complain(fault);
-            setReady(false);
-            return Optional.empty();
-        }
+    private FormatFields format() {
+        return new FormatFields(preset, new SizeFields(unit, width, height, dpi), background, headings, caption);
     }
 
     private void withFigure(BiConsumer<Figure, FigureFormat> action) {
-        figure.ifPresent(shown -> format().ifPresent(format -> action.accept(
-                shown.dressed(zoomed.isSelected() ? dress.get() : dress.get().unzoomed()), format)));
+        try {
+            figure.ifPresent(shown -> action.accept(
+                    shown.dressed(
+                            zoomed.isSelected() ? dress.get() : dress.get().unzoomed()),
+                    format().read()));
+        } catch (InvalidInputException fault) {
+            complain(fault);
+            setReady(false);
+        }
     }
 
     private void showPreview() {
         withFigure((shown, format) -> {
-            // Drawn at the screen's own resolution, since a scaled image would be blurred.
-            double density = Screen.getPrimary().getOutputScaleX();
-            FigureFormat small = format.scaled(
-                    format.factorToFit(density * preview.getFitWidth(), density * preview.getFitHeight()));
-            drawing.next(() -> image(shown, small), preview::setImage);
+            FigureFormat small = Previews.fitting(format, preview);
+            drawing.next(() -> Previews.image(shown, small), preview::setImage);
             boolean suits = type.getValue().canDraw(chart.getValue());
             say(
                     !suits
@@ -262,23 +234,6 @@ public final class ExportController {
                     !suits);
             setReady(suits);
         });
-    }
-
-    private static Image image(Figure figure, FigureFormat format) {
-        int[] argb =
-                Java2d.image(figure, format).getRGB(0, 0, format.width(), format.height(), null, 0, format.width());
-        WritableImage image = new WritableImage(format.width(), format.height());
-        image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        format.width(),
-                        format.height(),
-                        PixelFormat.getIntArgbInstance(),
-                        argb,
-                        0,
-                        format.width());
-        return image;
     }
 
     private void setReady(boolean ready) {
@@ -300,37 +255,37 @@ public final class ExportController {
 
     @FXML
     void save() {
-        ChartKind kind = chart.getValue();
-        List<String> range = List.of(from.getText(), to.getText(), seconds.getText());
         withFigure((shown, format) -> workbench
                 .dialogs()
                 .chooseFileToSave("Save the figure", "figure." + type.getValue().ending())
-                .ifPresent(file -> {
-                    FigureType written = FigureType.of(file).orElse(type.getValue());
-                    Export export = !kind.showsARun()
-                            ? Export.still(shown, format)
-                            : new Export(
-                                    shown,
-                                    format,
-                                    () -> source.film(kind, shown.dress(), range.get(0), range.get(1), range.get(2)),
-                                    share -> Platform.runLater(() -> progress.setProgress(share)));
-                    say("Writing " + file + "…", false);
-                    progress.setProgress(0);
-                    writing.add(
-                            () -> {
-                                written.write(file, export);
-                                return file;
-                            },
-                            saved -> {
-                                workbench.notices().inform("Saved " + saved + ".");
-                                message.getScene().getWindow().hide();
-                            });
-                }));
+                .ifPresent(file -> write(file, export(shown, format))));
+    }
+
+    private Export export(Figure shown, FigureFormat format) {
+        ChartKind kind = chart.getValue();
+        List<String> range = List.of(from.getText(), to.getText(), seconds.getText());
+        return !kind.showsARun()
+                ? Export.still(shown, format)
+                : new Export(
+                        shown,
+                        format,
+                        () -> source.film(kind, shown.dress(), range.get(0), range.get(1), range.get(2)),
+                        share -> Platform.runLater(() -> progress.setProgress(share)));
+    }
+
+    private void write(Path file, Export export) {
+        FigureType written = FigureType.of(file).orElse(type.getValue());
+        say("Writing " + file + "…", false);
+        progress.setProgress(0);
+        writing.run(() -> written.write(file, export), () -> {
+            workbench.notices().inform("Saved " + file + ".");
+            message.getScene().getWindow().hide();
+        });
     }
 
     @FXML
     void copy() {
-        withFigure((shown, format) -> writing.add(() -> image(shown, format), image -> {
+        withFigure((shown, format) -> writing.add(() -> Previews.image(shown, format), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
             say("Copied to the clipboard. Only a saved file carries the experiment.", false);
         }));

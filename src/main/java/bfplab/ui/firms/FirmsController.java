@@ -10,7 +10,7 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
-import java.util.Objects;
+import bfplab.ui.support.Tables;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import javafx.fxml.FXML;
@@ -18,7 +18,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 
@@ -81,7 +80,7 @@ public final class FirmsController {
     }
 
     private void addColumn(String field, BiFunction<Firms, Integer, String> text) {
-        TableColumn<Integer, String> column = Controls.column(
+        TableColumn<Integer, String> column = Tables.column(
                 field,
                 !field.equals("name"),
                 i -> firms.filter(all -> i < all.size())
@@ -99,7 +98,7 @@ public final class FirmsController {
         int size = firms.map(Firms::size).orElse(0);
         add.setDisable(size == 0);
         if (size != table.getItems().size()) {
-            table.setItems(Controls.indices(size, i -> i));
+            table.setItems(Tables.indices(size, i -> i));
         }
         if (table.getEditingCell() == null && !firms.equals(refreshed)) {
             refreshed = firms;
@@ -122,7 +121,7 @@ public final class FirmsController {
 
     @FXML
     void paste() {
-        model.paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""));
+        model.paste(Controls.clipboardText());
     }
 
     @FXML

@@ -5,7 +5,7 @@ import bfplab.chart.PlotView;
 import bfplab.experiment.trace.Run;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.GeometryOptions;
-import bfplab.plot.GeometryPlot;
+import bfplab.plot.geometry.GeometryPlot;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;

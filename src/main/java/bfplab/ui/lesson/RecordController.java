@@ -41,7 +41,7 @@ public final class RecordController {
 
     public RecordController(Workbench workbench) {
         this.workbench = workbench;
-        file = workbench.lesson().recording();
+        file = workbench.recorder().recording();
     }
 
     @FXML
@@ -84,7 +84,7 @@ public final class RecordController {
                 .map(Node::getUserData)
                 .toList();
         file.ifPresent(path -> workbench
-                .lesson()
+                .recorder()
                 .record(
                         path,
                         Document.EMPTY

@@ -4,9 +4,9 @@ import bfplab.experiment.trace.Run;
 import bfplab.market.MarketState;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
-import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
+import bfplab.ui.support.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,13 +49,13 @@ public final class MarketController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(outcomes, MarketReport.HEADINGS, 1, row -> row);
+        Tables.addColumns(outcomes, MarketReport.HEADINGS, 1, row -> row);
         TableFit.install(firms);
         TableFit.spare(firms, FirmColumn.POSITION.title(), FirmColumn.HOLDER.title());
         TableFit.spare(outcomes, "At a bound");
         for (FirmColumn kind : FirmColumn.values()) {
 
-            TableColumn<Integer, String> column = Controls.column(
+            TableColumn<Integer, String> column = Tables.column(
                     kind.title(),
                     kind != FirmColumn.FIRM && kind != FirmColumn.POSITION,
                     firm -> state == null || firm >= state.market().firms().size() ? "" : kind.text(state, firm));
@@ -120,7 +120,7 @@ public final class MarketController {
         int size = state.market().firms().size();
         if (size != firms.getItems().size()) {
             List<TableColumn<Integer, ?>> sorted = List.copyOf(firms.getSortOrder());
-            firms.setItems(Controls.indices(size, row -> row < order.length ? order[row] : row));
+            firms.setItems(Tables.indices(size, row -> row < order.length ? order[row] : row));
             firms.getSortOrder().setAll(sorted);
         }
         firms.refresh();

@@ -11,6 +11,7 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
+import bfplab.ui.support.Tables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public final class SolutionController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(variables, Answer.Row.HEADINGS, Answer.Row.HEADINGS.indexOf("Value"), this::cells);
+        Tables.addColumns(variables, Answer.Row.HEADINGS, Answer.Row.HEADINGS.indexOf("Value"), this::cells);
         Controls.fitContent(notesPane);
         Redraw.of(pane, this::update, workbench.runChanges());
     }
@@ -112,7 +113,7 @@ public final class SolutionController {
                             .setVisible(rows.stream()
                                     .anyMatch(row -> !row.get(column).isEmpty())));
             if (variables.getItems().size() != made.size()) {
-                variables.setItems(Controls.indices(made.size(), row -> row));
+                variables.setItems(Tables.indices(made.size(), row -> row));
             }
             variables.refresh();
             TableFit.fit(variables);

@@ -21,15 +21,11 @@ public interface Dialogs {
     Answer askAboutUnsavedWork();
 
     /** Asks which of a table's columns fill which of a firm's fields. */
-    default Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench) {
-        return Optional.empty();
-    }
+    Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench);
 
     /** Asks for one line of text. */
-    default Optional<String> askForText(String title, String question, String suggestion) {
-        return Optional.empty();
-    }
+    Optional<String> askForText(String title, String question, String suggestion);
 
     /** Makes the next chooser open in this file's folder. */
-    default void startNear(Path file) {}
+    void startNear(Path file);
 }

@@ -2,45 +2,41 @@ package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
 import bfplab.experiment.study.Study;
-import bfplab.experiment.study.StudyResults;
 import bfplab.io.Examples;
-import bfplab.io.MethodFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
-import bfplab.io.figure.FigureType;
 import bfplab.parameter.Form;
-import bfplab.plot.FigureChoice;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
-import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** Opening and saving, and the guard against losing unsaved work. */
 public final class FilesModel {
-    private static final int MOST_RECENT = 8;
     private static final Set<Form> OWN_DATA = Set.of(Form.TABLE, Form.MATRIX, Form.LINES, Form.PROGRAM, Form.PLAYERS);
 
     private final Workbench workbench;
     private final Jobs jobs;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Experiment>> saved = new SimpleObjectProperty<>(Optional.empty());
-    private final ObservableList<Path> recent = FXCollections.observableArrayList();
+
+    private final RecentFiles recent;
 
     FilesModel(Workbench workbench) {
         this.workbench = workbench;
+        recent = new RecentFiles(workbench.dialogs());
         jobs = new Jobs("files", workbench.notices()::report);
     }
 
@@ -54,7 +50,7 @@ public final class FilesModel {
     }
 
     public ObservableList<Path> recent() {
-        return recent;
+        return recent.list();
     }
 
     /** The queue for all reading and writing, so that files are touched in the order asked. */
@@ -74,8 +70,21 @@ public final class FilesModel {
     public void chooseAndOpen() {
         workbench
                 .dialogs()
-                .chooseFileToOpen("Open a scenario or an exported figure", "json", "png", "pdf", "svg")
+                .chooseFileToOpen("Open a scenario or an exported figure", ScenarioFiles.endings())
                 .ifPresent(this::open);
+    }
+
+    /** Asks for a file, and reads it in the background. */
+    public <T> void chooseAndRead(String title, Function<Path, T> reader, Consumer<T> then) {
+        workbench.dialogs().chooseFileToOpen(title, "json").ifPresent(path -> jobs.add(() -> reader.apply(path), then));
+    }
+
+    /** Asks for a file, and writes it in the background. */
+    public void chooseAndWrite(String title, String suggestedName, Consumer<Path> writer) {
+        workbench.dialogs().chooseFileToSave(title, suggestedName).ifPresent(path -> {
+            workbench.notices().inform("Writing " + path + "…");
+            jobs.run(() -> writer.accept(path), () -> workbench.notices().inform("Saved " + path + "."));
+        });
     }
 
     /** A file that is wrong changes nothing. */
@@ -83,31 +92,23 @@ public final class FilesModel {
         jobs.add(
                 () -> {
                     Experiment experiment = ScenarioFiles.read(path);
-                    return methodAlone(experiment).isPresent() ? experiment : checkOpenable(experiment);
+                    return Openable.methodAlone(experiment).isPresent() ? experiment : Openable.check(experiment);
                 },
-                experiment -> {
-                    if (Study.isIn(experiment.scenario())) {
-                        workbench.showStudy(experiment);
-                        addRecent(path);
-                    } else {
-                        methodAlone(experiment)
-                                .ifPresentOrElse(
-                                        new MethodModel(workbench)::use,
-                                        () -> afterSaving(isUnsaved(), () -> {
-                                            workbench.lesson().close();
-                                            replaceWith(
-                                                    experiment,
-                                                    Optional.of(path.toAbsolutePath())
-                                                            .filter(FilesModel::isScenarioFile));
-                                            addRecent(path);
-                                        }));
-                    }
-                });
+                experiment -> Openable.methodAlone(experiment)
+                        .ifPresentOrElse(new MethodModel(workbench)::use, () -> show(experiment, path)));
     }
 
-    /** A file that holds a method and no problem is tried on the problem in the window. */
-    private static Optional<Document> methodAlone(Experiment file) {
-        return file.scenario().has("problem") ? Optional.empty() : MethodFiles.methodIn(file.scenario());
+    private void show(Experiment experiment, Path source) {
+        if (Study.isIn(experiment.scenario())) {
+            workbench.showStudy(experiment);
+            recent.add(source);
+            return;
+        }
+        afterSaving(isUnsaved(), () -> {
+            workbench.lesson().close();
+            replaceWith(experiment, Optional.of(source.toAbsolutePath()).filter(Openable::isScenarioFile));
+            recent.add(source);
+        });
     }
 
     /** A table of firms goes into the market; anything else is opened. */
@@ -151,36 +152,17 @@ public final class FilesModel {
                     last,
                     file.get().filter(any -> last.isPresent()),
                     false,
-                    List.copyOf(recent),
+                    List.copyOf(recent.list()),
                     view.dark().get(),
                     view.window().get().with("page", Section.nameOf(view.page().get())));
             workbench.cancelAll();
-            jobs.add(() -> keep(preferences), kept -> then.run());
+            jobs.run(() -> keep(preferences), then);
         });
     }
 
-    /** Throws unless the experiment can be shown. A solver that refuses it can be mended in the window, and passes. */
-    static Experiment checkOpenable(Experiment experiment) {
-        FigureChoice.of(experiment.view());
-        if (Study.isIn(experiment.scenario())) {
-            StudyResults.read(experiment.scenario());
-            return experiment;
-        }
-        experiment.pinned().forEach(pinned -> Section.under("pinned", () -> Scenario.of(pinned)));
-        Scenario.checkAllButSuitability(experiment.scenario());
-        return experiment;
-    }
-
-    /** A figure can be opened, but Save must not write over it. */
-    static boolean isScenarioFile(Path path) {
-        return FigureType.of(path).isEmpty();
-    }
-
     void restore(Preferences preferences) {
-        recent.setAll(preferences.recent());
-        recent.stream().findFirst().ifPresent(workbench.dialogs()::startNear);
+        recent.restore(preferences);
         file.set(preferences.file());
-        preferences.file().filter(path -> !recent.contains(path)).ifPresent(this::addRecent);
         saved.set(preferences.unsaved() ? Optional.empty() : Optional.of(workbench.experiment()));
     }
 
@@ -218,44 +200,23 @@ public final class FilesModel {
     private void saveThen(Optional<Path> known, Runnable then) {
         Experiment experiment = workbench.experiment();
         known.or(() -> workbench.dialogs().chooseFileToSave("Save the scenario", "scenario.json"))
-                .ifPresent(path -> jobs.add(
-                        () -> {
-                            ScenarioFiles.write(path, checkSavable(experiment));
-                            return path.toAbsolutePath();
-                        },
-                        written -> {
+                .map(Path::toAbsolutePath)
+                .ifPresent(written ->
+                        jobs.run(() -> ScenarioFiles.write(written, Openable.checkSavable(experiment)), () -> {
                             file.set(Optional.of(written));
                             saved.set(Optional.of(experiment));
-                            addRecent(written);
+                            recent.add(written);
                             workbench.notices().inform("Saved " + written + ".");
                             then.run();
                         }));
     }
 
-    private static Experiment checkSavable(Experiment experiment) {
-        try {
-            return checkOpenable(experiment);
-        } catch (InvalidInputException fault) {
-            throw new InvalidInputException("", "Not saved, since a setting is not valid. " + fault.reason(), fault);
-        }
-    }
-
-    private void addRecent(Path path) {
-        workbench.dialogs().startNear(path);
-        recent.setAll(Stream.concat(Stream.of(path.toAbsolutePath()), recent.stream())
-                .distinct()
-                .limit(MOST_RECENT)
-                .toList());
-    }
-
     /** A home folder that cannot be written must not keep the window from closing. */
-    private static boolean keep(Preferences preferences) {
+    private static void keep(Preferences preferences) {
         try {
             preferences.write(Preferences.location());
-            return true;
         } catch (InvalidInputException fault) {
             System.err.println(fault.getMessage());
-            return false;
         }
     }
 }

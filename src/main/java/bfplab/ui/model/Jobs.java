@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -48,6 +49,11 @@ public final class Jobs {
             }
         });
         startNext();
+    }
+
+    /** The same for work that has no result. */
+    public void run(Runnable work, Runnable then) {
+        add(Executors.callable(work), nothing -> then.run());
     }
 
     /** After the running job, in place of any that wait: a view that is asked faster than it can answer still moves. */

@@ -1,19 +1,10 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.Experiment;
-import bfplab.experiment.SweepAxis;
-import bfplab.experiment.words.Failures;
 import bfplab.io.Lesson;
 import bfplab.io.LessonFiles;
-import bfplab.io.SidePanel;
 import bfplab.plot.FigureChoice;
-import bfplab.scenario.Document;
-import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -26,7 +17,6 @@ public final class LessonModel {
     private final ObjectProperty<Optional<Lesson.Step>> step = new SimpleObjectProperty<>(Optional.empty());
     private int index;
     private Optional<String> following = Optional.empty();
-    private Optional<Path> recording = Optional.empty();
 
     LessonModel(Workbench workbench) {
         this.workbench = workbench;
@@ -58,13 +48,7 @@ public final class LessonModel {
     }
 
     public void chooseAndOpen() {
-        workbench
-                .dialogs()
-                .chooseFileToOpen("Open a lesson", "json")
-                .ifPresent(path -> workbench
-                        .files()
-                        .jobs()
-                        .add(() -> LessonFiles.read(path), chosen -> begin(chosen, Optional.empty())));
+        workbench.files().chooseAndRead("Open a lesson", LessonFiles::read, chosen -> begin(chosen, Optional.empty()));
     }
 
     /** A clicker's key: through the step's own moves of the cursor, and then to another step. */
@@ -87,34 +71,6 @@ public final class LessonModel {
                             : stops.filter(stop -> stop < now).max();
             next.ifPresentOrElse(playback::seek, () -> move(forward ? 1 : -1));
         });
-    }
-
-    /** The file that views were last added to. */
-    public Optional<Path> recording() {
-        return recording;
-    }
-
-    /** Adds what the window shows to a lesson's file, under these words. */
-    public void record(Path file, Document words, Runnable then, Consumer<String> onFault) {
-        Experiment now = workbench.experiment();
-        ViewOptions view = workbench.view();
-        Document added = words.with("scenario", now.scenario())
-                .with(
-                        "pinned",
-                        now.pinned().stream()
-                                .map(pin -> pin.with("format", Scenario.FORMAT))
-                                .toList())
-                .with("sweep", now.sweep().stream().map(SweepAxis::toString).toList())
-                .with("view", view.choice(workbench.playback().positionOrEnd()).toDocument())
-                .with("page", Section.nameOf(view.page().get()))
-                .with("explain", view.sidePanel().get() == SidePanel.STEP)
-                .with("edit", view.sidePanel().get() == SidePanel.METHOD);
-        new Jobs("lesson", fault -> onFault.accept(Failures.message(fault)))
-                .add(() -> LessonFiles.append(file, added), longer -> {
-                    recording = Optional.of(file);
-                    workbench.notices().inform("Added step " + longer.steps().size() + " to " + file + ".");
-                    then.run();
-                });
     }
 
     /** Goes back or on by some steps; past the last one comes the next lesson, if there is one. */

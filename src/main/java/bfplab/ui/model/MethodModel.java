@@ -37,28 +37,12 @@ public final class MethodModel {
     }
 
     public void chooseAndOpen() {
-        workbench
-                .dialogs()
-                .chooseFileToOpen("Open a typed method", "json")
-                .ifPresent(file -> workbench.files().jobs().add(() -> MethodFiles.read(file), this::use));
+        workbench.files().chooseAndRead("Open a typed method", MethodFiles::read, this::use);
     }
 
     public void chooseAndSave() {
         Document draft = workbench.scenario().draft().get();
-        workbench
-                .dialogs()
-                .chooseFileToSave("Save the method", "method.json")
-                .ifPresent(file -> workbench
-                        .files()
-                        .jobs()
-                        .add(
-                                () -> {
-                                    MethodFiles.write(file, draft);
-                                    return file;
-                                },
-                                written -> workbench
-                                        .notices()
-                                        .inform("Saved " + written + ". Open it on any other problem.")));
+        workbench.files().chooseAndWrite("Save the method", "method.json", file -> MethodFiles.write(file, draft));
     }
 
     void use(Document solver) {

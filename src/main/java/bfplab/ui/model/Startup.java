@@ -27,7 +27,7 @@ public record Startup(Preferences preferences, Optional<String> complaint, boole
     static Startup from(Path location) {
         try {
             Preferences saved = Preferences.read(location);
-            saved.last().ifPresent(FilesModel::checkOpenable);
+            saved.last().ifPresent(Openable::check);
             return new Startup(saved, Optional.empty(), saved.equals(Preferences.NONE));
         } catch (RuntimeException | OutOfMemoryError fault) {
             return new Startup(
@@ -40,11 +40,11 @@ public record Startup(Preferences preferences, Optional<String> complaint, boole
 
     public static Startup onFile(String name) {
         Experiment experiment = ScenarioFiles.readFileOrExample(name);
-        FilesModel.checkOpenable(experiment);
+        Openable.check(experiment);
         Startup last = onLastState();
         Optional<Path> file = Optional.of(Path.of(name).toAbsolutePath())
                 .filter(Files::exists)
-                .filter(path -> FilesModel.isScenarioFile(path) && !Study.isIn(experiment.scenario()));
+                .filter(path -> Openable.isScenarioFile(path) && !Study.isIn(experiment.scenario()));
         return new Startup(
                 new Preferences(
                         Optional.of(experiment),

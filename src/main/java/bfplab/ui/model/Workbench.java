@@ -33,6 +33,7 @@ public final class Workbench {
     private final Dialogs dialogs;
     private final FilesModel files;
     private final LessonModel lesson;
+    private final LessonRecorder recorder = new LessonRecorder(this);
     private @Nullable StudyModel study;
 
     public Workbench(Dialogs dialogs) {
@@ -192,6 +193,10 @@ public final class Workbench {
 
     public LessonModel lesson() {
         return lesson;
+    }
+
+    public LessonRecorder recorder() {
+        return recorder;
     }
 
     public Dialogs dialogs() {

@@ -3,8 +3,6 @@ package bfplab.ui.settings;
 import bfplab.io.SidePanel;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
-import bfplab.scenario.Field;
-import bfplab.scenario.Methods;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
 import bfplab.ui.model.MenuWords;
@@ -13,14 +11,9 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.SliderOffer;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -37,8 +30,6 @@ import javafx.scene.layout.VBox;
 public final class SettingsController {
     private final Workbench workbench;
     private final SettingsViewModel model;
-    private final List<Setting> settings = new ArrayList<>();
-    private final IntegerProperty typingFaults = new SimpleIntegerProperty();
     private Optional<String> markedKey = Optional.empty();
 
     @FXML
@@ -85,6 +76,7 @@ public final class SettingsController {
     @FXML
     void initialize() {
 
+        SettingList settings = new SettingList(problem, method, more);
         Controls.fitContent(scroll);
         unfold.selectedProperty().bindBidirectional(workbench.view().moreSettings());
         workbench
@@ -94,11 +86,11 @@ public final class SettingsController {
                         unfold.setSelected(unfold.isSelected() || (fault.isPresent() && model.isFaultFolded())));
         // A cached viewport would be painted whole at each move of a slider.
         scroll.skinProperty().subscribe(skin -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
-        workbench.scenario().replacements().subscribe(count -> settings.forEach(Setting::forgetTyping));
+        workbench.scenario().replacements().subscribe(count -> settings.forgetTyping());
         Redraw.of(
                 pane,
-                this::update,
-                typingFaults,
+                () -> update(settings.arrange(model)),
+                settings.typingFaults(),
                 workbench.view().moreSettings(),
                 workbench.scenario().draft(),
                 workbench.scenario().replacements(),
@@ -108,48 +100,7 @@ public final class SettingsController {
                 workbench.lesson().step());
     }
 
-    /** Settings that no longer apply are hidden and the others stay in place, so that none loses the focus. */
-    private List<Setting> arrange() {
-        List<Setting> shown = new ArrayList<>();
-        Map<VBox, Integer> ends = new HashMap<>();
-        for (Field field : model.fields()) {
-            VBox group = field.manner().isAdvanced() ? more : field.path().startsWith(Methods.KEY) ? method : problem;
-            settings.stream()
-                    .filter(known -> known.serves(field))
-                    .findAny()
-                    .or(() -> create(field))
-                    .ifPresent(setting -> {
-                        int end = ends.getOrDefault(group, 0);
-                        if (group.getChildren().indexOf(setting) < end) {
-                            end -= group.getChildren().remove(setting) ? 1 : 0;
-                            group.getChildren().add(end, setting);
-                        }
-                        ends.put(group, group.getChildren().indexOf(setting) + 1);
-                        shown.add(setting);
-                    });
-        }
-        settings.forEach(setting -> setting.refresh(model, shown.contains(setting)));
-        return shown;
-    }
-
-    private Optional<Setting> create(Field field) {
-        Optional<Setting> created = Setting.of(field);
-        created.ifPresent(setting -> {
-            List<Setting> replaced = settings.stream()
-                    .filter(old -> old.key.equals(setting.key) && old.getClass() == setting.getClass())
-                    .toList();
-            settings.removeAll(replaced);
-            List.of(problem, method, more).forEach(group -> group.getChildren().removeAll(replaced));
-            settings.add(setting);
-            if (setting instanceof TypedSetting typed) {
-                typed.ownFaultChanges().subscribe(fault -> typingFaults.set(typingFaults.get() + 1));
-            }
-        });
-        return created;
-    }
-
-    private void update() {
-        List<Setting> visible = arrange();
+    private void update(List<Setting> visible) {
         boolean inLesson = workbench.lesson().step().get().isPresent();
         list.getChildren().stream()
                 .filter(Labeled.class::isInstance)
@@ -167,6 +118,10 @@ public final class SettingsController {
             markedKey = place;
             marked.ifPresent(setting -> Platform.runLater(() -> reveal(setting)));
         }
+        updateFooter(fault, marked.isPresent(), inLesson);
+    }
+
+    private void updateFooter(Optional<InvalidInputException> fault, boolean isMarked, boolean inLesson) {
         boolean isInEditor = workbench.view().sidePanel().get() == SidePanel.METHOD
                 && fault.filter(TypedMethods::isInLines).isPresent();
         offerSlider.show(workbench, isInEditor ? Optional.empty() : fault);
@@ -185,7 +140,7 @@ public final class SettingsController {
                                         .isPresent()));
         setText(
                 strayFault,
-                marked.isPresent() || isInEditor
+                isMarked || isInEditor
                         ? ""
                         : fault.map(InvalidInputException::reason).orElse(""));
         setText(constants, model.constants());

@@ -10,13 +10,11 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
-import java.util.Objects;
 import javafx.fxml.FXML;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.input.Clipboard;
 import javafx.stage.Window;
 
 /** The menu bar. */
@@ -105,8 +103,7 @@ public final class MenusController {
 
     @FXML
     void pasteFirms() {
-        new FirmsModel(workbench)
-                .paste(Objects.toString(Clipboard.getSystemClipboard().getString(), ""));
+        new FirmsModel(workbench).paste(Controls.clipboardText());
     }
 
     @FXML

@@ -4,6 +4,7 @@ import bfplab.experiment.study.Family;
 import bfplab.experiment.study.Study;
 import bfplab.io.Examples;
 import bfplab.io.MethodFiles;
+import bfplab.io.ScenarioFiles;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Section;
@@ -80,6 +81,11 @@ public final class PlanController {
         tolerance.setText(Numbers.exact(study.tolerance()));
         evaluations.setText(Numbers.exact((double) study.evaluations()));
         seconds.setText(Numbers.exact(study.seconds()));
+        listProblems(study);
+        listMethods(study);
+    }
+
+    private void listProblems(Study study) {
         problems.getItems()
                 .setAll(
                         Controls.item("Add the problem in the window", this::addPresent),
@@ -96,7 +102,7 @@ public final class PlanController {
                                 "Add a file…",
                                 () -> workbench
                                         .dialogs()
-                                        .chooseFileToOpen("Add a problem", "json", "png", "pdf", "svg")
+                                        .chooseFileToOpen("Add a problem", ScenarioFiles.endings())
                                         .ifPresent(file -> model.addProblems(file.toString()))),
                         menu(
                                 "Remove",
@@ -107,6 +113,9 @@ public final class PlanController {
                                                         .filter(other -> !other.equals(problem))
                                                         .toList()))))),
                         Controls.item("Remove all", () -> model.plan(now -> now.withProblems(List.of()))));
+    }
+
+    private void listMethods(Study study) {
         methods.getItems()
                 .setAll(Stream.of(Method.values())
                         .filter(method -> method != Method.TYPED)
@@ -123,14 +132,11 @@ public final class PlanController {
                         Controls.item(
                                 "Add a typed method's file…",
                                 () -> workbench
-                                        .dialogs()
-                                        .chooseFileToOpen("Add a typed method", "json")
-                                        .ifPresent(file -> workbench
-                                                .files()
-                                                .jobs()
-                                                .add(
-                                                        () -> MethodFiles.read(file),
-                                                        method -> model.setMethod(method, true)))));
+                                        .files()
+                                        .chooseAndRead(
+                                                "Add a typed method",
+                                                MethodFiles::read,
+                                                method -> model.setMethod(method, true))));
     }
 
     private MenuItem choice(String title, Object method) {

@@ -6,7 +6,7 @@ import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Measure;
 import bfplab.io.table.StudyTable;
-import bfplab.plot.ProfilePlot;
+import bfplab.plot.figures.ProfilePlot;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.StudyModel;
@@ -14,6 +14,7 @@ import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
+import bfplab.ui.support.Tables;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,23 +103,23 @@ public final class StudyController {
             measure.setValue(Measure.EVALUATIONS);
         }
         if (table.getColumns().isEmpty() || !before.equals(study)) {
-            table.setItems(Controls.indices(0, row -> row));
+            table.setItems(Tables.indices(0, row -> row));
             table.getColumns().clear();
-            table.getColumns().add(Controls.column("Problem", false, problem -> study.problemName(problem)));
+            table.getColumns().add(Tables.column("Problem", false, problem -> study.problemName(problem)));
             IntStream.range(0, study.methods().size())
                     .forEach(method -> table.getColumns().add(column(method)));
-            table.setItems(Controls.indices(study.problems().size(), row -> row));
+            table.setItems(Tables.indices(study.problems().size(), row -> row));
         }
         table.refresh();
         TableFit.fit(table);
         boolean hasResults = shown.outcomes().stream().anyMatch(outcome -> !outcome.equals(Outcome.NOT_RUN));
         Controls.setShown(chart, hasResults);
-        table.setStyle("-fx-pref-height:" + (2.1 * (study.problems().size() + 1) + 1) + "em");
+        Tables.makeRoomFor(table, study.problems().size());
         chart.show(List.of(ProfilePlot.of(shown, measure.getValue())));
     }
 
     private TableColumn<Integer, String> column(int method) {
-        TableColumn<Integer, String> column = Controls.column(shown.study().methodName(method), true, problem -> {
+        TableColumn<Integer, String> column = Tables.column(shown.study().methodName(method), true, problem -> {
             Outcome outcome = shown.outcome(problem, method);
             return outcome.isSolved()
                     ? outcome.text(measure.getValue())

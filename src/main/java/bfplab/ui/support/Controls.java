@@ -3,13 +3,9 @@ package bfplab.ui.support;
 import bfplab.chart.PlotGrid;
 import bfplab.ui.model.ViewOptions;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.collections.ObservableList;
-import javafx.collections.ObservableListBase;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -17,9 +13,8 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
@@ -44,6 +39,10 @@ public final class Controls {
         button.setAccessibleText(name);
         button.setOnAction(event -> action.run());
         return button;
+    }
+
+    public static String clipboardText() {
+        return Objects.toString(Clipboard.getSystemClipboard().getString(), "");
     }
 
     public static MenuItem item(String text, Runnable action) {
@@ -88,31 +87,6 @@ public final class Controls {
         });
     }
 
-    /** A column of text that does not sort. */
-    public static <T> TableColumn<T, String> column(String title, boolean isNumeric, Function<T, String> text) {
-        TableColumn<T, String> column = new TableColumn<>(title);
-        column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
-        column.setSortable(false);
-        column.setReorderable(false);
-
-        if (isNumeric) {
-            column.getStyleClass().add("numeric");
-        }
-        return column;
-    }
-
-    /** One column for each heading, with numbers from {@code firstNumeric} on. */
-    public static <T> void addColumns(
-            TableView<T> table, List<String> headings, int firstNumeric, Function<T, List<String>> cells) {
-        TableFit.install(table);
-        IntStream.range(0, headings.size())
-                .forEach(i -> table.getColumns()
-                        .add(column(
-                                headings.get(i),
-                                i >= firstNumeric,
-                                row -> cells.apply(row).get(i))));
-    }
-
     /** Gives a control a tooltip, which is built only when the pointer first comes. */
     public static void explain(Control control, String text) {
         control.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> {
@@ -135,20 +109,5 @@ public final class Controls {
     public static void follow(PlotGrid grid, ViewOptions view) {
         view.look().subscribe(grid::setLook);
         grid.dress().bindBidirectional(view.dress());
-    }
-
-    /** A list of indices that holds no objects, so that a table of millions of rows costs nothing. */
-    public static ObservableList<Integer> indices(int size, IntUnaryOperator at) {
-        return new ObservableListBase<>() {
-            @Override
-            public Integer get(int index) {
-                return at.applyAsInt(index);
-            }
-
-            @Override
-            public int size() {
-                return size;
-            }
-        };
     }
 }

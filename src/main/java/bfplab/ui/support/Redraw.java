@@ -7,7 +7,7 @@ import javafx.beans.Observable;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
-/** Brings a pane up to date at most once a frame, however many of its sources changed, and only while it is visible. */
+/** Brings a pane up to date at most once a frame, however many of its sources changed, and only while it is visible. Its sources hold on to it, so it suits only panes that last as long as the window. */
 public final class Redraw {
     private final Node pane;
     private final Runnable update;

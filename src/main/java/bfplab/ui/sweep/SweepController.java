@@ -5,7 +5,7 @@ import bfplab.chart.PlotView;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Measure;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.plot.SweepPlots;
+import bfplab.plot.sweep.SweepPlots;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Edits;

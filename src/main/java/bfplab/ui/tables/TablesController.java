@@ -2,10 +2,11 @@ package bfplab.ui.tables;
 
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.PaperTables;
-import bfplab.plot.TablePlots;
+import bfplab.plot.figures.TablePlots;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
+import bfplab.ui.support.Tables;
 import java.util.List;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
@@ -30,7 +31,7 @@ public final class TablesController {
 
     @FXML
     void initialize() {
-        Controls.addColumns(table, PaperTables.Row.HEADINGS, 2, PaperTables.Row::cells);
+        Tables.addColumns(table, PaperTables.Row.HEADINGS, 2, PaperTables.Row::cells);
         notes.setText(String.join(" ", PaperTables.WHY_THEY_DIFFER));
         Controls.follow(charts, workbench.view());
         new Jobs("tables", workbench.notices()::report).add(PaperTables::run, rows -> {

@@ -8,7 +8,7 @@ import bfplab.io.Examples;
 import bfplab.io.Json;
 import bfplab.io.StudyFiles;
 import bfplab.io.table.StudyTable;
-import bfplab.plot.ProfilePlot;
+import bfplab.plot.figures.ProfilePlot;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;

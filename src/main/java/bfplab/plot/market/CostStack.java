@@ -1,4 +1,4 @@
-package bfplab.plot;
+package bfplab.plot.market;
 
 import bfplab.market.Firm;
 import bfplab.market.Firms;

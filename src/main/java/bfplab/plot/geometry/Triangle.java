@@ -1,5 +1,12 @@
-package bfplab.plot;
+package bfplab.plot.geometry;
 
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Plot;
+import bfplab.plot.Polyline;
+import bfplab.plot.Scale;
+import bfplab.plot.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,8 +1,15 @@
-package bfplab.plot;
+package bfplab.plot.figures;
 
 import static java.util.Objects.requireNonNull;
 
 import bfplab.experiment.words.Answer;
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Plot;
+import bfplab.plot.Polyline;
+import bfplab.plot.Scale;
+import bfplab.plot.Span;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
@@ -62,8 +69,7 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
         List<Layer> layers = new ArrayList<>();
         for (List<String> link : links) {
             Polyline.Points ends = along(link.subList(0, 2), 0);
-            layers.add(
-                    Layer.Curve.path("", new Pen(Ink.GREY, Pen.Dash.DOTTED, 0.6), Layer.Mark.NONE, ends.x(), ends.y()));
+            layers.add(Layer.Curve.path("", new Pen(Ink.GREY, Pen.Dash.DOTTED, 0.6), ends));
             double middleY = (ends.y()[0] + ends.y()[1]) / 2;
             double middleX = (ends.x()[0] + ends.x()[1]) / 2;
             layers.add(label(
@@ -82,9 +88,7 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
                     scenario.variableName(i) + ": " + Numbers.count(Math.round(flows[i])) + " drivers, "
                             + Numbers.rounded(times[i], 3) + " min",
                     Pen.solid(Ink.series(i)).weighted(1 + 3 * share),
-                    Layer.Mark.NONE,
-                    drawn.x(),
-                    drawn.y()));
+                    drawn));
         }
         places.forEach((name, place) ->
                 layers.add(label(name, place.get(0), place.get(1) + (place.get(1) < y.middle() ? -3 : 3) * gap)));

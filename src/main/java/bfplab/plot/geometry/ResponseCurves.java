@@ -1,5 +1,12 @@
-package bfplab.plot;
+package bfplab.plot.geometry;
 
+import bfplab.plot.Contours;
+import bfplab.plot.GeometryOptions;
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Polyline;
+import bfplab.plot.Span;
 import bfplab.problem.Box;
 import bfplab.problem.Description;
 import bfplab.scenario.problems.Model;
@@ -60,13 +67,11 @@ final class ResponseCurves {
                     double present = duel.payoff(axis, point[variables[axis]], point[variables[1 - axis]]);
                     Polyline lines = new Polyline();
                     Arrays.stream(LEVELS).forEach(level -> Contours.trace(x, y, profits, level * present, lines));
-                    Polyline.Points points = lines.build();
+
                     return Layer.Curve.path(
                             "equal profit of " + name(axis),
                             Pen.solid(Ink.series(variables[axis])).weighted(0.4),
-                            Layer.Mark.NONE,
-                            points.x(),
-                            points.y());
+                            lines.build());
                 })
                 .toList();
     }

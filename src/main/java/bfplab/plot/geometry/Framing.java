@@ -1,6 +1,7 @@
-package bfplab.plot;
+package bfplab.plot.geometry;
 
 import bfplab.experiment.trace.Moment;
+import bfplab.plot.Span;
 import bfplab.problem.Vectors;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -21,7 +22,8 @@ record Framing(Span x, Span y) {
                 .toList());
         solution.ifPresent(shown::add);
         double reach = 3 * around(shown, size).side();
-        List<double[]> outline = slice.outline(Span.around(start[0], 2 * reach), Span.around(start[1], 2 * reach));
+        List<double[]> outline =
+                new Outline(slice).within(Span.around(start[0], 2 * reach), Span.around(start[1], 2 * reach));
         if (outline.stream()
                 .allMatch(corner ->
                         Math.abs(corner[0] - start[0]) < 1.9 * reach && Math.abs(corner[1] - start[1]) < 1.9 * reach)) {

@@ -1,6 +1,10 @@
-package bfplab.plot;
+package bfplab.plot.figures;
 
 import bfplab.experiment.PaperTables;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Plot;
+import bfplab.plot.Scale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

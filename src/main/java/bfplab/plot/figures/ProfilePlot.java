@@ -1,7 +1,13 @@
-package bfplab.plot;
+package bfplab.plot.figures;
 
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Measure;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Plot;
+import bfplab.plot.Polyline;
+import bfplab.plot.Scale;
+import bfplab.plot.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,13 +43,9 @@ public final class ProfilePlot {
                 steps.add(ratio, share);
             }
             steps.add(end, share);
-            Polyline.Points points = steps.build();
+
             layers.add(Layer.Curve.path(
-                    results.study().methodName(layers.size()),
-                    Pen.ofVariable(layers.size()),
-                    Layer.Mark.NONE,
-                    points.x(),
-                    points.y()));
+                    results.study().methodName(layers.size()), Pen.ofVariable(layers.size()), steps.build()));
         }
         return new Plot(
                 "Performance profile by " + measure.label(),

@@ -1,10 +1,18 @@
-package bfplab.plot;
+package bfplab.plot.figures;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Profile;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
+import bfplab.plot.ChartKind;
+import bfplab.plot.ChartOptions;
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Plot;
+import bfplab.plot.Scale;
+import bfplab.plot.Span;
 import bfplab.problem.Numbers;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package bfplab.plot;
+package bfplab.plot.geometry;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
@@ -6,14 +6,19 @@ import bfplab.experiment.trace.Moment;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
+import bfplab.plot.Dress;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.GeometryOptions;
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Plot;
+import bfplab.plot.Scale;
+import bfplab.plot.Span;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
-import bfplab.problem.SimplexProduct;
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.run.Wording;
-import bfplab.solver.run.Workings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,7 +50,11 @@ public final class GeometryPlot {
         this.moment = moment;
         this.options = options;
         this.slice = new Slice(run.scenario().problem(), moment.point(), options);
-        this.triangle = slice.triangle().filter(any -> !options.closeUp());
+        this.triangle = triangle(slice, options);
+    }
+
+    private static Optional<Triangle> triangle(Slice slice, GeometryOptions options) {
+        return slice.simplices().flatMap(Simplices::triangle).filter(any -> !options.closeUp());
     }
 
     /** Empty if the run has not begun, or on an interrupt. */
@@ -65,10 +74,8 @@ public final class GeometryPlot {
         VariationalInequality problem = run.scenario().problem();
         double[] start = run.trace().checkpoints().until(0).get(0).x();
         Slice slice = new Slice(problem, start, options.fitting(problem.dimension()));
-        double[] chosen = slice.triangle()
-                .filter(any -> !options.closeUp())
-                .map(drawn -> drawn.fromPlane(x, y))
-                .orElse(new double[] {x, y});
+        double[] chosen =
+                triangle(slice, options).map(drawn -> drawn.fromPlane(x, y)).orElse(new double[] {x, y});
         double[] moved = slice.lift(Numbers.round(chosen[0], 4), Numbers.round(chosen[1], 4));
         problem.set().project(moved, moved);
         return moved;
@@ -76,9 +83,9 @@ public final class GeometryPlot {
 
     private Plot build() {
         List<double[]> path = path(run);
-        Optional<double[]> solution = run.solution().map(this::inPlane);
+        Optional<double[]> solution = run.solution().map(slice::flatten);
         Framing subject = options.closeUp()
-                ? Framing.ofIteration(inPlane(moment.anchor()), moment.trail())
+                ? Framing.ofIteration(slice.flatten(moment.anchor()), moment.trail())
                 : Framing.ofRun(
                         path,
                         solution,
@@ -89,13 +96,34 @@ public final class GeometryPlot {
         Framing inView = triangle.map(whole -> new Framing(new Span(0, whole.total()), new Span(0, whole.total())))
                 .or(() -> dress.zoom(empty).map(zoom -> new Framing(zoom.x(), zoom.y())))
                 .orElse(subject);
+        addBackdrop(inView);
+        addPinnedPaths();
+        addPath(path);
+        layers.addAll(new StepLayers(moment, slice, triangle)
+                .of(run.scenario().solver().explain(moment.facts()).trap()));
+        solution.ifPresent(point -> layers.add(
+                Layer.Curve.points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Mark.STAR, List.of(point))));
+        layers.add(Layer.Curve.points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Mark.RING, path.subList(0, 1)));
+        Plot plot = new Plot(empty.title(), empty.x(), empty.y(), layers, true);
+        return triangle.map(drawn -> drawn.redrawn(
+                        plot,
+                        IntStream.of(options.across(), options.up(), drawn.third())
+                                .mapToObj(run.scenario()::variableName)
+                                .toList()))
+                .orElse(plot);
+    }
+
+    /** The set, the field and any best responses. */
+    private void addBackdrop(Framing inView) {
         double side = inView.side();
         Span xFrame = Span.around(inView.x().middle(), SURROUNDINGS * side / 2);
         Span yFrame = Span.around(inView.y().middle(), SURROUNDINGS * side / 2);
-        area(
+        layers.add(Layer.Area.of(
                 "feasible set",
                 Pen.solid(Ink.GREY).weighted(0.3),
-                slice.outline(Span.around(xFrame.middle(), 50 * side), Span.around(yFrame.middle(), 50 * side)));
+                new Outline(slice)
+                        .within(Span.around(xFrame.middle(), 50 * side), Span.around(yFrame.middle(), 50 * side)),
+                true));
         Arrows.of(
                         slice,
                         xFrame,
@@ -111,20 +139,6 @@ public final class GeometryPlot {
                     layers.addAll(options.isoProfit() ? curves.isoProfits() : List.of());
                     layers.addAll(curves.bestResponses());
                 });
-        addPinnedPaths();
-        addPath(path);
-        addInnerSteps();
-        moment.workings().filter(any -> moment.step().isPresent()).ifPresent(this::addNamedPoints);
-        solution.ifPresent(point ->
-                points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Join.NONE, Layer.Mark.STAR, List.of(point)));
-        points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Join.NONE, Layer.Mark.RING, path.subList(0, 1));
-        Plot plot = new Plot(empty.title(), empty.x(), empty.y(), layers, true);
-        return triangle.map(drawn -> drawn.redrawn(
-                        plot,
-                        IntStream.of(options.across(), options.up(), drawn.third())
-                                .mapToObj(run.scenario()::variableName)
-                                .toList()))
-                .orElse(plot);
     }
 
     private String title() {
@@ -134,7 +148,7 @@ public final class GeometryPlot {
             return "Geometry" + place;
         }
         return "A slice" + place + ": "
-                + (run.scenario().problem().set() instanceof SimplexProduct && triangle.isEmpty()
+                + (slice.simplices().isPresent() && triangle.isEmpty()
                         ? "the rest of each simplex gives way"
                         : others == 1
                                 ? "the other variable is held"
@@ -147,10 +161,6 @@ public final class GeometryPlot {
                                 + run.scenario().variableName(variable),
                         Scale.Kind.LINEAR)
                 .showing(span);
-    }
-
-    private double[] inPlane(double[] point) {
-        return new double[] {point[options.across()], point[options.up()]};
     }
 
     /** The whole run's outer iterates, each as {x, y, position}. */
@@ -178,88 +188,25 @@ public final class GeometryPlot {
             if (pin.run().scenario().problem().dimension()
                     == run.scenario().problem().dimension()) {
                 // The first inks are those of the rivals' best responses.
-                points(
+                layers.add(Layer.Curve.path(
                         comparison.label(pin.run()),
                         new Pen(
                                 Ink.series(pin.slot() + 4),
                                 Pen.ofPinned(pin.slot()).dash(),
                                 0.8),
-                        Layer.Join.PATH,
-                        Layer.Mark.NONE,
-                        path(pin.run()));
+                        path(pin.run())));
             }
         }
-    }
-
-    private List<double[]> disc(double[] centre, double radius) {
-        return triangle.map(drawn -> {
-                    double[] middle = drawn.toPlane(centre[0], centre[1]);
-                    return Slice.circle(middle[0], middle[1], Triangle.SCALE * radius).stream()
-                            .map(point -> drawn.fromPlane(point[0], point[1]))
-                            .toList();
-                })
-                .orElseGet(() -> Slice.circle(centre[0], centre[1], radius));
     }
 
     private void addPath(List<double[]> path) {
         List<double[]> travelled = new ArrayList<>(
                 path.stream().filter(point -> point[2] < moment.firstPosition()).toList());
-        travelled.add(inPlane(moment.anchor()));
+        travelled.add(slice.flatten(moment.anchor()));
         if (moment.completesOuter()) {
-            travelled.add(inPlane(moment.point()));
+            travelled.add(slice.flatten(moment.point()));
         }
-        points("outer path xᵏ", Pen.solid(Ink.TEXT).weighted(0.8), Layer.Join.PATH, Layer.Mark.DOT, travelled);
-    }
-
-    /** Each layer is there even while it is empty, so that the legend holds still from step to step. */
-    private void addInnerSteps() {
-        Optional<Wording.Trap> trap =
-                run.scenario().solver().explain(moment.facts()).trap();
-        List<double[]> steps = new ArrayList<>();
-        List<double[]> disc = new ArrayList<>();
-        List<double[]> projection = new ArrayList<>();
-        moment.step().ifPresent(step -> {
-            double[] to = inPlane(step.to());
-            trap.ifPresent(proven -> disc.addAll(disc(to, proven.radius())));
-            steps.add(inPlane(moment.anchor()));
-            moment.trail().stream()
-                    .limit(moment.made() - 1)
-                    .forEach(point -> steps.add(new double[] {point.x(), point.y()}));
-            steps.add(to);
-            if (!Arrays.equals(inPlane(step.beforeProjection()), to)) {
-                projection.addAll(List.of(inPlane(step.from()), inPlane(step.beforeProjection()), to));
-            }
-        });
-        trap.ifPresent(proven -> area(proven.name(), Pen.solid(Ink.GREEN).weighted(0.5), disc));
-        points("inner steps uʲ", Pen.solid(Ink.GREEN), Layer.Join.PATH, Layer.Mark.DOT, steps);
-        points("projection", new Pen(Ink.PINK, Pen.Dash.DOTTED, 1), Layer.Join.PATH, Layer.Mark.NONE, projection);
-        points(
-                "",
-                Pen.solid(Ink.PINK).weighted(1.5),
-                Layer.Join.NONE,
-                Layer.Mark.CROSS,
-                projection.isEmpty() ? projection : projection.subList(1, 2));
-    }
-
-    private void addNamedPoints(Workings workings) {
-        List<Ink> inks = List.of(Ink.INDIGO, Ink.WINE, Ink.TEAL, Ink.BROWN, Ink.OLIVE, Ink.SKY);
-        List<String> names = List.copyOf(workings.points().keySet());
-        workings.points()
-                .forEach((name, point) -> layers.add(new Layer.Tag(
-                        name,
-                        Pen.solid(inks.get(names.indexOf(name) % inks.size())),
-                        point[0],
-                        point[1],
-                        names.indexOf(name))));
-    }
-
-    private void area(String name, Pen pen, List<double[]> corners) {
-        Polyline.Points outline = Polyline.Points.of(corners);
-        layers.add(new Layer.Area(name, pen, outline.x(), outline.y(), true));
-    }
-
-    private void points(String name, Pen pen, Layer.Join join, Layer.Mark mark, List<double[]> points) {
-        Polyline.Points line = Polyline.Points.of(points);
-        layers.add(new Layer.Curve(name, pen, join, mark, line.x(), line.y(), line.size(), line.size()));
+        layers.add(Layer.Curve.path("outer path xᵏ", Pen.solid(Ink.TEXT).weighted(0.8), travelled)
+                .marked(Layer.Mark.DOT));
     }
 }

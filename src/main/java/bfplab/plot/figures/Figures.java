@@ -1,4 +1,4 @@
-package bfplab.plot;
+package bfplab.plot.figures;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
@@ -9,6 +9,13 @@ import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Captions;
 import bfplab.market.Market;
+import bfplab.plot.ChartKind;
+import bfplab.plot.Figure;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.Plot;
+import bfplab.plot.geometry.GeometryPlot;
+import bfplab.plot.market.MarketPlots;
+import bfplab.plot.sweep.SweepPlots;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;

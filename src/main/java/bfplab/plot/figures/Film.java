@@ -1,8 +1,13 @@
-package bfplab.plot;
+package bfplab.plot.figures;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Rows;
+import bfplab.plot.ChartKind;
+import bfplab.plot.Dress;
+import bfplab.plot.Figure;
+import bfplab.plot.FigureChoice;
+import bfplab.plot.Plot;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import java.util.List;

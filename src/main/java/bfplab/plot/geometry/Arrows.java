@@ -1,10 +1,13 @@
-package bfplab.plot;
+package bfplab.plot.geometry;
 
 import bfplab.experiment.Statistics;
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import bfplab.plot.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** The field −F in a slice, as arrows on a grid. */
 final class Arrows {
@@ -20,14 +23,14 @@ final class Arrows {
         List<double[]> arrows = new ArrayList<>();
         int count = (int) (xFrame.length() / spacing);
         double size = 0;
-        OptionalDouble segment = slice.segmentTotal();
+        Optional<Double> segment = slice.simplices().flatMap(Simplices::segmentTotal);
         for (int i = 0;
                 i < (segment.isPresent() ? count : count * count)
                         && !Thread.currentThread().isInterrupted();
                 i++) {
             double x = (Math.floor(xFrame.from() / spacing) + i % count + 0.5) * spacing;
             double y = segment.isPresent()
-                    ? segment.getAsDouble() - x
+                    ? segment.get() - x
                     : (Math.floor(yFrame.from() / spacing) + Math.floorDiv(i, count) + 0.5) * spacing;
             Optional<double[]> field = slice.field(x, y);
             size = Math.max(size, field.map(arrow -> arrow[2]).orElse(0.0));

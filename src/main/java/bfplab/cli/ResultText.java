@@ -1,0 +1,66 @@
+package bfplab.cli;
+
+import bfplab.experiment.words.Answer;
+import bfplab.experiment.words.Summary;
+import bfplab.market.MarketState;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Scenario;
+import bfplab.solver.Result;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A result in the form that {@code solve} prints for a reader. */
+final class ResultText {
+    private static final int MOST_LISTED = 12;
+
+    private ResultText() {}
+
+    static void print(Scenario scenario, Result result, PrintWriter out) {
+        out.println(Summary.sentence(result, scenario.settings().tolerance(), Double.NaN));
+        out.println("Status " + result.status().id() + ", method "
+                + result.method().id() + ", " + Numbers.count(result.evaluations()) + " evaluations of F.");
+        result.warnings().forEach(warning -> out.println("Warning: " + warning));
+        if (result.isConverged()
+                && Summary.callsForNewton(scenario, result.solveMillis(), Optional.of(result.status()))) {
+            out.println("That was slow. --method newton may be much faster.");
+        }
+        scenario.market()
+                .map(market -> new MarketState(market, result.x()))
+                .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "
+                        + Numbers.rounded(state.price(), 8) + "."));
+        Answer answer = new Answer(scenario, result.x());
+        int payoffsFrom = answer.size() - answer.payoffs().size();
+        printRows(answer, 0, result.x().length, out);
+        printRows(answer, result.x().length, payoffsFrom, out);
+        printRows(answer, payoffsFrom, answer.size(), out);
+        answer.notes().stream().limit(MOST_LISTED).forEach(out::println);
+    }
+
+    private static void printRows(Answer answer, int from, int to, PrintWriter out) {
+        IntStream.range(from, Math.min(to, from + MOST_LISTED))
+                .mapToObj(answer::row)
+                .forEach(row -> out.println("  " + line(row)));
+        if (to - from > MOST_LISTED) {
+            out.println("  … and " + Numbers.count(to - from - MOST_LISTED) + " more"
+                    + (from == 0 ? "; --json prints them all." : "."));
+        }
+    }
+
+    private static String line(Answer.Row row) {
+        String subject = row.kind().equals("variable") ? row.name() + " = " : row.kind() + " of " + row.name() + ": ";
+        return subject
+                + row.value().rounded(8)
+                + Stream.of(
+                                Map.entry("chosen by ", row.owner()),
+                                Map.entry("F = ", row.force().rounded(6)),
+                                Map.entry("held by ", row.holder()),
+                                Map.entry("multiplier ", row.multiplier().rounded(6)))
+                        .filter(part -> !part.getValue().isEmpty())
+                        .map(part -> ", " + part.getKey() + part.getValue())
+                        .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,51 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Experiment;
+import bfplab.experiment.SweepAxis;
+import bfplab.experiment.words.Failures;
+import bfplab.io.LessonFiles;
+import bfplab.io.SidePanel;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.Section;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Adds what the window shows to a lesson's file. */
+public final class LessonRecorder {
+    private final Workbench workbench;
+    private Optional<Path> recording = Optional.empty();
+
+    LessonRecorder(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    /** The file that views were last added to. */
+    public Optional<Path> recording() {
+        return recording;
+    }
+
+    /** The words are the step's keys that the window cannot supply. */
+    public void record(Path file, Document words, Runnable then, Consumer<String> onFault) {
+        Experiment now = workbench.experiment();
+        ViewOptions view = workbench.view();
+        Document added = words.with("scenario", now.scenario())
+                .with(
+                        "pinned",
+                        now.pinned().stream()
+                                .map(pin -> pin.with("format", Scenario.FORMAT))
+                                .toList())
+                .with("sweep", now.sweep().stream().map(SweepAxis::toString).toList())
+                .with("view", view.choice(workbench.playback().positionOrEnd()).toDocument())
+                .with("page", Section.nameOf(view.page().get()))
+                .with("explain", view.sidePanel().get() == SidePanel.STEP)
+                .with("edit", view.sidePanel().get() == SidePanel.METHOD);
+        new Jobs("lesson", fault -> onFault.accept(Failures.message(fault)))
+                .add(() -> LessonFiles.append(file, added), longer -> {
+                    recording = Optional.of(file);
+                    workbench.notices().inform("Added step " + longer.steps().size() + " to " + file + ".");
+                    then.run();
+                });
+    }
+}
