@@ -103,4 +103,13 @@ public final class Term {
     public boolean uses(Predicate<Term> test) {
         return inOrder(List.of(this)).stream().anyMatch(test);
     }
+
+    /** Whether any of these operations is applied to something that varies. */
+    public boolean appliesToAVariable(Set<Op> ops) {
+        return uses(part -> ops.contains(part.op) && part.uses(inner -> inner.op == Op.VARIABLE));
+    }
+
+    public boolean mayJump() {
+        return appliesToAVariable(Set.of(Op.SIGN, Op.FLOOR, Op.CEIL, Op.REMAINDER));
+    }
 }

@@ -122,6 +122,11 @@ public final class Market implements DirectlySolvable, Responsive {
     }
 
     @Override
+    public boolean mayJump() {
+        return demand instanceof TypedDemand typed && typed.mayJump;
+    }
+
+    @Override
     public List<String> warnings() {
         return demand.warnings();
     }

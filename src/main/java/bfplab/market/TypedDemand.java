@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** A price that is a formula in total output Q. */
 final class TypedDemand implements Demand {
+    /** Whether the price or its slope does. */
+    final boolean mayJump;
+
     private final Formula price;
     private final Tape slopes;
 
@@ -23,6 +26,7 @@ final class TypedDemand implements Demand {
             throw fault.under("price");
         }
         Term first = new Gradient(price.term()).partial(0);
+        mayJump = price.term().mayJump() || first.mayJump();
         slopes = new Tape(List.of(first, new Gradient(first).partial(0)));
     }
 

@@ -87,6 +87,11 @@ public final class FormulaOperator implements Operator {
     }
 
     @Override
+    public boolean mayJump() {
+        return terms.stream().anyMatch(Term::mayJump);
+    }
+
+    @Override
     public String whyNoLipschitz() {
         return "none can be computed from typed formulas";
     }

@@ -120,6 +120,11 @@ public final class NashGame implements Responsive {
     }
 
     @Override
+    public boolean mayJump() {
+        return marginal.mayJump();
+    }
+
+    @Override
     public String whyNoLipschitz() {
         return marginal.whyNoLipschitz();
     }

@@ -34,6 +34,11 @@ public interface Operator {
         return Optional.empty();
     }
 
+    /** Whether F may have jumps, on which no method can settle. */
+    default boolean mayJump() {
+        return false;
+    }
+
     /** Doubts about how the operator was stated, which every run passes on. */
     default List<String> warnings() {
         return List.of();

@@ -7,6 +7,7 @@ import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Summary;
 import bfplab.io.ScenarioFiles;
+import bfplab.problem.FormulaOperator;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import java.util.List;
@@ -114,5 +115,34 @@ class AdviceTest {
                         .warnings()
                         .toString())
                 .contains("remainder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'type':'formula','operator':['sign(x1-3)+0.5'],'set':{'type':'box','lower':0,'upper':9}",
+                "'type':'nash','players':[{'variables':['q'],'maximize':'10*min(q,3) - 2*q'}],'set':{'type':'box','lower':0,'upper':9}",
+                "'type':'cournot','demand':{'type':'formula','price':'min(100-Q,130-4*Q)'},'firms':[{'intercept':71},{'intercept':71}]"
+            })
+    void aSolutionOnAJumpIsNamedAsTheCause(String problem) {
+        Result result =
+                Fixtures.solve(Fixtures.json("{'problem':{" + problem + "},'solver':{'method':'extragradient'}}"));
+        assertThat(result.status()).isEqualTo(Status.STALLED);
+        assertThat(result.warnings()).singleElement().asString().contains("jump of F");
+    }
+
+    @Test
+    void theRemedyForAKinkWorks() {
+        Result result = Fixtures.solve(
+                Fixtures.json(
+                        "{'problem':{'type':'nash','players':[{'variables':['q','t'],'maximize':'10*t - 2*q'}],'set':{'type':'constraints','list':['0<=q<=9','t<=q','t<=3']}}}"));
+        assertThat(result.isConverged()).isTrue();
+        Fixtures.assertNear(result.x(), new double[] {3, 3}, 1e-9);
+    }
+
+    @Test
+    void aKinkInFItselfIsNoJump() {
+        assertThat(new FormulaOperator(List.of("abs(x1) + max(x1, sign(2))")).mayJump())
+                .isFalse();
     }
 }

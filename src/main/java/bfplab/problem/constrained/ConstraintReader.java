@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 /** Sorts typed lines into bounds, linear constraints and curved ones. */
 public final class ConstraintReader {
     private static final int MOST_LINES = 2000;
-    private static final Set<Op> KINKED = Set.of(Op.ABS, Op.MIN, Op.MAX, Op.SIGN, Op.FLOOR, Op.CEIL, Op.REMAINDER);
+    private static final Set<Op> KINKED = Set.of(Op.ABS, Op.MIN, Op.MAX);
 
     private final double[] lower;
     private final double[] upper;
@@ -82,7 +82,7 @@ public final class ConstraintReader {
         }
         if (Gradient.isAffine(excess)) {
             addLinear(text, excess, op == Op.EQUAL);
-        } else if (excess.uses(term -> KINKED.contains(term.op()) && term.uses(part -> part.op() == Op.VARIABLE))) {
+        } else if (excess.mayJump() || excess.appliesToAVariable(KINKED)) {
             throw new InvalidInputException(
                     "",
                     "A constraint must be smooth and convex. Write abs, min or max as several lines: abs(x1) <= 1 is -1 <= x1 <= 1.");

@@ -69,8 +69,10 @@ public final class Driver {
             monotonicity.probeIfUnseen();
         }
         cause.or(drift::warning)
+                .or(() -> Advice.onJumps(status, trend).filter(any -> work.operator.mayJump()))
                 .or(() -> Advice.on(status, settings, trend, !monotonicity.isViolated()))
                 .ifPresent(warnings::add);
+
         monotonicity.warning().ifPresent(warnings::add);
         if (status != Status.CONVERGED && status != Status.CANCELLED && work.residual <= tolerance) {
             warn(

@@ -10,6 +10,14 @@ import java.util.Optional;
 public final class Advice {
     private Advice() {}
 
+    /** For an F that may jump, where another method or another step would do no better. */
+    public static Optional<String> onJumps(Status status, Trend trend) {
+        return status == Status.STALLED || (status == Status.ITERATION_LIMIT && !trend.isFalling())
+                ? Optional.of(
+                        "The solution may lie on a jump of F, where no method can settle. A kink in a profit or a price makes one, as do sign and floor. Write sqrt(u^2 + 1e-6) for abs(u), or give a player a new variable t for min(a, b), with the constraints t <= a and t <= b.")
+                : Optional.empty();
+    }
+
     public static Optional<String> on(Status status, SolverSettings settings, Trend trend, boolean seemsMonotone) {
         boolean isAdaptive = settings.method().scheme().tunesItself();
         String otherwise = !seemsMonotone
