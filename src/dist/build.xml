@@ -44,8 +44,8 @@
   </target>
 
   <target name="native-libraries" if="linux">
-    <!-- From inside the image, JavaFX would copy these to the home folder and compare them at every start. -->
-    <unzip dest="target/runtime/lib"><fileset dir="target/javafx"/><patternset includes="*.so"/></unzip>
+    <!-- From inside the image, JavaFX would copy these to the home folder and compare them at every start. Its JPEG reader is never loaded. -->
+    <unzip dest="target/runtime/lib"><fileset dir="target/javafx"/><patternset includes="*.so" excludes="libjavafx_iio.so"/></unzip>
     <apply executable="strip" failifexecutionfails="false">
       <arg value="--strip-unneeded"/>
       <fileset dir="target/runtime" includes="**/*.so bin/* lib/jspawnhelper lib/jexec"/>

@@ -25,7 +25,8 @@ final class FigureArguments {
     @Option(
             names = "--width",
             paramLabel = "PX",
-            description = "The width in pixels. Alone, it keeps the preset's shape.")
+            description =
+                    "The width in pixels. Alone, it keeps the preset's shape as far as the limits of 200 and 8,000 allow.")
     @Nullable
     Integer width;
 

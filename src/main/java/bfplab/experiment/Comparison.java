@@ -53,7 +53,8 @@ public record Comparison(Run current, List<Pin> pins) {
     }
 
     public String label(Run run) {
-        return labels().get(runs().indexOf(run));
+        int index = runs().indexOf(run);
+        return index < 0 ? ownLabel(run, List.of()) : labels().get(index);
     }
 
     /** For each of {@link #runs}: the user's name for it, or else what sets it apart. Namesakes are numbered. */

@@ -3,7 +3,9 @@ package bfplab.experiment;
 import bfplab.market.MarketState;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
+import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Problems;
 import bfplab.solver.Observer;
 import bfplab.solver.Result;
 import java.util.ArrayList;
@@ -130,11 +132,11 @@ public final class PaperTables {
 
     private static Document document(Row paper, Reading reading, int seed) {
         Document proven = Document.EMPTY
-                .with("problem.type", "cournot")
+                .with(Problems.PATH, "cournot")
                 .with("problem.demand.type", "hyperbolic")
                 .with("problem.firms.random.count", paper.firms())
                 .with("problem.firms.random.seed", seed)
-                .with("solver.method", "bfp")
+                .with(Methods.PATH, "bfp")
                 .with("solver.tolerance", 1e-5)
                 .with("solver.stop", "paper")
                 .with("solver.epsilon.lambda", paper.lambda());

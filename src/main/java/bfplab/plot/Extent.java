@@ -64,7 +64,7 @@ public final class Extent {
     }
 
     /** With a margin as a share of the length. Zeros on a log axis get a decade of their own at the floor. */
-    public Span span(double margin) {
+    Span span(double margin) {
         if (least > greatest) {
             return scale.isLog() ? new Span(0.1, 10) : new Span(0, 1);
         }

@@ -16,7 +16,7 @@ public record FigureFormat(
         boolean hasCaption,
         boolean hasHeadings,
         boolean isPrint) {
-    public static final double POINTS_AN_INCH = 72;
+    private static final double POINTS_AN_INCH = 72;
     public static final double CENTIMETRES_AN_INCH = 2.54;
     private static final int SMALLEST_SIDE = 200;
     private static final int LARGEST_SIDE = 8000;

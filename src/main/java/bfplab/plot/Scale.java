@@ -30,7 +30,7 @@ public record Scale(String label, Kind kind, Optional<Span> fixed) {
         return isLog() ? Math.log10(value) : value;
     }
 
-    public double unflatten(double flat) {
+    double unflatten(double flat) {
         return isLog() ? Math.pow(10, flat) : flat;
     }
 

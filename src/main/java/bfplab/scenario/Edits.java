@@ -144,7 +144,7 @@ public final class Edits {
         return path.equals("problem.firms.random.count") ? withStartFitting(changed, (int) Math.rint(value)) : changed;
     }
 
-    public static Document withStartFitting(Document document, int dimension) {
+    private static Document withStartFitting(Document document, int dimension) {
         return document.get("start").orElse("") instanceof List<?> start && start.size() != dimension
                 ? document.without("start")
                 : document;

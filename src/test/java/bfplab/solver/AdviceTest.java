@@ -128,7 +128,15 @@ class AdviceTest {
         Result result =
                 Fixtures.solve(Fixtures.json("{'problem':{" + problem + "},'solver':{'method':'extragradient'}}"));
         assertThat(result.status()).isEqualTo(Status.STALLED);
-        assertThat(result.warnings()).singleElement().asString().contains("jump of F");
+        assertThat(result.warnings()).hasSize(2).last().asString().contains("jump of F");
+    }
+
+    @Test
+    void aCycleFarFromAKinkKeepsItsOwnAdvice() {
+        Result result = Fixtures.solve(
+                Fixtures.json(
+                        "{'problem':{'type':'cournot','demand':{'type':'formula','price':'max(0,100-Q)'},'firms':[{'intercept':10},{'intercept':10},{'intercept':10},{'intercept':10}]},'solver':{'method':'best-response','maxIterations':200}}"));
+        assertThat(result.warnings().toString()).contains("newton").doesNotContain("jump");
     }
 
     @Test

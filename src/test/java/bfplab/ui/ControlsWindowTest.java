@@ -2,9 +2,18 @@ package bfplab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bfplab.Fixtures;
+import bfplab.io.figure.FigureType;
+import bfplab.io.table.FirmSheet;
+import bfplab.io.table.FirmTable;
+import bfplab.market.Firm;
 import bfplab.solver.Method;
 import bfplab.ui.model.ViewOptions;
+import bfplab.ui.shell.StageDialogs;
 import bfplab.ui.support.Staleness;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -54,5 +63,42 @@ class ControlsWindowTest extends WindowTestBase {
         Bench.await(() -> chart.getOpacity() < 0.5);
         Bench.run(() -> staleness.set(false));
         Bench.await(() -> chart.getOpacity() == 1);
+    }
+
+    @Test
+    void passingOverAColumnsChoicesTakesNoneFromAnother() {
+        CompletableFuture<Optional<FirmTable>> table = CompletableFuture.supplyAsync(
+                () -> new StageDialogs(stage)
+                        .chooseColumns(FirmSheet.parse("name;Kosten;Groesse\nA;2;7"), bench.workbench),
+                Platform::runLater);
+        Bench.await(() -> lookup("#choice-2").tryQuery().isPresent());
+        interact(() -> lookup("#choice-1").<String>queryComboBox().setValue("slope"));
+        ComboBox<String> last = lookup("#choice-2").queryComboBox();
+        while (!Bench.get(last::getValue).equals("upper")) {
+            interact(() -> last.getSelectionModel().selectNext());
+        }
+        awaitText("#first-cost", "A has marginal cost 0 + 2 · x, and makes from 0 to 7.");
+        interact(() -> lookup("OK").queryButton().fire());
+        assertThat(table.join().orElseThrow().firms().get(0)).isEqualTo(new Firm("A", 2, 0, 1, 0, 7));
+    }
+
+    @Test
+    void aTableFromTheMenuCanHaveItsColumnsChosenAgain() {
+        bench.act(workbench -> workbench.files().openDropped(Fixtures.CASES.resolve("tables/clean.csv")));
+        clickOn("#edit-firms");
+        awaitText(".firms-panel .button", "Columns");
+        assertThat(lookup("Columns…").query().isVisible()).isTrue();
+    }
+
+    @Test
+    void theExportDialogOpensAsItWasLeft() {
+        clickOn("#export");
+        choose("#export-type", 1);
+        choose("#preset", 1);
+        clickOn("#close-export");
+        clickOn("#export");
+        Bench.await(() -> lookup("#width").tryQuery().isPresent());
+        assertThat(lookup("#export-type").queryComboBox().getValue()).isEqualTo(FigureType.PDF);
+        assertThat(lookup("#width").queryTextInputControl().getText()).isEqualTo("8.5");
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.scenario.Document;
 import bfplab.solver.Status;
-import bfplab.ui.model.FirmsModel;
 import org.junit.jupiter.api.Test;
 
 class OwnModelTest {
@@ -12,7 +11,7 @@ class OwnModelTest {
 
     @Test
     void pastedFirmsThatCanStopAreSolvedByAMethodThatCan() {
-        bench.act(workbench -> new FirmsModel(workbench).paste("Firm\tCost\tCapacity\nA\t2\t400\nB\t3\t300\n"));
+        bench.act(workbench -> workbench.firms().paste("Firm\tCost\tCapacity\nA\t2\t400\nB\t3\t300\n"));
         assertThat(bench.notice()).contains("Read 2 firms", "Adaptive BFP");
         assertThat(bench.shown().result().orElseThrow().status()).isEqualTo(Status.CONVERGED);
         assertThat(bench.shown().scenario().problem().dimension()).isEqualTo(2);
@@ -21,7 +20,7 @@ class OwnModelTest {
     @Test
     void aTableWhoseColumnsAreNotChosenChangesNothing() {
         Document before = bench.draft();
-        bench.act(workbench -> new FirmsModel(workbench).paste("Werk;Kosten\nA;2\n"));
+        bench.act(workbench -> workbench.firms().paste("Werk;Kosten\nA;2\n"));
         assertThat(bench.draft()).isEqualTo(before);
     }
 }

@@ -191,9 +191,9 @@ class SolvingWindowTest extends WindowTestBase {
         Path file = folder.resolve("figure.png");
         bench.files.add(file);
         clickOn("#export");
-        fill("#width", "99999");
+        replaceText("#width", "99999");
         awaitText("#message", "8,000");
-        fill("#width", "1600");
+        replaceText("#width", "1600");
         awaitText("#message", "carries its experiment");
         clickOn("#save-figure");
         awaitText("#notice", "Saved");

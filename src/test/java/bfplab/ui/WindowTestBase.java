@@ -119,6 +119,13 @@ abstract class WindowTestBase extends FxRobot {
     }
 
     void fill(String field, String text) {
+        replaceText(field, text);
+        type(KeyCode.ENTER);
+        bench.settle();
+    }
+
+    /** For a dialog, where Enter would press the default button. */
+    void replaceText(String field, String text) {
         interact(() -> lookup(".settings .scroll-pane")
                 .tryQueryAs(ScrollPane.class)
                 .ifPresent(scroll -> Controls.scrollTo(scroll, lookup(field).query())));
@@ -126,8 +133,6 @@ abstract class WindowTestBase extends FxRobot {
         clickOn(field);
         interact(() -> lookup(field).queryTextInputControl().selectAll());
         write(text, 1);
-        type(KeyCode.ENTER);
-        bench.settle();
     }
 
     void awaitText(String label, String part) {

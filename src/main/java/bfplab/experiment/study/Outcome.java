@@ -17,7 +17,7 @@ import java.util.TreeMap;
 public record Outcome(
         String status, double iterations, double evaluations, double millis, double residual, String message) {
     public static final String REFUSED = "refused";
-    public static final String OVER_BUDGET = "over-budget";
+    static final String OVER_BUDGET = "over-budget";
     public static final Outcome NOT_RUN = without("not-run", "");
 
     static Outcome without(String status, String message) {

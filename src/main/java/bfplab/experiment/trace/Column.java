@@ -22,7 +22,7 @@ public record Column(int index) {
     public static final Column INNER_POSITION = new Column(0);
     public static final Column INNER_STEP = new Column(1);
     /** The outer iteration that an inner step belongs to. */
-    public static final Column INNER_OUTER = new Column(2);
+    static final Column INNER_OUTER = new Column(2);
 
     /** One of the values of {@link Profile}. */
     public static Column profile(int value) {

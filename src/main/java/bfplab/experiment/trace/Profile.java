@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /** What a trace keeps of each iterate: every variable if they are few, and otherwise quantiles and some examples. */
 public final class Profile {
-    public static final int MOST_SHOWN_SINGLY = 12;
+    private static final int MOST_SHOWN_SINGLY = 12;
     /** The least, the lower quartile, the median, the upper quartile and the greatest. */
-    public static final int QUANTILES = 5;
+    private static final int QUANTILES = 5;
 
     private static final int EXAMPLES = 3;
     private static final int LARGEST_SAMPLE = 1000;

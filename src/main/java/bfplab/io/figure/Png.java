@@ -58,12 +58,12 @@ public final class Png {
         return node;
     }
 
-    public static boolean isPng(byte[] bytes) {
+    static boolean isPng(byte[] bytes) {
         return TextFiles.startsWith(bytes, 0x89, 'P', 'N', 'G');
     }
 
     /** Reads the text alone; the pixels are never decoded. */
-    public static String readScenario(byte[] bytes) {
+    static String readScenario(byte[] bytes) {
         try {
             return PngText.find(bytes, KEYWORD).orElseThrow(() -> FigureType.noScenario("PNG"));
         } catch (IOException fault) {

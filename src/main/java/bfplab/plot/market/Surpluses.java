@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
 record Surpluses(MarketState state, Welfare welfare, List<double[]> costs) {
     Layer ofConsumers(List<double[]> demand) {
         String amount = Double.isFinite(welfare.consumerSurplus())
-                ? number(welfare.consumerSurplus())
+                ? MarketPlots.number(welfare.consumerSurplus())
                 : Double.isNaN(welfare.surplusChange())
                         ? "∞"
-                        : number(welfare.surplusChange()) + " against competition";
+                        : MarketPlots.number(welfare.surplusChange()) + " against competition";
         return area("consumer surplus " + amount, Ink.SKY, List.of(demand, priceLine()));
     }
 
@@ -27,7 +27,7 @@ record Surpluses(MarketState state, Welfare welfare, List<double[]> costs) {
         double price = state.price();
         boolean hasFixedCosts = firms.hasExtras() && firms.producers().anyMatch(firm -> firm.fixed() != 0);
         Layer profit = area(
-                "profit " + number(welfare.profit()) + (hasFixedCosts ? " after fixed costs" : ""),
+                "profit " + MarketPlots.number(welfare.profit()) + (hasFixedCosts ? " after fixed costs" : ""),
                 Ink.GREEN,
                 List.of(held(costs, cost -> Math.min(cost, price)), priceLine()));
         return costs.stream().anyMatch(point -> point[1] > price + 1e-4 * Math.abs(price))
@@ -43,7 +43,7 @@ record Surpluses(MarketState state, Welfare welfare, List<double[]> costs) {
     /** Both what is not made, and what is made at more than the least cost. */
     Layer lost(List<double[]> unmetDemand, List<double[]> leastCosts) {
         return area(
-                "deadweight loss " + number(welfare.deadweightLoss()),
+                "deadweight loss " + MarketPlots.number(welfare.deadweightLoss()),
                 Ink.VERMILION,
                 List.of(costs, unmetDemand, reversed(leastCosts)));
     }
@@ -62,10 +62,6 @@ record Surpluses(MarketState state, Welfare welfare, List<double[]> costs) {
         return IntStream.range(0, points.size())
                 .mapToObj(i -> points.get(points.size() - 1 - i))
                 .toList();
-    }
-
-    private static String number(double value) {
-        return MarketPlots.number(value);
     }
 
     private static Layer area(String name, Ink ink, List<List<double[]>> sides) {

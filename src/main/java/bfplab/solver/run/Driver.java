@@ -69,10 +69,12 @@ public final class Driver {
             monotonicity.probeIfUnseen();
         }
         cause.or(drift::warning)
-                .or(() -> Advice.onJumps(status, trend).filter(any -> work.operator.mayJump()))
                 .or(() -> Advice.on(status, settings, trend, !monotonicity.isViolated()))
                 .ifPresent(warnings::add);
 
+        if (status == Status.STALLED && work.operator.mayJump()) {
+            warn(Advice.ON_JUMPS);
+        }
         monotonicity.warning().ifPresent(warnings::add);
         if (status != Status.CONVERGED && status != Status.CANCELLED && work.residual <= tolerance) {
             warn(

@@ -137,7 +137,7 @@ public final class Workspace {
     }
 
     /** For long work between two inner steps. */
-    public void checkCancelled() {
+    void checkCancelled() {
         if (audience.observer().isCancelled()) {
             throw new Halt(Status.CANCELLED);
         }

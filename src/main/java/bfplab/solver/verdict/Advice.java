@@ -8,15 +8,11 @@ import java.util.Optional;
 
 /** What would help a run that has failed. */
 public final class Advice {
-    private Advice() {}
+    /** What to add when a run stalls on an F that may jump. */
+    public static final String ON_JUMPS =
+            "If that does not help, the solution may lie on a jump of F, where no method can settle. A kink in a profit or a price makes one, as do sign and floor. Write sqrt(u^2 + 1e-6) for abs(u), or give a player a new variable t for min(a, b), with the constraints t <= a and t <= b.";
 
-    /** For an F that may jump, where another method or another step would do no better. */
-    public static Optional<String> onJumps(Status status, Trend trend) {
-        return status == Status.STALLED || (status == Status.ITERATION_LIMIT && !trend.isFalling())
-                ? Optional.of(
-                        "The solution may lie on a jump of F, where no method can settle. A kink in a profit or a price makes one, as do sign and floor. Write sqrt(u^2 + 1e-6) for abs(u), or give a player a new variable t for min(a, b), with the constraints t <= a and t <= b.")
-                : Optional.empty();
-    }
+    private Advice() {}
 
     public static Optional<String> on(Status status, SolverSettings settings, Trend trend, boolean seemsMonotone) {
         boolean isAdaptive = settings.method().scheme().tunesItself();

@@ -22,7 +22,9 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -53,6 +55,7 @@ public final class ExportController {
     private final Jobs drawing = new Jobs("figure", this::complain);
     private final Jobs writing = new Jobs("export", this::complain);
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
+    private final BooleanProperty isReady = new SimpleBooleanProperty();
     private Optional<Figure> figure = Optional.empty();
 
     @FXML
@@ -151,7 +154,8 @@ public final class ExportController {
                 chart.getItems().contains(source.onScreen().chart())
                         ? source.onScreen().chart()
                         : ChartKind.ALL);
-        type.setValue(FigureType.PNG);
+        type.valueProperty().bindBidirectional(workbench.view().figureType());
+        preset.valueProperty().bindBidirectional(workbench.view().figurePreset());
 
         legend.setValue(dress.get().legend());
         format().install(this::plotCount, this::complain);
@@ -166,8 +170,11 @@ public final class ExportController {
 
         legend.valueProperty().subscribe(place -> dress.set(dress.get().withLegend(place)));
         type.valueProperty().subscribe(chosen -> Controls.setShown(film, chosen == FigureType.GIF));
+        save.disableProperty().bind(isReady.not().or(writing.busy()));
+        copy.disableProperty().bind(save.disableProperty());
         writing.busy().subscribe(busy -> {
             Controls.setShown(progress, busy);
+
             close.setText(busy ? "Cancel" : "Close");
         });
         frame.sceneProperty()
@@ -185,7 +192,7 @@ public final class ExportController {
     private void assemble(ChartKind kind) {
         int plotsBefore = plotCount();
         figure = Optional.empty();
-        setReady(false);
+        isReady.set(false);
         drawing.instead(() -> source.figure(kind), made -> {
             figure = Optional.of(made);
             new TextsForm(texts, dress).show(made);
@@ -216,7 +223,7 @@ public final class ExportController {
                     format().read()));
         } catch (InvalidInputException fault) {
             complain(fault);
-            setReady(false);
+            isReady.set(false);
         }
     }
 
@@ -232,13 +239,8 @@ public final class ExportController {
                                     ? "The file carries its experiment: open it to get this figure back."
                                     : "",
                     !suits);
-            setReady(suits);
+            isReady.set(suits);
         });
-    }
-
-    private void setReady(boolean ready) {
-        save.setDisable(!ready);
-        copy.setDisable(!ready);
     }
 
     private void complain(Throwable fault) {

@@ -22,7 +22,7 @@ record FormatFields(
     void install(IntSupplier plots, Consumer<InvalidInputException> onFault) {
         Controls.fill(preset, List.of(FigureFormat.Preset.values()), FigureFormat.Preset::title);
         Controls.fill(background, List.of(FigureFormat.Background.values()), Section::nameOf);
-        preset.setValue(FigureFormat.Preset.SLIDE);
+
         background.setValue(FigureFormat.Background.WHITE);
         size.install(() -> preset.getValue().format(plots.getAsInt()), onFault);
         preset.valueProperty().subscribe(chosen -> applyPreset(plots.getAsInt()));

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -125,12 +126,16 @@ public final class ColumnsDialog {
         choice.setId("choice-" + column);
         choice.setAccessibleText(sheet.titles().get(column));
         choice.setMinWidth(Region.USE_PREF_SIZE);
+        // The arrow keys choose each entry that they pass, so what one takes from another column is given back.
+        Map<String, String> taken = new HashMap<>();
+        choice.focusedProperty().subscribe(taken::clear);
         choice.valueProperty().subscribe((old, chosen) -> {
             if (!isUpdating) {
                 if (!old.equals(UNUSED)) {
-                    expression(old).clear();
+                    expression(old).setText(Objects.toString(taken.remove(old), ""));
                 }
                 if (!chosen.equals(UNUSED)) {
+                    taken.put(chosen, expression(chosen).getText());
                     expression(chosen).setText(text(chosen, column));
                 }
             }

@@ -48,7 +48,7 @@ public final class FirmsController {
 
     public FirmsController(Workbench workbench) {
         this.workbench = workbench;
-        this.model = new FirmsModel(workbench);
+        this.model = workbench.firms();
     }
 
     @FXML

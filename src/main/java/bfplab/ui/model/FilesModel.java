@@ -114,7 +114,7 @@ public final class FilesModel {
     /** A table of firms goes into the market; anything else is opened. */
     public void openDropped(Path path) {
         if (path.toString().matches("(?is).*\\.(csv|tsv|txt|xlsx?|ods)")) {
-            new FirmsModel(workbench).importFile(path);
+            workbench.firms().importFile(path);
         } else {
             open(path);
         }

@@ -25,7 +25,7 @@ public final class FirmsModel {
     private final Workbench workbench;
     private final ObjectProperty<Optional<FirmSheet>> sheet = new SimpleObjectProperty<>(Optional.empty());
 
-    public FirmsModel(Workbench workbench) {
+    FirmsModel(Workbench workbench) {
         this.workbench = workbench;
     }
 

@@ -131,7 +131,7 @@ public final class Pins {
     }
 
     /** Solves again the pins that were cancelled. */
-    public void finishCancelled() {
+    void finishCancelled() {
         List.copyOf(pins).stream()
                 .map(Comparison.Pin::run)
                 .filter(this::isCutShort)

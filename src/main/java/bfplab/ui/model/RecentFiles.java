@@ -7,7 +7,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 
 /** The files that were last opened or saved, the newest first. File choosers open beside that one. */
-public final class RecentFiles {
+final class RecentFiles {
     private static final int MOST = 8;
 
     private final Dialogs dialogs;
@@ -17,7 +17,7 @@ public final class RecentFiles {
         this.dialogs = dialogs;
     }
 
-    public ObservableList<Path> list() {
+    ObservableList<Path> list() {
         return paths;
     }
 

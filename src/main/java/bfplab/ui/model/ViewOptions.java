@@ -3,12 +3,14 @@ package bfplab.ui.model;
 import bfplab.experiment.sweep.Measure;
 import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
+import bfplab.io.figure.FigureType;
 import bfplab.paint.Look;
 import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ChartOptions;
 import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureFormat;
 import bfplab.plot.GeometryOptions;
 import bfplab.scenario.Document;
 import java.util.EnumSet;
@@ -43,6 +45,9 @@ public final class ViewOptions {
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty projector = new SimpleBooleanProperty();
     private final ObjectProperty<Dress> dress = new SimpleObjectProperty<>(Dress.NONE);
+    private final ObjectProperty<FigureType> figureType = new SimpleObjectProperty<>(FigureType.PNG);
+    private final ObjectProperty<FigureFormat.Preset> figurePreset =
+            new SimpleObjectProperty<>(FigureFormat.Preset.SLIDE);
     private final ObjectBinding<Look> look = Bindings.createObjectBinding(
             () -> new Look(
                     dark.get(),
@@ -126,6 +131,15 @@ public final class ViewOptions {
 
     public ObjectProperty<Dress> dress() {
         return dress;
+    }
+
+    /** As the export dialog last had it, and so is the next. */
+    public ObjectProperty<FigureType> figureType() {
+        return figureType;
+    }
+
+    public ObjectProperty<FigureFormat.Preset> figurePreset() {
+        return figurePreset;
     }
 
     public ChartOptions chartOptions() {

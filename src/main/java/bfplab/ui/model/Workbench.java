@@ -33,6 +33,7 @@ public final class Workbench {
     private final Dialogs dialogs;
     private final FilesModel files;
     private final LessonModel lesson;
+    private final FirmsModel firms = new FirmsModel(this);
     private final LessonRecorder recorder = new LessonRecorder(this);
     private @Nullable StudyModel study;
 
@@ -197,6 +198,10 @@ public final class Workbench {
 
     public LessonRecorder recorder() {
         return recorder;
+    }
+
+    public FirmsModel firms() {
+        return firms;
     }
 
     public Dialogs dialogs() {

@@ -4,7 +4,6 @@ import bfplab.io.LessonFiles;
 import bfplab.io.SidePanel;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
-import bfplab.ui.model.FirmsModel;
 import bfplab.ui.model.MethodModel;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
@@ -98,12 +97,12 @@ public final class MenusController {
 
     @FXML
     void importFirms() {
-        new FirmsModel(workbench).chooseAndImport();
+        workbench.firms().chooseAndImport();
     }
 
     @FXML
     void pasteFirms() {
-        new FirmsModel(workbench).paste(Controls.clipboardText());
+        workbench.firms().paste(Controls.clipboardText());
     }
 
     @FXML

@@ -56,7 +56,7 @@ class FilesModelTest {
 
     @Test
     void unsavedWorkIsGuardedAndAFailedSaveGoesNoFurther() {
-        bench.act(models -> new FirmsModel(models).paste("slope\tlower\n1\t1\n2\t1"));
+        bench.act(models -> models.firms().paste("slope\tlower\n1\t1\n2\t1"));
         Document mine = bench.draft();
         AtomicBoolean closed = new AtomicBoolean();
         bench.answer = Dialogs.Answer.CANCEL;
@@ -79,7 +79,7 @@ class FilesModelTest {
         assertThat(bench.notice()).contains("Row 3, column 2 (slope)");
         bench.act(models -> models.files().open(Fixtures.CASES.resolve("bfp/refuse-3.json")));
         assertThat(bench.notice()).contains("tolerence");
-        bench.act(models -> new FirmsModel(models).set(0, "lower", "99"));
+        bench.act(models -> models.firms().set(0, "lower", "99"));
         assertThat(bench.notice()).contains("Firm 1, lower");
         assertThat(bench.draft()).isEqualTo(before);
     }
