@@ -516,6 +516,7 @@
               <classpathScope>test</classpathScope>
               <arguments>
                 <argument>-Xmx512m</argument>
+                <argument>-XX:CompileCommand=quiet</argument>
                 <argument>-XX:CompileCommandFile=src/dist/jit.txt</argument>
                 <argument>${jvm.native}</argument>
                 <argument>${jvm.unsafe}</argument>
