@@ -54,7 +54,9 @@ public record Preferences(
                         .map(last -> Experiment.fromDocument(Section.as(Document.class, "last", last, "a scenario"))),
                 root.has("file") ? Optional.of(Path.of(root.text("file"))) : Optional.empty(),
                 root.flag("unsaved"),
-                root.texts("recent", "file names").stream().map(Path::of).toList(),
+                root.requiring("recent").texts("recent", "file names").stream()
+                        .map(Path::of)
+                        .toList(),
                 root.flag("dark"),
                 Section.as(
                         Document.class, "window", document.get("window").orElse(Document.EMPTY), "a section in { }"));

@@ -133,6 +133,12 @@ public final class Section {
         return as(List.class, key, value(key, "a list in [ ]"), "a list in [ ]");
     }
 
+    /** Refuses a missing list, which the next three would take for an empty one. */
+    public Section requiring(String key) {
+        list(key);
+        return this;
+    }
+
     /** None if the key is missing. */
     public List<?> entries(String key) {
         return has(key) ? list(key) : List.of();

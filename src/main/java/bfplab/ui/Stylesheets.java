@@ -17,7 +17,7 @@ import javafx.css.Stylesheet;
 
 /**
  * Run by the build: compiles the stylesheets to JavaFX's binary form, and leaves out of the themes what the window never
- * shows. JavaFX tries every selector on every new node, so the whole theme would slow the start by a sixth.
+ * shows. JavaFX tries every selector on every new node, so each unused one slows the start.
  */
 final class Stylesheets {
     /** Style classes of the controls and the variants that are not used. */

@@ -42,7 +42,9 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
             section.allow("problems", "methods", "tolerance", "evaluations", "seconds", "runs");
             return new StudyResults(
                     Study.read(section),
-                    section.sections("runs").stream().map(Outcome::read).toList());
+                    section.requiring("runs").sections("runs").stream()
+                            .map(Outcome::read)
+                            .toList());
         });
     }
 

@@ -35,7 +35,7 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
     public static Roads read(Section roads) {
         roads.allow("places", "links", "routes");
         Map<String, List<Double>> places = new LinkedHashMap<>();
-        for (Section place : roads.sections("places")) {
+        for (Section place : roads.requiring("places").sections("places")) {
             places.put(place.text("name"), List.of(place.number("x"), place.number("y")));
         }
         Roads read = new Roads(places, texts(roads, "links"), texts(roads, "routes"));

@@ -184,12 +184,14 @@ public final class GeometryPlot {
     }
 
     private void addPinnedPaths() {
-        for (Comparison.Pin pin : comparison.pins()) {
+        List<String> labels = comparison.pins().isEmpty() ? List.of() : comparison.labels();
+        for (int i = 0; i < comparison.pins().size(); i++) {
+            Comparison.Pin pin = comparison.pins().get(i);
             if (pin.run().scenario().problem().dimension()
                     == run.scenario().problem().dimension()) {
                 // The first inks are those of the rivals' best responses.
                 layers.add(Layer.Curve.path(
-                        comparison.label(pin.run()),
+                        labels.get(i),
                         new Pen(
                                 Ink.series(pin.slot() + 4),
                                 Pen.ofPinned(pin.slot()).dash(),

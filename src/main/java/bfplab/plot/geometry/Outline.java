@@ -3,7 +3,6 @@ package bfplab.plot.geometry;
 import bfplab.plot.Span;
 import bfplab.problem.Box;
 import bfplab.problem.Constraint;
-import bfplab.problem.Description;
 import bfplab.problem.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,11 +20,9 @@ final class Outline {
     private final IdentityHashMap<double[], List<double[]>> cuts = new IdentityHashMap<>();
 
     private final Slice slice;
-    private final Optional<Description> description;
 
     Outline(Slice slice) {
         this.slice = slice;
-        description = slice.description();
     }
 
     List<double[]> within(Span xFrame, Span yFrame) {
@@ -69,8 +66,8 @@ final class Outline {
         return cuts
                 .computeIfAbsent(corner, unseen -> {
                     double[] point = slice.lift(corner[0], corner[1]);
-                    if (description.isPresent()) {
-                        return description.get().constraints().stream()
+                    if (slice.description().isPresent()) {
+                        return slice.description().get().constraints().stream()
                                 .filter(constraint -> !constraint.isLinear())
                                 .map(constraint -> face(corner, constraint.gradient(point), constraint.value(point)))
                                 .toList();
@@ -92,11 +89,11 @@ final class Outline {
 
     /** Each is {a, b, c} for a·x + b·y ≤ c. */
     private List<double[]> faces() {
-        if (description.isEmpty()) {
+        if (slice.description().isEmpty()) {
             return List.of();
         }
         double[] origin = slice.lift(0, 0);
-        Stream<double[]> linear = description.get().constraints().stream()
+        Stream<double[]> linear = slice.description().get().constraints().stream()
                 .filter(Constraint::isLinear)
                 .flatMap(constraint -> sides(constraint, origin))
                 .filter(face -> face[0] != 0 || face[1] != 0);
@@ -125,7 +122,7 @@ final class Outline {
     }
 
     private Span bounds(int i) {
-        Box box = description.orElseThrow().bounds();
+        Box box = slice.description().orElseThrow().bounds();
         return slice.simplices().map(simplices -> simplices.bounds(i)).orElse(new Span(box.lower(i), box.upper(i)));
     }
 

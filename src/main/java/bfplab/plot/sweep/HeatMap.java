@@ -13,8 +13,6 @@ import bfplab.plot.Polyline;
 import bfplab.plot.Scale;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A sweep over two settings, with the line on which δₖ reaches 1. */
@@ -25,17 +23,15 @@ final class HeatMap {
         double[] values = SweepData.values(sweep, measure, Layer.Cells.State.DONE);
         Scale colours = new Scale(measure.label(), measure.needsMarket() ? Scale.Kind.LINEAR : Scale.Kind.LOG);
 
+        List<Layer.Cells.State> states = IntStream.range(0, values.length)
+                .mapToObj(i -> SweepData.state(sweep, i))
+                .toList();
         List<Layer> layers = new ArrayList<>(List.of(new Layer.Cells(
                 colours.showing(Extent.of(colours, values)),
                 edges(sweep.axes().get(0)),
                 edges(sweep.axes().get(1)),
                 values,
-                IntStream.range(0, values.length)
-                        .mapToObj(i -> SweepData.state(sweep, i))
-                        .toList())));
-        Set<Layer.Cells.State> states = IntStream.range(0, values.length)
-                .mapToObj(i -> SweepData.state(sweep, i))
-                .collect(Collectors.toSet());
+                states)));
         if (states.contains(Layer.Cells.State.UNFINISHED)) {
             layers.add(Layer.Curve.mark("not converged", Pen.solid(Ink.WINE), Layer.Mark.RING));
         }

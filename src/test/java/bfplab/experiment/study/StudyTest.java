@@ -96,4 +96,10 @@ class StudyTest {
         Path file = Files.writeString(folder.resolve("bad.json"), "{\"problem\":{\"type\":\"affine\"}}");
         assertThatThrownBy(() -> StudyFiles.problems(file.toString())).hasMessageContaining("bad.json");
     }
+
+    @Test
+    void aSavedComparisonWithNoRunsIsToldWhatIsMissing() {
+        Document file = StudyResults.planned(Study.EMPTY).toDocument().without("comparison.runs");
+        assertThatThrownBy(() -> StudyResults.read(file)).hasMessageStartingWith("comparison.runs: It is missing.");
+    }
 }
