@@ -101,4 +101,17 @@ class ControlsWindowTest extends WindowTestBase {
         assertThat(lookup("#export-type").queryComboBox().getValue()).isEqualTo(FigureType.PDF);
         assertThat(lookup("#width").queryTextInputControl().getText()).isEqualTo("8.5");
     }
+
+    @Test
+    void aChangeOfThemeClosesAnOpenDropDownWhichThenOpensAgain() {
+        ComboBox<?> box = lookup("#solver-alpha-policy-choice").queryComboBox();
+        clickOn(box);
+        Bench.await(box::isShowing);
+        Bench.run(() -> bench.workbench.view().dark().set(true));
+        awaitFrames();
+        assertThat(Bench.get(box::isShowing)).isFalse();
+        clickOn(box);
+        Bench.await(box::isShowing);
+        awaitFrames();
+    }
 }

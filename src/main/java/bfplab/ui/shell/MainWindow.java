@@ -87,14 +87,14 @@ public final class MainWindow {
         });
         // After what is already queued, which starts the first solve: then the first frame has its charts.
         Platform.runLater(() -> {
-            showAtSceneSize(stage);
+            showAtSceneSize(stage, screen);
             // With the focus here, Space and the arrows drive the run at once.
             root.lookup("#tabs").requestFocus();
         });
     }
 
     /** Under Openbox and its kin, JavaFX 21 shrinks a new window to its minimum, so that starts as the size wanted. */
-    private static void showAtSceneSize(Stage stage) {
+    private static void showAtSceneSize(Stage stage, Rectangle2D screen) {
         stage.setMinWidth(stage.getScene().getWidth());
         stage.setMinHeight(stage.getScene().getHeight());
         stage.show();
@@ -102,6 +102,15 @@ public final class MainWindow {
         settling.setOnFinished(event -> {
             stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
             stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
+            // Only now is the title bar's height known, which may push the status line off a small screen.
+            if (stage.getY() + stage.getHeight() > screen.getMaxY()
+                    && stage.getScene().getHeight() > 0.9 * screen.getHeight()
+                    && !stage.isFullScreen()
+                    && !stage.isMaximized()) {
+                stage.setY(screen.getMinY());
+                stage.setWidth(Math.min(stage.getWidth(), screen.getWidth()));
+                stage.setHeight(Math.min(stage.getHeight(), screen.getHeight()));
+            }
         });
         settling.play();
     }

@@ -3,6 +3,7 @@ package bfplab.ui.support;
 import bfplab.chart.PlotGrid;
 import bfplab.paint.Look;
 import bfplab.ui.model.ViewOptions;
+import java.util.List;
 import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -11,7 +12,9 @@ import javafx.css.PseudoClass;
 import javafx.scene.Group;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.PopupControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
@@ -34,10 +37,12 @@ public final class Theme {
 
     /** Sets the theme of all windows, now and whenever it changes. */
     public static void follow(ViewOptions view) {
-        view.dark()
-                .subscribe(dark ->
-                        Application.setUserAgentStylesheet(Fxml.resource(dark ? "primer-dark.bss" : "primer-light.bss")
-                                .toExternalForm()));
+        view.dark().subscribe(dark -> {
+            // A popup that is open meanwhile finds none of the new theme's colours.
+            List.copyOf(Window.getWindows()).forEach(Theme::closeIfPopup);
+            Application.setUserAgentStylesheet(
+                    Fxml.resource(dark ? "primer-dark.bss" : "primer-light.bss").toExternalForm());
+        });
         LOOK.bind(view.look());
     }
 
@@ -76,6 +81,15 @@ public final class Theme {
             }
         });
         stage.show();
+    }
+
+    private static void closeIfPopup(Window window) {
+        if (window instanceof PopupControl popup) {
+            if (popup.getStyleableParent() instanceof ComboBox<?> box) {
+                box.hide();
+            }
+            popup.hide();
+        }
     }
 
     private static void dress(Window window) {
