@@ -24,8 +24,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the product to what version 1.0.0 did. That version wrote the files in {@code released}: never regenerate them. */
+/** Holds the product to what versions 1.0.0 and 1.1.0 did. They wrote the files in {@code released}: never regenerate them. */
 class ReleaseTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
@@ -33,14 +35,15 @@ class ReleaseTest {
         return Files.readAllLines(RELEASED.resolve(file)).stream().map(Json::parse);
     }
 
-    @Test
-    void theSupportedInterfaceIsWhole() throws IOException {
-        assertThat(Signatures.ofSupportedTypes()).containsAll(Files.readAllLines(RELEASED.resolve("interface.txt")));
+    @ParameterizedTest
+    @ValueSource(strings = {"interface.txt", "1.1/interface.txt"})
+    void theSupportedInterfaceIsWhole(String file) throws IOException {
+        assertThat(Signatures.ofSupportedTypes()).containsAll(Files.readAllLines(RELEASED.resolve(file)));
     }
 
     @TestFactory
     Stream<DynamicTest> runsRepeatBitForBit() throws IOException {
-        return recorded("traces.jsonl")
+        return Stream.concat(recorded("traces.jsonl"), recorded("1.1/traces.jsonl"))
                 .map(run -> DynamicTest.dynamicTest(run.text("run"), () -> {
                     Scenario scenario =
                             Scenario.of((Document) run.get("scenario").orElseThrow());

@@ -1,5 +1,6 @@
 package bfplab.release;
 
+import bfplab.support.Internal;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.Modifier;
@@ -30,7 +31,7 @@ final class Signatures {
     }
 
     private static void describe(Class<?> type, Set<String> lines) {
-        if (!Modifier.isPublic(type.getModifiers())) {
+        if (!Modifier.isPublic(type.getModifiers()) || type.isAnnotationPresent(Internal.class)) {
             return;
         }
         String name = type.getName();
@@ -55,9 +56,10 @@ final class Signatures {
         Stream.of(type.getDeclaredConstructors(), type.getDeclaredMethods())
                 .flatMap(Arrays::stream)
                 .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> !member.isAnnotationPresent(Internal.class))
                 .forEach(member -> lines.add(name + " has " + bare(member.toGenericString(), name)));
         Arrays.stream(type.getDeclaredFields())
-                .filter(field -> Modifier.isPublic(field.getModifiers()))
+                .filter(field -> Modifier.isPublic(field.getModifiers()) && !field.isAnnotationPresent(Internal.class))
                 .forEach(field -> lines.add(name + " has " + bare(field.toGenericString(), name)));
         Arrays.stream(type.getDeclaredClasses()).forEach(nested -> describe(nested, lines));
     }
