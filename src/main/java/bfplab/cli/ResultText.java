@@ -5,10 +5,10 @@ import bfplab.experiment.words.Summary;
 import bfplab.market.MarketState;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Scenario;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
 import java.io.PrintWriter;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,15 +19,17 @@ final class ResultText {
 
     private ResultText() {}
 
-    static void print(Scenario scenario, Result result, PrintWriter out) {
+    static void print(Scenario scenario, Result result, Report report, PrintWriter out) {
         out.println(Summary.sentence(result, scenario.settings().tolerance(), Double.NaN));
         out.println("Status " + result.status().id() + ", method "
-                + result.method().id() + ", " + Numbers.count(result.evaluations()) + " evaluations of F.");
+                + result.method().id() + ", " + Numbers.count(report.methodEvaluations()) + " evaluations of F"
+                + (report.jacobians() > 0
+                        ? " and " + Numbers.count(report.jacobians())
+                                + (report.jacobians() == 1 ? " Jacobian" : " Jacobians")
+                        : "")
+                + "; with our checks, " + Numbers.count(result.evaluations()) + " evaluations.");
         result.warnings().forEach(warning -> out.println("Warning: " + warning));
-        if (result.isConverged()
-                && Summary.callsForNewton(scenario, result.solveMillis(), Optional.of(result.status()))) {
-            out.println("That was slow. --method newton may be much faster.");
-        }
+        report.notes().forEach(note -> out.println("Note: " + note));
         scenario.market()
                 .map(market -> new MarketState(market, result.x()))
                 .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "

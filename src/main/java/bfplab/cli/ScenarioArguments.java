@@ -32,7 +32,8 @@ final class ScenarioArguments {
             names = "--method",
             paramLabel = "M",
             completionCandidates = MethodNames.class,
-            description = "One of ${COMPLETION-CANDIDATES}; or a file that holds a typed method.")
+            description =
+                    "One of ${COMPLETION-CANDIDATES}; or a file, whose whole solver section is taken. The default is the scenario's method, or else auto.")
     @Nullable
     String method;
 
@@ -55,7 +56,7 @@ final class ScenarioArguments {
     }
 
     Experiment read(Consumer<String> warnings) {
-        Experiment experiment = ScenarioFiles.readFileOrExample(file);
+        Experiment experiment = ScenarioFiles.readFileOrExample(file, warnings);
         Document scenario = experiment.scenario();
         if (method != null) {
             scenario = MethodFiles.withMethod(scenario, method);
@@ -64,9 +65,9 @@ final class ScenarioArguments {
             FirmTable table = FirmTable.read(firms, columns);
             table.warnings().forEach(warnings);
             scenario = Edits.withFirms(scenario, table.firms());
-            if (method == null && Edits.refusesItsProblem(scenario)) {
+            if (method == null && ScenarioFiles.isExample(file) && Edits.refusesItsProblem(scenario)) {
                 warnings.accept(Edits.METHOD_CHANGED);
-                scenario = Edits.withAdaptiveMethod(scenario);
+                scenario = Edits.withAutomaticMethod(scenario);
             }
         } else if (!columns.isEmpty()) {
             throw new InvalidInputException("--column", "It says how to read a table. Give the table with --firms.");

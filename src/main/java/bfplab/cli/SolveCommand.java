@@ -1,6 +1,8 @@
 package bfplab.cli;
 
 import bfplab.experiment.Statistics;
+import bfplab.experiment.trace.Reference;
+import bfplab.experiment.trace.Trials;
 import bfplab.io.Json;
 import bfplab.io.ResultJson;
 import bfplab.io.table.TraceCsv;
@@ -8,6 +10,7 @@ import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -51,35 +54,38 @@ final class SolveCommand implements Callable<Integer> {
                 "a count from 1 to " + Numbers.count(MOST_REPEATS));
         List<String> warnings = new ArrayList<>();
         Scenario scenario = Scenario.of(source.read(warnings::add).scenario());
-        Result result = solveRepeatedly(scenario, warnings);
+        Report report = scenario.report(Observer.NONE);
+        warnings.addAll(report.result().warnings());
+        warnings.addAll(Trials.after(scenario, report.result(), () -> false).sentences());
+        Result result = timedRepeatedly(scenario, report.result(), warnings);
         if (trace != null) {
-            TraceCsv.write(trace, scenario, Integer.MAX_VALUE);
+            Reference reference = Reference.of(scenario, () -> false).after(scenario, result, () -> false);
+            TraceCsv.write(trace, scenario, reference.unique(), Integer.MAX_VALUE);
         }
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            Json.write(ResultJson.of(scenario, result), out, true);
+            Json.write(ResultJson.of(scenario, result, report), out, true);
         } else {
-            ResultText.print(scenario, result, out);
+            ResultText.print(scenario, result, report, out);
         }
         return result.isConverged() ? 0 : Main.NOT_CONVERGED;
     }
 
-    private Result solveRepeatedly(Scenario scenario, List<String> warnings) {
+    /** The result with the median time and all warnings. */
+    private Result timedRepeatedly(Scenario scenario, Result first, List<String> warnings) {
         double[] times = new double[repeat];
         for (int i = 1; i < repeat; i++) {
             times[i] = scenario.solve(Observer.NONE).solveMillis();
         }
-        Result last = scenario.solve(Observer.NONE);
-        times[0] = last.solveMillis();
-        warnings.addAll(last.warnings());
+        times[0] = first.solveMillis();
         return new Result(
-                last.status(),
-                last.method(),
-                last.x(),
-                last.residual(),
-                last.outerIterations(),
-                last.innerIterations(),
-                last.evaluations(),
+                first.status(),
+                first.method(),
+                first.x(),
+                first.residual(),
+                first.outerIterations(),
+                first.innerIterations(),
+                first.evaluations(),
                 Statistics.median(times),
                 warnings);
     }

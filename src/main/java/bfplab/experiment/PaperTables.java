@@ -1,5 +1,6 @@
 package bfplab.experiment;
 
+import bfplab.experiment.trace.WarmTime;
 import bfplab.market.MarketState;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
@@ -106,7 +107,7 @@ public final class PaperTables {
     private static Row run(Row paper, Reading reading) {
         double[] outer = new double[MARKETS];
         double innerPerOuter = 0;
-        double millis = 0;
+        List<Scenario> scenarios = new ArrayList<>();
         double atBound = 0;
         int converged = 0;
         for (int market = 0; market < MARKETS; market++) {
@@ -114,10 +115,18 @@ public final class PaperTables {
             Result result = scenario.solve(Observer.NONE);
             outer[market] = result.outerIterations();
             innerPerOuter += (double) result.innerIterations() / result.outerIterations();
-            millis += result.solveMillis();
+            scenarios.add(scenario);
             atBound += new MarketState(scenario.market().orElseThrow(), result.x()).shareAtBound();
             converged += result.isConverged() ? 1 : 0;
         }
+        double millis = WarmTime.median(
+                () -> new double[] {
+                    scenarios.stream()
+                            .mapToDouble(
+                                    scenario -> scenario.solve(Observer.NONE).solveMillis())
+                            .sum()
+                },
+                () -> false)[0];
         return new Row(
                 paper.table(),
                 paper.firms(),

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /** A term's exact partial derivatives, as terms. One backward pass finds them all, so they are no larger than it is. */
 public final class Gradient {
@@ -66,6 +67,11 @@ public final class Gradient {
 
     /** Whether the term is affine in its variables, as far as its form shows. */
     public static boolean isAffine(Term term) {
+        return isAffine(term, slot -> true);
+    }
+
+    /** The same for some of its variables, while the others hold still. */
+    public static boolean isAffine(Term term, IntPredicate varies) {
         Set<Term> varying = new HashSet<>();
         for (Term part : Term.inOrder(List.of(term))) {
             long count = part.arguments().stream().filter(varying::contains).count();
@@ -78,7 +84,7 @@ public final class Gradient {
             if (!keeps) {
                 return false;
             }
-            if (count > 0 || part.op() == Op.VARIABLE) {
+            if (count > 0 || (part.op() == Op.VARIABLE && varies.test(part.slot()))) {
                 varying.add(part);
             }
         }

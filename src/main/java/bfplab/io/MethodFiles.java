@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A typed method in a file of its own: a scenario file with a {@code solver} and no {@code problem}. */
+/** A method in a file of its own: a scenario file with a {@code solver} and no {@code problem}. */
 public final class MethodFiles {
     private MethodFiles() {}
 
@@ -24,27 +24,28 @@ public final class MethodFiles {
                         .with(Methods.KEY, TypedMethods.extract(scenario))));
     }
 
-    /** The typed {@code solver} section of a method file, a scenario or a figure. A bare section will do too. */
+    /** The {@code solver} section of a method file, a scenario or a figure. A bare section will do too. */
     public static Document read(Path file) {
         return methodIn(ScenarioFiles.read(file).scenario())
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "",
                                 file
-                                        + " holds no typed method. Give a file whose solver has \"steps\", as the editor saves it."));
+                                        + " holds no method. Give a file whose solver has \"method\" or \"steps\", as the editor saves it."));
     }
 
     public static Optional<Document> methodIn(Document file) {
         return Optional.of(file.get(Methods.KEY).orElse(file) instanceof Document solver ? solver : file)
                 .filter(solver -> solver.get(Typed.STEPS.key()).orElse("") instanceof List<?> lines
-                        && lines.stream().allMatch(String.class::isInstance));
+                        ? lines.stream().allMatch(String.class::isInstance)
+                        : !solver.text("method").isEmpty());
     }
 
     /** The scenario under a method that is given by its name, or by its file. */
     public static Document withMethod(Document scenario, String nameOrFile) {
         return isName(nameOrFile)
                 ? Edits.withMethod(scenario, nameOrFile)
-                : TypedMethods.with(scenario, read(ScenarioFiles.path(nameOrFile)));
+                : Edits.withSolver(scenario, read(ScenarioFiles.path(nameOrFile)));
     }
 
     static boolean isName(String nameOrFile) {

@@ -5,8 +5,11 @@ import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Model;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -16,7 +19,8 @@ public final class ResultJson {
 
     private ResultJson() {}
 
-    public static Document of(Scenario scenario, Result result) {
+    /** The report gives the counts and the notes. The result may have more warnings than the report's own. */
+    public static Document of(Scenario scenario, Result result, Report report) {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("status", result.status().id());
         fields.put("method", result.method().id());
@@ -24,6 +28,9 @@ public final class ResultJson {
         fields.put("outerIterations", result.outerIterations());
         fields.put("innerIterations", result.innerIterations());
         fields.put("evaluations", result.evaluations());
+        fields.put("methodEvaluations", report.methodEvaluations());
+        fields.put("projections", report.projections());
+        fields.put("jacobians", report.jacobians());
         fields.put("solveMillis", result.solveMillis());
         fields.put("warnings", result.warnings());
         scenario.market().ifPresent(market -> {
@@ -32,6 +39,7 @@ public final class ResultJson {
             fields.put("price", market.demand().price(total));
         });
         fields.put("x", result.x());
+        List<String> notes = new ArrayList<>(report.notes());
         if (result.x().length <= MOST_DESCRIBED) {
             Answer answer = new Answer(scenario, result.x());
             fields.put(
@@ -56,8 +64,9 @@ public final class ResultJson {
                                     .with("slack", row.value().value())
                                     .with("multiplier", row.multiplier().value()))
                             .toList());
-            fields.put("notes", answer.notes());
+            notes.addAll(answer.notes());
         }
+        fields.put("notes", notes);
         return Document.of(fields);
     }
 }

@@ -9,6 +9,7 @@ import bfplab.support.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Opens and saves experiments. */
@@ -28,16 +29,29 @@ public final class ScenarioFiles {
 
     /** Reads a scenario file, or a figure that BFP Lab exported. */
     public static Experiment read(Path file) {
+        return read(file, warning -> {});
+    }
+
+    /** The same, with a warning if the file's encoding had to be guessed. */
+    public static Experiment read(Path file, Consumer<String> warnings) {
         byte[] bytes = TextFiles.read(file);
-        String text = FigureType.scenarioIn(bytes)
-                .orElseGet(() -> TextFiles.decode(bytes).text());
+        String text = FigureType.scenarioIn(bytes).orElseGet(() -> TextFiles.decode(bytes, file, warnings));
         return Experiment.fromDocument(Json.parse(text));
     }
 
     /** Reads the file if there is one of that name, and otherwise the built-in example. */
     public static Experiment readFileOrExample(String name) {
-        Path file = path(name);
-        if (!Files.exists(file) && name.matches("[\\w-]+")) {
+        return readFileOrExample(name, warning -> {});
+    }
+
+    @Internal
+    public static boolean isExample(String name) {
+        return !Files.exists(path(name)) && name.matches("[\\w-]+");
+    }
+
+    /** The same, with a warning if the file's encoding had to be guessed. */
+    public static Experiment readFileOrExample(String name, Consumer<String> warnings) {
+        if (isExample(name)) {
             if (!Examples.NAMES.contains(name)) {
                 throw new InvalidInputException(
                         "",
@@ -45,7 +59,7 @@ public final class ScenarioFiles {
             }
             return Experiment.of(Examples.get(name));
         }
-        return read(file);
+        return read(path(name), warnings);
     }
 
     public static void write(Path file, Experiment experiment) {

@@ -1,24 +1,29 @@
 package bfplab.market;
 
 import bfplab.problem.Box;
-import bfplab.problem.Deviations;
 import bfplab.problem.DirectlySolvable;
 import bfplab.problem.Jacobian;
 import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
+import bfplab.problem.moves.BestOnLine;
+import bfplab.problem.moves.BetterMove;
+import bfplab.support.Internal;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A Cournot market as an operator: F_i is firm i's marginal cost less its marginal revenue p(σ) + θ_i p′(σ) · x_i. */
 public final class Market implements DirectlySolvable, Responsive {
     /** A root's slope is infinite at 0, so there it is taken at this share of the mean output. */
     private static final double NEAREST_TO_ZERO = 1e-9;
 
-    private static final int FIRMS_DOUBTED = 100;
+    /** A firm whose F is below this share of the price does not mind how much it makes, if its F does not change with that. */
+    private static final double INDIFFERENT = 1e-9;
 
     private final Demand demand;
     private final Firms firms;
@@ -52,7 +57,7 @@ public final class Market implements DirectlySolvable, Responsive {
         double total = Vectors.sum(x);
         double fall = demand.fall(total);
         double reach = demand.reach(total);
-        if (Double.isInfinite(reach) || fall == 0) {
+        if (Double.isInfinite(reach) || fall == 0 || Double.isInfinite(fall)) {
             Arrays.setAll(
                     value,
                     i -> firms.marginalCost(i, x[i]) - demand.marginalRevenue(total, firms.conjecture(i) * x[i]));
@@ -138,7 +143,45 @@ public final class Market implements DirectlySolvable, Responsive {
 
     /** Each firm's output when all behave in the given way, or nothing if no such outcome exists. */
     public Optional<double[]> outcome(Conduct conduct) {
-        return new MarketClearing(demand, firms, conduct).solve();
+        MarketClearing clearing = new MarketClearing(demand, firms, conduct);
+        Optional<double[]> found = clearing.solve();
+        double size = found.map(Vectors::sum).orElse(1.0);
+        if (ProfitShape.hasOnePeak(demand, firms, size)) {
+            return found;
+        }
+        Stream<double[]> candidates = Stream.concat(found.stream(), clearing.solveAround(size).stream());
+        return switch (conduct) {
+            case COURNOT ->
+                candidates.filter(outputs -> doubt(outputs).isEmpty()).findFirst();
+            case CARTEL ->
+                candidates.max(Comparator.comparingDouble(outputs -> new MarketState(this, outputs).totalProfit()));
+            case COMPETITIVE -> candidates.findFirst();
+        };
+    }
+
+    /** Whether this equilibrium is one of many: firms that do not mind what they make can trade output, or another total clears the market too. */
+    @Internal
+    @Override
+    public boolean hasOtherSolutions(double[] x) {
+        double total = Vectors.sum(x);
+        double fall = demand.fall(total);
+        MarketState state = new MarketState(this, x);
+        int[] indifferent = IntStream.range(0, x.length)
+                .filter(i -> firms.slope[i] == 0
+                        && (fall == 0 || firms.conjecture(i) == 0)
+                        && firms.lower[i] < firms.upper[i]
+                        && Math.abs(state.force(i)) <= INDIFFERENT * Math.abs(state.price()))
+                .toArray();
+        boolean canTrade = indifferent.length > 1
+                && Arrays.stream(indifferent).anyMatch(i -> x[i] > firms.lower[i])
+                && Arrays.stream(indifferent).anyMatch(i -> x[i] < firms.upper[i]);
+        return canTrade
+                || (fall == 0 && indifferent.length > 0)
+                || (!ProfitShape.hasOnePeak(demand, firms, total)
+                        && new MarketClearing(demand, firms, Conduct.COURNOT)
+                                .solveAround(total).stream()
+                                        .anyMatch(other -> Vectors.distance(other, x) > 1e-6 * total
+                                                && doubt(other).isEmpty()));
     }
 
     /** The firm's profit at the given output while the others make {@code others} in all. */
@@ -153,20 +196,50 @@ public final class Market implements DirectlySolvable, Responsive {
         Arrays.setAll(responses, firm -> response(firm, Math.max(0, total - x[firm])));
     }
 
-    /** Only a typed demand curve can make a profit that is not concave. */
+    /** A firm with a conjecture of its own does not try to maximise its profit, and is not asked. */
     @Override
     public Optional<String> doubt(double[] x) {
         double total = Vectors.sum(x);
-        return IntStream.range(0, demand instanceof TypedDemand ? Math.min(x.length, FIRMS_DOUBTED) : 0)
-                .filter(i -> firms.conjecture(i) == 1)
-                .mapToObj(i -> Deviations.doubt(
-                        firms.label(i),
-                        output -> profit(i, output, Math.max(0, total - x[i])),
-                        x[i],
-                        firms.lower[i],
-                        firms.upper[i]))
+        return IntStream.range(0, ProfitShape.hasOnePeak(demand, firms, total) ? 0 : x.length)
+                .mapToObj(i -> betterMove(i, x, total).map(move -> move.warning(firms.label(i), x, any -> "")))
                 .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    @Internal
+    @Override
+    public Optional<double[]> afterBetterMoves(double[] x) {
+        double[] point = x;
+        double total = Vectors.sum(x);
+        int count = ProfitShape.hasOnePeak(demand, firms, total) ? 0 : x.length;
+        for (int i = 0; i < count; i++) {
+            double before = point[i];
+            point = betterMove(i, point, total).map(BetterMove::point).orElse(point);
+            total += point[i] - before;
+        }
+        return Optional.of(point).filter(moved -> !Arrays.equals(moved, x));
+    }
+
+    private Optional<BetterMove> betterMove(int firm, double[] x, double total) {
+        if (firms.conjecture(firm) != 1) {
+            return Optional.empty();
+        }
+        double others = Math.max(0, total - x[firm]);
+        double now = x[firm];
+        double best = bestResponse(firm, others);
+        double gain = profit(firm, best, others) - profit(firm, now, others);
+        double promised = (demand.marginalRevenue(total, now) - firms.marginalCost(firm, now)) * (best - now);
+        double rivalsEffect =
+                others == 0 ? 0 : others * Math.abs(best * demand.fall(best + others) - now * demand.fall(total));
+        double terms = Math.abs(best * demand.price(best + others))
+                + Math.abs(firms.cost(firm, now))
+                + Math.abs(firms.fixedCost(firm));
+        if (!(BetterMove.certainPart(gain, promised, rivalsEffect, terms) > 0)) {
+            return Optional.empty();
+        }
+        double[] point = x.clone();
+        point[firm] = best;
+        return Optional.of(new BetterMove(point, gain));
     }
 
     /** The most profitable output against the others' total, or NaN if profit has no maximum. */
@@ -185,6 +258,17 @@ public final class Market implements DirectlySolvable, Responsive {
         if (others == 0 && firms.lower[firm] == 0 && demand.curvature() >= 2 && conjecture >= 1) {
             return firms.upper[firm] == 0 ? 0 : Double.NaN;
         }
-        return Roots.ofFalling(gain, firms.lower[firm], firms.upper[firm]);
+        double peak = Roots.ofFalling(gain, firms.lower[firm], firms.upper[firm]);
+        if (conjecture != 1 || Double.isNaN(peak) || !(demand instanceof TypedDemand || firms.intercept[firm] < 0)) {
+            return peak;
+        }
+        DoubleUnaryOperator profit = output -> profit(firm, output, others);
+        double highest = BestOnLine.find(profit, peak, firms.lower[firm], firms.upper[firm]);
+        // A search by heights finds a peak less exactly than a root does, so it must find a clearly higher one.
+        return Math.abs(highest - peak) > 1e-6 * (peak + others)
+                        && profit.applyAsDouble(highest) - profit.applyAsDouble(peak)
+                                > 1e-12 * Math.abs(profit.applyAsDouble(highest))
+                ? highest
+                : peak;
     }
 }

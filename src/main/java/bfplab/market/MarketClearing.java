@@ -2,8 +2,10 @@ package bfplab.market;
 
 import bfplab.problem.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 
 /** The direct solution: given total output σ each firm's condition is one equation, and σ must be the sum of answers. */
 final class MarketClearing {
@@ -22,9 +24,36 @@ final class MarketClearing {
     }
 
     Optional<double[]> solve() {
+        return outputsAt(Roots.ofFalling(this::excess, Vectors.sum(firms.lower), Vectors.sum(firms.upper)));
+    }
+
+    /** Every outcome that a scan of total outputs finds, for a demand curve under which there may be several. */
+    List<double[]> solveAround(double size) {
         double least = Vectors.sum(firms.lower);
-        double total = Roots.ofFalling(this::excess, least, Vectors.sum(firms.upper));
-        if (Double.isNaN(total) || !Double.isFinite(demand.fall(total))) {
+        double most = Vectors.sum(firms.upper);
+        double[] totals = DoubleStream.concat(ProfitShape.totalsAround(size), DoubleStream.of(least, most))
+                .filter(total -> total >= least && total <= most && Double.isFinite(total))
+                .sorted()
+                .toArray();
+        double[] excesses = Arrays.stream(totals).map(this::excess).toArray();
+        DoubleStream.Builder crossings = DoubleStream.builder();
+        for (int i = 0; i < totals.length; i++) {
+            double sign = Math.signum(excesses[i]);
+            if (sign == 0) {
+                crossings.add(totals[i]);
+            } else if (i + 1 < totals.length && sign * excesses[i + 1] < 0) {
+                crossings.add(Roots.ofFalling(total -> sign * excess(total), totals[i], totals[i + 1]));
+            }
+        }
+        return crossings
+                .build()
+                .mapToObj(total -> outputsAt(total).map(double[]::clone))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<double[]> outputsAt(double total) {
+        if (!Double.isFinite(demand.price(total))) {
             return Optional.empty();
         }
         if (Math.abs(excess(total)) > NEIGHBOURHOOD * total) {
@@ -32,20 +61,31 @@ final class MarketClearing {
         }
         // A typed price may jump or rise, and then the crossing need not clear the market.
         return Double.isNaN(demand.curvature())
-                        && !(Math.abs(Vectors.sum(outputs) - total) <= 1e-9 * total && demand.fall(total) >= 0)
-                ? Optional.empty()
-                : Optional.of(outputs);
+                ? Optional.of(outputs.clone())
+                        .filter(found ->
+                                Math.abs(Vectors.sum(found) - total) <= 1e-9 * total && demand.fall(total) >= 0)
+                : Optional.of(outputs).filter(found -> Double.isFinite(demand.fall(total)));
     }
 
     /** Where supply jumps, as with constant marginal cost, the indifferent firms take up the rest in equal parts. */
     private void shareOut(double total) {
-        double missing = total - supply(total * (1 + NEIGHBOURHOOD));
+        double missing = total - supplyJustAbove(total);
         double[] least = outputs.clone();
         supply(total * (1 - NEIGHBOURHOOD));
         double[] room = new double[least.length];
         Arrays.setAll(room, i -> Math.min(outputs[i] - least[i], total));
         double allRoom = Vectors.sum(room);
         Vectors.descend(least, allRoom > 0 ? -Math.max(0, Math.min(1, missing / allRoom)) : 0, room, outputs);
+    }
+
+    /** Past the end of the demand curve, firms make the least that they can. */
+    private double supplyJustAbove(double total) {
+        double supply = supply(total * (1 + NEIGHBOURHOOD));
+        if (!Double.isNaN(supply)) {
+            return supply;
+        }
+        Vectors.copy(firms.lower, outputs);
+        return Vectors.sum(outputs);
     }
 
     private double excess(double total) {
@@ -65,7 +105,11 @@ final class MarketClearing {
         }
         double fall = demand.fall(total);
         double revenue = conduct == Conduct.CARTEL ? demand.marginalRevenue(total, total) : demand.price(total);
-        double ownEffect = conduct == Conduct.COURNOT ? fall : 0;
+        // At no output a firm has no sales to lose by a falling price, however steeply it falls.
+        double ownEffect =
+                conduct == Conduct.COURNOT && !(total == 0 && Double.isInfinite(fall) && Double.isFinite(revenue))
+                        ? fall
+                        : 0;
         if (firms.hasLinearCosts && firms.areAllCournot() && ownEffect > 0) {
             double[] slope = firms.slope;
             double[] intercept = firms.intercept;

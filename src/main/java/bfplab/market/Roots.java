@@ -27,7 +27,8 @@ final class Roots {
             high *= 16;
             atHigh = function.applyAsDouble(high);
         }
-        if (!(atHigh <= 0)) {
+        // Where the function ends, as a root of a falling line does, it counts as negative.
+        if (atHigh > 0 || (Double.isNaN(atHigh) && !(atLow > 0))) {
             return high == to ? to : Double.NaN;
         }
         // With no value at 0, the bracket's foot is sought by shrinking.
@@ -77,6 +78,6 @@ final class Roots {
                 high = next;
             }
         }
-        return latest;
+        return Double.isNaN(atLatest) ? low : latest;
     }
 }

@@ -2,7 +2,6 @@ package bfplab.market;
 
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Who gets what at some outputs, against the competitive outcome. A number that does not exist is NaN.
@@ -12,7 +11,9 @@ import java.util.stream.IntStream;
  */
 public record Welfare(double consumerSurplus, double surplusChange, double profit, double deadweightLoss) {
     private static final int MOST_HALVINGS = 120;
-    private static final int INTERVALS = 64;
+    private static final int LEAST_DEPTH = 3;
+    private static final int MOST_DEPTH = 40;
+    private static final double ACCURACY = 1e-12;
 
     /** The competitive state is empty if there is none. */
     public static Welfare of(MarketState state, Optional<MarketState> competitive) {
@@ -47,7 +48,9 @@ public record Welfare(double consumerSurplus, double surplusChange, double profi
             if (from == 0 && halving == MOST_HALVINGS) {
                 return ratio > 1 - 1e-9 ? Double.POSITIVE_INFINITY : sum + last * ratio / (1 - ratio);
             }
-            double part = simpson(demand, Math.max(from, end / 2), end);
+            double begin = Math.max(from, end / 2);
+            double size = (end - begin) * (Math.abs(demand.price(begin)) + Math.abs(demand.price(end))) + Math.abs(sum);
+            double part = refined(demand, begin, end, ACCURACY * size, 0);
             ratio = last == 0 ? 0 : part / last;
             last = part;
             sum += part;
@@ -56,12 +59,17 @@ public record Welfare(double consumerSurplus, double surplusChange, double profi
         return sum;
     }
 
+    /** Halves an interval until Simpson's rule is accurate on it, so that a kink or a steep end costs no digits. */
+    private static double refined(Demand demand, double from, double to, double allowed, int depth) {
+        double middle = (from + to) / 2;
+        double halves = simpson(demand, from, middle) + simpson(demand, middle, to);
+        return depth < LEAST_DEPTH
+                        || (depth < MOST_DEPTH && Math.abs(halves - simpson(demand, from, to)) > allowed && allowed > 0)
+                ? refined(demand, from, middle, allowed, depth + 1) + refined(demand, middle, to, allowed, depth + 1)
+                : halves;
+    }
+
     private static double simpson(Demand demand, double from, double to) {
-        double step = (to - from) / INTERVALS;
-        return step
-                / 3
-                * IntStream.rangeClosed(0, INTERVALS)
-                        .mapToDouble(i -> (i % INTERVALS == 0 ? 1 : 2 + 2 * (i % 2)) * demand.price(from + i * step))
-                        .sum();
+        return (to - from) / 6 * (demand.price(from) + 4 * demand.price((from + to) / 2) + demand.price(to));
     }
 }

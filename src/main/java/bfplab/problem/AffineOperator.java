@@ -1,5 +1,6 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,12 @@ public final class AffineOperator implements Operator {
     @Override
     public Optional<Jacobian> jacobian(double[] x) {
         return Optional.of(new Jacobian.Dense(matrix, true));
+    }
+
+    @Internal
+    @Override
+    public boolean isAffine() {
+        return true;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
+
 /** A condition g(x) ≤ 0 with a smooth convex g, or g(x) = 0 with a linear one. */
 public interface Constraint {
     /** How users know it. */
@@ -24,6 +26,18 @@ public interface Constraint {
 
     default boolean isEquality() {
         return false;
+    }
+
+    /** False at a corner of the boundary, such as the tip of a cone, where one gradient does not describe it. */
+    @Internal
+    default boolean isSmoothAt(double[] x) {
+        return true;
+    }
+
+    /** Whether it holds with no more slack than the rounding of its terms. */
+    @Internal
+    default boolean isActiveAt(double[] x) {
+        return isEquality() || Description.touches(value(x), gradient(x), x);
     }
 
     /** ⟨normal, x⟩ ≤ bound, or = bound. */

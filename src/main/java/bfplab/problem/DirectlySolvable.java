@@ -1,5 +1,6 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
@@ -10,4 +11,10 @@ public interface DirectlySolvable extends Operator {
 
     /** The solution, or nothing if there is none. An interrupt ends the work with a {@link CancellationException}. */
     Optional<double[]> solveDirectly();
+
+    /** Whether the problem is known to have other solutions than this one. */
+    @Internal
+    default boolean hasOtherSolutions(double[] solution) {
+        return false;
+    }
 }

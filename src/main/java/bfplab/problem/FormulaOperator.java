@@ -5,7 +5,9 @@ import bfplab.expression.Scope;
 import bfplab.expression.Spelled;
 import bfplab.expression.Tape;
 import bfplab.expression.Term;
+import bfplab.problem.constrained.Cholesky;
 import bfplab.support.Internal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -78,12 +80,32 @@ public final class FormulaOperator implements Operator {
 
     @Override
     public Optional<Jacobian> jacobian(double[] x) {
+        return Optional.of(new Jacobian.Dense(
+                IntStream.range(0, x.length).mapToObj(i -> jacobianRow(i, x)).toArray(double[][]::new), false));
+    }
+
+    private double[] jacobianRow(int i, double[] x) {
         if (gradients.isEmpty()) {
             gradients = terms.stream().map(Gradient::new).toList();
         }
-        double[][] rows = new double[x.length][x.length];
-        IntStream.range(0, x.length).forEach(i -> gradients.get(i).evaluate(x, rows[i]));
-        return Optional.of(new Jacobian.Dense(rows, false));
+        double[] row = new double[x.length];
+        gradients.get(i).evaluate(x, row);
+        return row;
+    }
+
+    /** Whether a range of entries is affine and monotone in the same range of variables, as a concave quadratic payoff makes it. */
+    boolean isAffineAndMonotoneIn(int from, int to, double[] x) {
+        return terms.subList(from, to).stream()
+                        .allMatch(term -> Gradient.isAffine(term, slot -> slot >= from && slot < to))
+                && Cholesky.isSemidefinite(IntStream.range(from, to)
+                        .mapToObj(i -> Arrays.copyOfRange(jacobianRow(i, x), from, to))
+                        .toArray(double[][]::new));
+    }
+
+    @Internal
+    @Override
+    public boolean isAffine() {
+        return terms.stream().allMatch(Gradient::isAffine);
     }
 
     @Override

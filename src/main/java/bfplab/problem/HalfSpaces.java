@@ -3,17 +3,25 @@ package bfplab.problem;
 import bfplab.support.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A list of conditions ⟨normal, x⟩ ≤ bound, with normals of any length. */
 @Internal
 public final class HalfSpaces {
+    private static final double ROUNDING = 1e-10;
+
+    /** Units count as mixed if they differ by more than this factor. */
+    private static final double MIXED = 1e4;
+
     private final List<double[]> normals = new ArrayList<>();
     private final List<Double> bounds = new ArrayList<>();
     private final List<Double> lengths = new ArrayList<>();
+    private volatile double @Nullable [] units;
 
     /** A nearest point, and for each half-space the multiple of its normal that leads from there back to x. */
     public record Nearest(double[] point, double[] weights) {}
@@ -49,6 +57,7 @@ public final class HalfSpaces {
         normals.add(Arrays.stream(normal).map(entry -> entry / length).toArray());
         bounds.add(bound / length);
         lengths.add(length);
+        units = null;
     }
 
     public int size() {
@@ -77,6 +86,56 @@ public final class HalfSpaces {
                         IntStream.range(0, size())
                                 .mapToDouble(i -> first.weight(i) / lengths.get(i))
                                 .toArray()));
+    }
+
+    /** Whether some point lies in them all. The answer does not depend on the units of the variables. */
+    public boolean hasAPoint() {
+        if (size() == 0) {
+            return true;
+        }
+        double[] origin = new double[normals.get(0).length];
+        return nearest(origin).filter(found -> contains(found.point())).isPresent()
+                || nearestInOwnUnits(origin).isPresent();
+    }
+
+    /**
+     * The nearest point, or nothing if there is none. Where the units of the variables differ so much that rounding hides
+     * the small ones, the point is then moved into the set in the variables' own units.
+     */
+    public Optional<double[]> project(double[] x) {
+        Optional<double[]> point = nearest(x).map(Nearest::point);
+        return point.filter(this::contains).isPresent() || !hasMixedUnits()
+                ? point
+                : nearestInOwnUnits(point.orElse(x));
+    }
+
+    private boolean contains(double[] x) {
+        return IntStream.range(0, size())
+                .allMatch(i -> Vectors.dot(normals.get(i), x) - bounds.get(i)
+                        <= ROUNDING * Vectors.absoluteDot(normals.get(i), x));
+    }
+
+    private boolean hasMixedUnits() {
+        DoubleSummaryStatistics spread = Arrays.stream(units()).summaryStatistics();
+        return spread.getMax() > MIXED * spread.getMin();
+    }
+
+    private double[] units() {
+        double[] known = units;
+        if (known == null) {
+            known = Units.of(normals, normals.get(0).length);
+            units = known;
+        }
+        return known;
+    }
+
+    private Optional<double[]> nearestInOwnUnits(double[] x) {
+        double[] unit = units();
+        UnaryOperator<double[]> scaled = v ->
+                IntStream.range(0, x.length).mapToDouble(i -> v[i] * unit[i]).toArray();
+        double[] own =
+                IntStream.range(0, x.length).mapToDouble(i -> x[i] / unit[i]).toArray();
+        return seenFrom(new double[x.length], scaled).nearest(own).map(found -> scaled.apply(found.point()));
     }
 
     /** The outward normals of those whose slack at x is no more than the rounding of its terms. */

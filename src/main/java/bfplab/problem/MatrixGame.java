@@ -1,5 +1,6 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +87,12 @@ public final class MatrixGame implements Operator {
     @Override
     public Optional<Jacobian> jacobian(double[] x) {
         return losses.jacobian(x);
+    }
+
+    @Internal
+    @Override
+    public boolean isDerived() {
+        return true;
     }
 
     @Override

@@ -4,6 +4,10 @@ import bfplab.expression.Algebra;
 import bfplab.expression.Gradient;
 import bfplab.expression.Scope;
 import bfplab.expression.Term;
+import bfplab.problem.moves.BetterMove;
+import bfplab.problem.moves.BetterMoveSearch;
+import bfplab.support.Internal;
+import bfplab.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,12 +20,14 @@ import java.util.stream.Stream;
 /** Players with typed profits or costs. F is each one's marginal cost, or minus its marginal profit, by exact differentiation. */
 public final class NashGame implements Responsive {
     private static final int MOST_SWEEPS = 500;
+    private static final int MOST_NAMED = 3;
 
     /** One who chooses some of the variables, to make a formula of all of them as large or as small as it can be. */
     public record Player(String name, List<String> variables, boolean maximizes, String formula) {}
 
     private final List<Player> players;
     private final List<Formula> objectives = new ArrayList<>();
+    private final List<Gradient> gradients = new ArrayList<>();
     private final int[] owner;
     private final FormulaOperator marginal;
     private final ConvexSet set;
@@ -36,7 +42,6 @@ public final class NashGame implements Responsive {
                 .toArray();
         Require.that(
                 set.dimension() == owner.length, "set", set.dimension(), "a set of " + owner.length + " variables");
-        List<Gradient> gradients = new ArrayList<>();
         for (Player player : players) {
             try {
                 objectives.add(new Formula(player.formula(), scope));
@@ -143,30 +148,85 @@ public final class NashGame implements Responsive {
                 .toList();
     }
 
+    @Internal
     @Override
-    public Optional<String> doubt(double[] x) {
-        return set.description()
-                .flatMap(known -> IntStream.range(0, x.length)
-                        .mapToObj(i -> Deviations.doubt(
-                                players.get(owner[i]).name(),
-                                payoffOfMoving(i, x, known.constraints()),
-                                x[i],
-                                known.bounds().lower(i),
-                                known.bounds().upper(i)))
-                        .flatMap(Optional::stream)
-                        .findFirst());
+    public boolean isAffine() {
+        return marginal.isAffine();
     }
 
-    /** NaN where the move breaks a constraint by more than x does. */
-    private DoubleUnaryOperator payoffOfMoving(int variable, double[] x, List<Constraint> constraints) {
-        double[] point = x.clone();
-        double sign = players.get(owner[variable]).maximizes() ? 1 : -1;
-        return choice -> {
-            point[variable] = choice;
-            return constraints.stream().allMatch(limit -> limit.violation(point) <= limit.violation(x))
-                    ? sign * objective(owner[variable], point)
-                    : Double.NaN;
+    /** A constraint that was meant for one player also limits every other player whose variables it contains. */
+    @Internal
+    @Override
+    public List<String> notes(double[] x) {
+        List<String> shared = set.description().map(Description::constraints).orElse(List.of()).stream()
+                .filter(limit -> limit.isActiveAt(x) && isShared(limit, x))
+                .map(limit -> "“" + Spelling.shortened(limit.name()) + "”")
+                .distinct()
+                .toList();
+        return shared.isEmpty()
+                ? List.of()
+                : List.of(
+                        "A shared constraint holds this point: "
+                                + String.join(", ", shared.subList(0, Math.min(MOST_NAMED, shared.size())))
+                                + (shared.size() > MOST_NAMED ? ", …" : "")
+                                + ". It limits every player whose variables it contains, with one multiplier for all of them. There may be other equilibria.");
+    }
+
+    private boolean isShared(Constraint limit, double[] x) {
+        double[] gradient = limit.gradient(x);
+        return IntStream.range(0, x.length)
+                        .filter(i -> gradient[i] != 0)
+                        .map(i -> owner[i])
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
+    @Override
+    public Optional<String> doubt(double[] x) {
+        return IntStream.range(0, players.size())
+                .mapToObj(player -> betterMove(player, x)
+                        .map(move -> move.warning(players.get(player).name(), x, variablesOf(players)::get)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    @Internal
+    @Override
+    public Optional<double[]> afterBetterMoves(double[] x) {
+        double[] point = x;
+        for (int player = 0; player < players.size(); player++) {
+            point = betterMove(player, point).map(BetterMove::point).orElse(point);
+        }
+        return Optional.of(point).filter(moved -> !Arrays.equals(moved, x));
+    }
+
+    private Optional<BetterMove> betterMove(int player, double[] x) {
+        int first = IntStream.range(0, owner.length)
+                .filter(i -> owner[i] == player)
+                .findFirst()
+                .orElseThrow();
+        int count = players.get(player).variables().size();
+        if (marginal.isAffineAndMonotoneIn(first, first + count, x)
+                && !objectives.get(player).term().mayJump()) {
+            return Optional.empty();
+        }
+        double sign = players.get(player).maximizes() ? 1 : -1;
+        BetterMoveSearch.Payoff payoff = new BetterMoveSearch.Payoff() {
+            @Override
+            public double at(double[] point) {
+                return sign * objective(player, point);
+            }
+
+            @Override
+            public double[] gradient(double[] point) {
+                double[] slopes = new double[point.length];
+                gradients.get(player).evaluate(point, slopes);
+                Arrays.setAll(slopes, i -> sign * slopes[i]);
+                return slopes;
+            }
         };
+        return new BetterMoveSearch(payoff, set, x, first, count).find();
     }
 
     /** A player with several variables improves them in turn until none moves. */

@@ -1,5 +1,6 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,8 +40,26 @@ public interface Operator {
         return false;
     }
 
+    /** Whether F is known to be affine, so that its Jacobian is the same everywhere. */
+    @Internal
+    default boolean isAffine() {
+        return false;
+    }
+
+    /** Whether we worked F out from profits or payoffs, so that the user cannot have given it the wrong sign. */
+    @Internal
+    default boolean isDerived() {
+        return false;
+    }
+
     /** Doubts about how the operator was stated, which every run passes on. */
     default List<String> warnings() {
+        return List.of();
+    }
+
+    /** What a reader must know to understand x as an answer. */
+    @Internal
+    default List<String> notes(double[] x) {
         return List.of();
     }
 }

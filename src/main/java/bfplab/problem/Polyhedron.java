@@ -33,7 +33,7 @@ public final class Polyhedron implements ConvexSet {
             }
             faces.add(matrix[row], bound[row]);
         }
-        if (!Vectors.isFinite(centre())) {
+        if (!faces.hasAPoint()) {
             throw new InvalidInputException(
                     "bound", "No point meets all the inequalities, so the set is empty. Loosen a bound.");
         }
@@ -65,9 +65,7 @@ public final class Polyhedron implements ConvexSet {
     /** Writes NaN if the quadratic program has no solution. */
     @Override
     public void project(double[] x, double[] nearest) {
-        Vectors.copy(
-                faces.nearest(x).map(HalfSpaces.Nearest::point).orElseGet(() -> Vectors.filled(x.length, Double.NaN)),
-                nearest);
+        Vectors.copy(faces.project(x).orElseGet(() -> Vectors.filled(x.length, Double.NaN)), nearest);
     }
 
     @Override

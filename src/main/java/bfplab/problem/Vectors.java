@@ -139,4 +139,11 @@ public final class Vectors {
         Arrays.fill(values, value);
         return values;
     }
+
+    /** Writes −x to {@code out}. */
+    public static void negate(double[] x, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] = -x[i];
+        }
+    }
 }

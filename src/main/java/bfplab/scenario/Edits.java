@@ -18,7 +18,7 @@ import java.util.Optional;
 /** Changes to a document that touch more than one key. */
 public final class Edits {
     public static final String METHOD_CHANGED =
-            "The chosen method cannot solve this problem as it is set, so the method is now Adaptive BFP.";
+            "The example's method cannot solve this problem as it is set, so the method is now Auto.";
 
     private Edits() {}
 
@@ -40,6 +40,17 @@ public final class Edits {
         return TypedMethods.isChosen(changed) && !changed.has(TypedMethods.path(Typed.STEPS))
                 ? TypedMethods.with(changed, Typed.STARTER)
                 : changed;
+    }
+
+    /** The document under the {@code solver} section of a method's file. Keys that the file leaves out stay as they are. */
+    public static Document withSolver(Document document, Document solver) {
+        boolean isTyped = solver.has(Typed.STEPS.key())
+                && (!solver.has("method") || solver.text("method").equals(Method.TYPED.id()));
+        Document changed = isTyped ? TypedMethods.with(document, solver) : withMethod(document, solver.text("method"));
+        for (Map.Entry<String, Object> entry : solver.entries().entrySet()) {
+            changed = changed.with(Methods.KEY + "." + entry.getKey(), entry.getValue());
+        }
+        return Defaults.complete(changed);
     }
 
     /** A changed example no longer goes by its name. */
@@ -102,13 +113,13 @@ public final class Edits {
         return document.get(path).orElse("") instanceof List<?> list ? Optional.of(list) : Optional.empty();
     }
 
-    /** The document under the adaptive method if its own method refuses the problem. */
+    /** The document under the method auto if its own method refuses the problem. */
     public static Document withSuitableMethod(Document document) {
-        return refusesItsProblem(document) ? withAdaptiveMethod(document) : document;
+        return refusesItsProblem(document) ? withAutomaticMethod(document) : document;
     }
 
-    public static Document withAdaptiveMethod(Document document) {
-        return withMethod(document, Method.BFP_ADAPTIVE.id());
+    public static Document withAutomaticMethod(Document document) {
+        return withMethod(document, Method.AUTO.id());
     }
 
     /** Whether the document's first fault lies with its method. */

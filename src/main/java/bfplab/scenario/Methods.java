@@ -5,6 +5,7 @@ import bfplab.parameter.Parameter;
 import bfplab.solver.Method;
 import bfplab.solver.SolverSettings;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +22,13 @@ public final class Methods {
                     "method",
                     "Method",
                     Arrays.stream(Method.values())
+                            .sorted(Comparator.comparing(method -> method != Method.AUTO))
                             .map(method -> new Option<>(
                                     method.id(), method.title(), method.scheme().parameters(), given -> method))
                             .toList())
-            .byDefault(Method.BFP_ADAPTIVE.id())
+            .byDefault(Method.AUTO.id())
             .help(
-                    "BFP is Algorithm 2 of the paper, and Banach its Algorithm 1. Adaptive BFP keeps the two loops but needs no L.");
+                    "Auto picks a method that suits the problem. BFP is Algorithm 2 of the paper, and Banach its Algorithm 1. Adaptive BFP keeps the two loops but needs no L.");
 
     private Methods() {}
 
@@ -58,7 +60,7 @@ public final class Methods {
     }
 
     static SolverSettings read(Section solver) {
-        Method method = solver.choice("method", Method.BFP_ADAPTIVE);
+        Method method = solver.choice("method", Method.AUTO);
         Map<String, Parameter<?>> parameters = accepted(method.id());
         solver.allow(
                 Stream.concat(Stream.of("method"), parameters.keySet().stream()).toArray(String[]::new));

@@ -10,6 +10,7 @@ import bfplab.scenario.problems.Model;
 import bfplab.scenario.problems.Problems;
 import bfplab.solver.Method;
 import bfplab.solver.Observer;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
 import bfplab.solver.Solver;
 import bfplab.solver.SolverSettings;
@@ -135,7 +136,18 @@ public final class Scenario {
     }
 
     public Result solve(Observer observer) {
-        double[] from = start == null ? problem.defaultStart() : start;
-        return Section.under("solver", () -> solver.solve(from, observer));
+        return report(observer).result();
+    }
+
+    /** Does what {@link #solve} does, and also returns the method's own counts and the notes. */
+    public Report report(Observer observer) {
+        double[] from = start();
+        return Section.under("solver", () -> solver.report(from, observer));
+    }
+
+    /** The start as it was given, or else the problem's own. */
+    @Internal
+    public double[] start() {
+        return start == null ? problem.defaultStart() : start;
     }
 }

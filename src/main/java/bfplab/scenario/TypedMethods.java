@@ -59,8 +59,8 @@ public final class TypedMethods {
                         .with(Typed.STEPS.key(), listing.steps()));
     }
 
-    /** The document under the typed method of a {@code solver} section. Its own tolerance and limit stay. */
-    public static Document with(Document document, Document solver) {
+    /** The document under the typed method of a {@code solver} section. Its other keys stay. */
+    static Document with(Document document, Document solver) {
         Document changed = document;
         for (Parameter<?> part : PARTS) {
             Optional<Object> value = solver.get(part.key());

@@ -23,7 +23,7 @@ public final class InnerStep {
     /** Which of its kinds of step the method made, in its own numbering. */
     @Internal
     public int phase() {
-        return numbers.phase;
+        return numbers.firstPhase + numbers.phase;
     }
 
     /** The share of a long inner loop that is done, roughly, or NaN. */
@@ -34,7 +34,7 @@ public final class InnerStep {
 
     /** k. */
     public int outer() {
-        return numbers.outer;
+        return numbers.earlierOuter + numbers.outer;
     }
 
     /** j, from 0 in each outer iteration. */

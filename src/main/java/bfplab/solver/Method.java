@@ -29,7 +29,9 @@ public enum Method {
     BEST_RESPONSE("best-response", "Best response", new BestResponse()),
     /** The lines of {@link SolverSettings#withSteps}. */
     TYPED("typed", "Type your own", new Typed()),
-    NEWTON("newton", "Newton", new Newton());
+    NEWTON("newton", "Newton", new Newton()),
+    /** Adaptive BFP; then Newton's method if that is slow or fails; then a new start from a player's better move. */
+    AUTO("auto", "Auto", new AdaptiveBfp());
 
     private final String id;
     private final String title;

@@ -1,6 +1,7 @@
 package bfplab.solver;
 
 import bfplab.solver.run.OuterNumbers;
+import bfplab.solver.run.Totals;
 import bfplab.solver.run.Workings;
 import bfplab.support.Internal;
 
@@ -22,7 +23,7 @@ public final class OuterStep {
 
     /** k. */
     public int index() {
-        return numbers.index;
+        return numbers.earlier.outerIterations() + numbers.index;
     }
 
     /** x^{k+1}. */
@@ -72,14 +73,31 @@ public final class OuterStep {
 
     /** The count since the run began, as are the evaluations and the time. */
     public long innerIterations() {
-        return numbers.innerIterations;
+        return totals().innerIterations();
     }
 
+    /** Every call of F, the checks' included. */
     public long evaluations() {
-        return numbers.evaluations;
+        return totals().evaluations();
+    }
+
+    /** The evaluations of F that the method's own formulas have asked for. */
+    public long methodEvaluations() {
+        return totals().own().evaluations();
     }
 
     public double millis() {
-        return numbers.nanos / 1e6;
+        return totals().nanos() / 1e6;
+    }
+
+    @Internal
+    public Totals totals() {
+        return numbers.earlier.plus(numbers.totals);
+    }
+
+    /** Whether this step only goes to the point from which another method starts. */
+    @Internal
+    public boolean isNewStart() {
+        return numbers.isNewStart;
     }
 }

@@ -1,7 +1,6 @@
 package bfplab.solver;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The end of a run.
@@ -23,18 +22,5 @@ public record Result(
         List<String> warnings) {
     public boolean isConverged() {
         return status == Status.CONVERGED;
-    }
-
-    Result withWarning(String warning) {
-        return new Result(
-                status,
-                method,
-                x,
-                residual,
-                outerIterations,
-                innerIterations,
-                evaluations,
-                solveMillis,
-                Stream.concat(Stream.of(warning), warnings.stream()).toList());
     }
 }

@@ -1,19 +1,18 @@
 package bfplab.solver;
 
+import bfplab.problem.InvalidInputException;
 import bfplab.problem.Require;
-import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
-import bfplab.solver.run.Audience;
-import bfplab.solver.run.Driver;
-import bfplab.solver.run.InnerNumbers;
+import bfplab.solver.run.ContractionKind;
+import bfplab.solver.run.Ending;
 import bfplab.solver.run.Iteration;
-import bfplab.solver.run.OuterNumbers;
-import bfplab.solver.run.Scheme;
 import bfplab.solver.run.Wording;
-import bfplab.solver.run.Workspace;
 import bfplab.support.Internal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Solves one problem with one choice of settings. Runs are deterministic, and several may go on at once. */
 public final class Solver {
@@ -25,7 +24,7 @@ public final class Solver {
     public Solver(VariationalInequality problem, SolverSettings settings) {
         this.problem = problem;
         this.settings = settings;
-        this.prototype = Scheme.begin(problem, settings);
+        this.prototype = settings.begin(problem);
     }
 
     /** L, α_0, c_0 and δ_0, for the methods that fix them in advance. */
@@ -35,7 +34,12 @@ public final class Solver {
 
     @Internal
     public Wording explain(Wording.Facts facts) {
-        return prototype.explain(facts);
+        return isAutomatic() ? AutomaticRun.explain(problem, settings, facts) : prototype.explain(facts);
+    }
+
+    @Internal
+    public ContractionKind contractionKind() {
+        return prototype.contractionKind();
     }
 
     public Result solve() {
@@ -44,16 +48,32 @@ public final class Solver {
 
     /** An infeasible start is projected, with a warning. */
     public Result solve(double[] start, Observer observer) {
-        double[] given = Require.vector("start", start, problem.dimension());
-        problem.set().project(start, given);
-        Driver driver = driver(given, observer);
-        if (Vectors.distance(start, given) > 1e-12 * Vectors.norm(start)) {
-            driver.warn("The start was outside the feasible set, so the nearest feasible point was used.");
+        return report(start, observer).result();
+    }
+
+    /** Does what {@link #solve(double[], Observer)} does, and also returns the method's own counts and the notes. */
+    public Report report(double[] start, Observer observer) {
+        double[] feasible = projected(start);
+        List<String> warnings = Vectors.distance(start, feasible) > 1e-12 * Vectors.norm(start)
+                ? List.of("The start was outside the feasible set, so the nearest feasible point was used.")
+                : List.of();
+        boolean isWatched = !observer.equals(Observer.NONE);
+        if (isAutomatic()) {
+            return new AutomaticRun(problem, settings, observer, isWatched).run(feasible, warnings);
         }
-        Result result = driver.run();
-        return result.isConverged() && problem.operator() instanceof Responsive game
-                ? game.doubt(result.x()).map(result::withWarning).orElse(result)
-                : result;
+        Stage stage = new Stage(problem, settings, feasible, observer, isWatched);
+        stage.driver.start();
+        Ending ending =
+                stage.driver.runUntil(Long.MAX_VALUE, settings.maxIterations()).orElseThrow();
+        return stage.report(ending, stage.driver.totals(), warnings, List.of());
+    }
+
+    /** The point that a run from this start begins at. */
+    @Internal
+    public double[] projected(double[] start) {
+        double[] feasible = Require.vector("start", start, problem.dimension());
+        problem.set().project(start, feasible);
+        return feasible;
     }
 
     /** Whether {@link #replay} can begin at any iterate, and not only at the start. */
@@ -69,15 +89,95 @@ public final class Solver {
         if (from > 0 && !canReplayFromAnyIterate()) {
             throw new IllegalArgumentException(settings.method().id() + " can be replayed only from its start");
         }
-        driver(x.clone(), observer).replay(from, until);
+        if (isAutomatic()) {
+            // Its choices of method depend on the checks, so they are repeated too.
+            new AutomaticRun(problem, settings, new FirstSteps(observer, until), true).run(x, List.of());
+        } else {
+            new Stage(problem, settings, x.clone(), observer, true)
+                    .driver.replay(from, Math.min(until, settings.maxIterations()));
+        }
     }
 
-    private Driver driver(double[] start, Observer observer) {
-        Iteration iteration = Scheme.begin(problem, settings);
-        OuterNumbers outer = new OuterNumbers();
-        InnerNumbers inner = new InnerNumbers();
-        Audience audience =
-                new Audience(observer, outer, new OuterStep(outer, iteration), inner, new InnerStep(inner, iteration));
-        return new Driver(settings, iteration, new Workspace(problem, start, audience));
+    /**
+     * Repeats a run with nothing recorded and without our checks, and returns the milliseconds that the method took to
+     * finish each of the given rising numbers of outer iterations. Those that it did not reach get NaN.
+     */
+    @Internal
+    public double[] time(double[] start, int[] iterations, BooleanSupplier isCancelled) {
+        Clock clock = new Clock(iterations, isCancelled);
+        if (isAutomatic()) {
+            replay(projected(start), 0, iterations[iterations.length - 1], clock);
+        } else {
+            new Stage(problem, settings, projected(start), clock, false).driver.time(iterations, clock.millis);
+        }
+        return clock.millis;
+    }
+
+    private boolean isAutomatic() {
+        return settings.method() == Method.AUTO;
+    }
+
+    /** Shows an observer the first outer iterations of a run, and then ends the run. */
+    private static final class FirstSteps implements Observer {
+        private final Observer observer;
+        private int left;
+
+        FirstSteps(Observer observer, int count) {
+            this.observer = observer;
+            left = count;
+        }
+
+        @Override
+        public void onStart(double[] x, double residual) {
+            observer.onStart(x, residual);
+        }
+
+        @Override
+        public void onInnerStep(InnerStep step) {
+            if (!isCancelled()) {
+                observer.onInnerStep(step);
+            }
+        }
+
+        @Override
+        public void onOuterStep(OuterStep step) {
+            if (!isCancelled()) {
+                left--;
+                observer.onOuterStep(step);
+            }
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return left <= 0 || observer.isCancelled();
+        }
+    }
+
+    /** Notes the time at which a run passes the given numbers of outer iterations. */
+    private static final class Clock implements Observer {
+        final double[] millis;
+        private final int[] iterations;
+        private final BooleanSupplier isCancelled;
+
+        Clock(int[] iterations, BooleanSupplier isCancelled) {
+            this.iterations = iterations;
+            this.isCancelled = isCancelled;
+            millis = Arrays.stream(iterations)
+                    .mapToDouble(count -> count == 0 ? 0 : Double.NaN)
+                    .toArray();
+        }
+
+        @Override
+        public void onOuterStep(OuterStep step) {
+            int mark = Arrays.binarySearch(iterations, step.index() + 1);
+            if (mark >= 0) {
+                millis[mark] = step.millis();
+            }
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return isCancelled.getAsBoolean();
+        }
     }
 }

@@ -3,8 +3,11 @@ package bfplab.solver;
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
 import bfplab.problem.Require;
+import bfplab.problem.VariationalInequality;
 import bfplab.solver.bfp.Bfp;
 import bfplab.solver.run.Common;
+import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Scheme;
 import bfplab.solver.typed.Typed;
 import bfplab.support.Internal;
 import java.util.HashMap;
@@ -113,6 +116,18 @@ public final class SolverSettings {
     @Internal
     public boolean stopsAsThePaper() {
         return stop() == StopRule.PAPER && method.scheme().parameters().contains(Common.STOP);
+    }
+
+    SolverSettings withMethod(Method other) {
+        return new SolverSettings(other, given);
+    }
+
+    /** Checks the method's needs, and then makes an iteration that sees only the parameters that the method declares. */
+    Iteration begin(VariationalInequality problem) {
+        Scheme scheme = method.scheme();
+        Values declared = values().limitedTo(scheme.parameters());
+        scheme.needs(declared).forEach(need -> need.check(method.id(), problem, declared));
+        return scheme.iteration(problem, declared);
     }
 
     public int maxIterations() {

@@ -9,7 +9,7 @@ public enum Status {
     /** The paper's stop fired at a point that has not converged. */
     STEP_RULE_MET,
     ITERATION_LIMIT,
-    /** The iterate no longer moves, and is no solution. */
+    /** The iterate no longer moves, and it is not a solution, or a player can gain by leaving it. */
     STALLED,
     DIVERGED,
     /** F has no value at a point that the method needs. */

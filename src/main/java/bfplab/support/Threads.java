@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Background threads that never keep the program alive. */
@@ -35,7 +36,7 @@ public final class Threads {
     }
 
     /** Works through the indices below a count on all cores, the caller's among them. */
-    public static void share(String name, int count, BooleanSupplier isCancelled, IntConsumer work) {
+    private static void share(String name, int count, BooleanSupplier isCancelled, IntConsumer work) {
         AtomicInteger next = new AtomicInteger();
         Runnable worker = () -> {
             for (int index = next.getAndIncrement();
@@ -50,5 +51,34 @@ public final class Threads {
                 .toList();
         worker.run();
         helpers.forEach(CompletableFuture::join);
+    }
+
+    /**
+     * The same, but an index that runs out of memory is tried again alone, since the other cores' work may have taken the
+     * memory. Only if that fails too is the fault passed on.
+     */
+    public static void share(
+            String name,
+            int count,
+            BooleanSupplier isCancelled,
+            IntConsumer work,
+            ObjIntConsumer<OutOfMemoryError> onNoMemory) {
+        boolean[] hasFailed = new boolean[count];
+        share(name, count, isCancelled, index -> {
+            try {
+                work.accept(index);
+            } catch (OutOfMemoryError triedAgainBelow) {
+                hasFailed[index] = true;
+            }
+        });
+        for (int index = 0; index < count && !isCancelled.getAsBoolean(); index++) {
+            try {
+                if (hasFailed[index]) {
+                    work.accept(index);
+                }
+            } catch (OutOfMemoryError fault) {
+                onNoMemory.accept(fault, index);
+            }
+        }
     }
 }

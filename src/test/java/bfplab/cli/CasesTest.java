@@ -33,7 +33,8 @@ class CasesTest {
                         "methods",
                         "typed-methods",
                         "models",
-                        "real-tables")
+                        "real-tables",
+                        "claims")
                 .map(Fixtures.CASES::resolve)
                 .flatMap(folder -> cases(folder)
                         .map(expected -> DynamicTest.dynamicTest(
@@ -66,6 +67,10 @@ class CasesTest {
                 .map(String.class::cast)
                 .forEach(arg -> args.add(arg.startsWith("@") ? folder.resolve(arg.substring(1)) : arg));
         Terminal run = Terminal.run(args.toArray());
+        if (expected.has("orRefuse") && run.status() == 2) {
+            run.assertRefused(expected.text("orRefuse"));
+            return;
+        }
         if (expected.has("refuse") || (expected.has("mayRefuse") && run.status() == 2)) {
             run.assertRefused(
                     list(expected.has("refuse") ? expected : expected.with("refuse", List.of("quote")), "refuse")
@@ -76,7 +81,12 @@ class CasesTest {
         boolean converged = result.text("status").equals("converged");
         assertThat(run.status()).isEqualTo(converged ? 0 : 1);
         assertThat(list(result, "warnings").toString().toLowerCase(Locale.ROOT)).contains(expected.text("warns"));
-        if (expected.has("mayFail") && !converged) {
+        String said = (list(result, "warnings") + " " + list(result, "notes") + run.err()).toLowerCase(Locale.ROOT);
+        assertThat(said).contains(expected.text("says"));
+        if (expected.has("neverSays")) {
+            assertThat(said).doesNotContain(expected.text("neverSays"));
+        }
+        if (expected.has("anyStatus") || (expected.has("mayFail") && !converged)) {
             return;
         }
         assertThat(converged)

@@ -42,7 +42,7 @@ class ScenarioTest {
             problem.firms              | [{},{}]        | solver.lipschitz           | total output can reach 0
             problem.firms              | [{'lower':1},{'slope':1,'power':0.5}] | solver.lipschitz | Firm 2 has a power below 1
             problem                    | {'type':'affine','matrix':[[1,2]],'set':{'type':'box'}} | problem.matrix.0 | Give 1
-            problem                    | {'type':'formula','operator':['x1'],'set':{'type':'box'}} | solver.lipschitz | bfp-adaptive
+            problem                    | {'type':'formula','operator':['x1'],'set':{'type':'box'}} | solver.lipschitz | method auto
             problem                    | {'type':'affine','matrix':[[1]],'set':{'type':'simplex','sizes':[2],'totals':[1]}} | problem.set.sizes | add up to 2
             """)
     void aFaultNamesItsKeyAndTheRemedy(String path, String value, String key, String words) {

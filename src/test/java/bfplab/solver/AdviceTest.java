@@ -1,16 +1,19 @@
 package bfplab.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import bfplab.Fixtures;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
+import bfplab.experiment.trace.Trials;
 import bfplab.experiment.words.Summary;
 import bfplab.io.ScenarioFiles;
 import bfplab.problem.FormulaOperator;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,7 +131,7 @@ class AdviceTest {
         Result result =
                 Fixtures.solve(Fixtures.json("{'problem':{" + problem + "},'solver':{'method':'extragradient'}}"));
         assertThat(result.status()).isEqualTo(Status.STALLED);
-        assertThat(result.warnings()).hasSize(2).last().asString().contains("jump of F");
+        assertThat(result.warnings()).singleElement().asString().contains("jump of F");
     }
 
     @Test
@@ -136,16 +139,48 @@ class AdviceTest {
         Result result = Fixtures.solve(
                 Fixtures.json(
                         "{'problem':{'type':'cournot','demand':{'type':'formula','price':'max(0,100-Q)'},'firms':[{'intercept':10},{'intercept':10},{'intercept':10},{'intercept':10}]},'solver':{'method':'best-response','maxIterations':200}}"));
-        assertThat(result.warnings().toString()).contains("newton").doesNotContain("jump");
+        assertThat(result.warnings().toString()).contains("stopped falling").doesNotContain("jump");
+    }
+
+    /** A maximises p·min(a, b) − a²/2 and B maximises c·b − b², so b = c/2 and a = min(p, b). */
+    @Test
+    void theManualsRecipeForMinGivesTheEquilibrium() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 60; trial++) {
+            double p = random.nextDouble(1, 10);
+            double c = random.nextDouble(1, 20);
+            Result result =
+                    Fixtures.solve(Fixtures.json("{'problem':{'type':'nash','players':[{'variables':['a'],'maximize':'"
+                            + p + "*(a + b - sqrt((a - b)^2 + 1e-6))/2 - a^2/2'},{'variables':['b'],'maximize':'" + c
+                            + "*b - b^2'}],'set':{'type':'box','lower':0}}}"));
+            assertThat(result.isConverged()).isTrue();
+            assertThat(result.x()).containsExactly(new double[] {Math.min(p, c / 2), c / 2}, within(0.02));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"extragradient, 0.1, false", "projection, 1e-5, true"})
+    void aStepThatIsAdvisedHasBeenTried(String method, double step, boolean isLonger) {
+        Scenario failed = Scenario.of(Edits.withMethod(Fixtures.example("five-firms"), method)
+                .with("solver.step", step)
+                .with("solver.maxIterations", 5000));
+        Result result = failed.solve(Observer.NONE);
+        assertThat(result.isConverged()).isFalse();
+        assertThat(result.warnings().toString()).doesNotContain("longer", "shorter");
+        List<Trials.Remedy> remedies = Trials.after(failed, result, () -> false).remedies();
+        assertThat(remedies)
+                .hasSize(2)
+                .allMatch(remedy -> Fixtures.solve(remedy.scenario()).isConverged());
+        assertThat(remedies.get(0).scenario().number("solver.step").orElseThrow() > step)
+                .isEqualTo(isLonger);
     }
 
     @Test
-    void theRemedyForAKinkWorks() {
+    void aDerivedOperatorIsNeverToldToChangeItsSign() {
         Result result = Fixtures.solve(
                 Fixtures.json(
-                        "{'problem':{'type':'nash','players':[{'variables':['q','t'],'maximize':'10*t - 2*q'}],'set':{'type':'constraints','list':['0<=q<=9','t<=q','t<=3']}}}"));
-        assertThat(result.isConverged()).isTrue();
-        Fixtures.assertNear(result.x(), new double[] {3, 3}, 1e-9);
+                        "{'problem':{'type':'game','payoff':[[3,0],[0,2]],'payoff2':[[2,0],[0,3]]},'start':[0.9,0.1,0.9,0.1]}"));
+        assertThat(result.warnings().toString()).contains("not monotone").doesNotContain("sign");
     }
 
     @Test

@@ -75,7 +75,7 @@ class PublishingWindowTest extends WindowTestBase {
                 lookup("Compare").match(Button.class::isInstance).tryQuery().isPresent());
         clickOn("#run-study");
         Bench.await(
-                () -> bench.workbench.study().results().get().outcomes().get(1).millis() > 0);
+                () -> bench.workbench.study().results().get().outcomes().get(1).get(Measure.TIME) > 0);
         StudyResults results = Bench.get(() -> bench.workbench.study().results().get());
         Path file = folder.resolve("comparison.json");
         bench.files.add(file);
@@ -91,6 +91,6 @@ class PublishingWindowTest extends WindowTestBase {
                 bench.workbench.scenario().draft().get().text("solver.method").equals("extragradient"));
         bench.settle();
         assertThat((double) bench.shown().result().orElseThrow().evaluations())
-                .isEqualTo(results.outcome(0, 1).evaluations());
+                .isEqualTo(results.outcome(0, 1).get(Measure.ALL_EVALUATIONS));
     }
 }

@@ -134,14 +134,14 @@ class SolvingWindowTest extends WindowTestBase {
     }
 
     @Test
-    void aRunThatFallsShortOffersNewton() {
-        assertThat(lookup("#use-newton").<Node>query().isVisible()).isFalse();
+    void aRunThatFallsShortOffersAMethodThatWasTried() {
+        assertThat(lookup("#use-remedy").<Node>query().isVisible()).isFalse();
         bench.set("solver.maxIterations", 50);
-        awaitText("#use-newton", "Newton");
+        awaitText("#use-remedy", "Use ");
         awaitFrames();
-        clickOn("#use-newton");
+        clickOn("#use-remedy");
         awaitText("#status", "Converged");
-        assertThat(bench.draft().text("solver.method")).isEqualTo("newton");
+        assertThat(bench.draft().text("solver.method")).isEqualTo("auto");
     }
 
     @Test
@@ -151,14 +151,14 @@ class SolvingWindowTest extends WindowTestBase {
     }
 
     @Test
-    void formulasAreTypedAndBfpOffersTheAdaptiveMethod() {
+    void formulasAreTypedAndBfpOffersAuto() {
         choose("#problem-type-choice", 2);
         Bench.await(() -> lookup("#problem-operator").tryQuery().isPresent());
         fill("#problem-operator", "x1^3 - 8");
         assertThat(bench.shown().result().orElseThrow().x()[0]).isCloseTo(2, within(1e-5));
-        choose("#solver-method-choice", 0);
+        choose("#solver-method-choice", 1);
         awaitText("#solver-lipschitz-fault", "needs a finite Lipschitz constant");
-        clickOn("#useAdaptive");
+        clickOn("#useAuto");
         awaitText("#status", "Converged");
     }
 

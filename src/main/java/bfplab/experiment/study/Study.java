@@ -8,7 +8,6 @@ import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Section;
-import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +17,7 @@ import java.util.stream.Stream;
  * Which methods are to run on which problems, and under what budget for each run.
  *
  * @param problems each a scenario, or the name of a member of a {@link Family}
- * @param methods each a method's name, or the solver section of a typed one
+ * @param methods each a method's name, or the solver section of a method's file
  */
 public record Study(List<Object> problems, List<Object> methods, double tolerance, long evaluations, double seconds) {
     public static final Study EMPTY = new Study(List.of(), List.of(), 1e-6, 1_000_000, 10);
@@ -89,7 +88,7 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
 
     private String plainMethodName(int index) {
         return methods.get(index) instanceof Document typed
-                ? Captions.method(TypedMethods.with(Document.EMPTY, typed))
+                ? Captions.method(Edits.withSolver(Document.EMPTY, typed))
                 : Methods.shortTitle(methods.get(index).toString());
     }
 
@@ -100,11 +99,27 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
         Document base =
                 Defaults.complete(problem instanceof Document given ? given : Family.scenario(problem.toString()));
         return (method instanceof Document typed
-                        ? TypedMethods.with(base, typed)
+                        ? Edits.withSolver(base, typed)
                         : Edits.withMethod(base, method.toString()))
                 .with("solver.tolerance", tolerance)
                 .with("solver.stop", "residual")
                 .with("solver.maxIterations", evaluations);
+    }
+
+    /** A method's name in files. */
+    String methodId(int index) {
+        return methods.get(index) instanceof Document solver
+                ? solver.text("method")
+                : methods.get(index).toString();
+    }
+
+    /** One sentence for each method whose file sets a stop of its own, which the common stop replaces. */
+    List<String> replacedSettings() {
+        return IntStream.range(0, methods.size())
+                .filter(index -> methods.get(index) instanceof Document solver
+                        && Stream.of("tolerance", "maxIterations", "stop").anyMatch(solver::has))
+                .mapToObj(index -> "The stop in the file of " + methodName(index) + " was replaced by the common one.")
+                .toList();
     }
 
     /** For a caption. */

@@ -1,25 +1,25 @@
 package bfplab.experiment.study;
 
-import bfplab.experiment.Statistics;
+import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.trace.Tally;
+import bfplab.experiment.trace.WarmTime;
 import bfplab.experiment.words.Failures;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
 import bfplab.solver.Status;
 import bfplab.support.Threads;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Runs a study on all cores, and then times its solved runs one at a time, warm and with nothing recorded. */
 public final class StudyRunner {
-    private static final double WARMING_MILLIS = 150;
-    private static final double TIMING_MILLIS = 100;
-    private static final int MOST_REPEATS = 2000;
 
     private final Study study;
     private final BooleanSupplier isCancelled;
@@ -38,17 +38,19 @@ public final class StudyRunner {
 
     /** The listener is told of each finished run, on any thread. */
     public StudyResults execute(Runnable listener) {
-        Threads.share("comparison", study.size(), isCancelled, run -> {
-            outcomes.set(run, count(run));
+        BiConsumer<Integer, Outcome> finish = (run, outcome) -> {
+            outcomes.set(run, outcome);
             done.incrementAndGet();
             listener.run();
-        });
+        };
+        Threads.share(
+                "comparison",
+                study.size(),
+                isCancelled,
+                run -> finish.accept(run, count(run)),
+                (fault, run) -> finish.accept(run, Outcome.without(Outcome.REFUSED, Failures.message(fault))));
         for (int run = 0; run < study.size() && !isCancelled.getAsBoolean(); run++) {
-            if (outcomes.get(run).isSolved()) {
-                outcomes.set(run, outcomes.get(run).timed(warmMillis(Scenario.of(study.scenario(run)))));
-            }
-            done.incrementAndGet();
-            listener.run();
+            finish.accept(run, outcomes.get(run).isSolved() ? timed(run) : outcomes.get(run));
         }
         return results();
     }
@@ -66,54 +68,64 @@ public final class StudyRunner {
     private Outcome count(int run) {
         try {
             Scenario scenario = Scenario.of(study.scenario(run));
-            Result result = scenario.solve(new Budget());
+            Tally tally = new Tally(scenario.settings());
+            Report report = scenario.report(new Budget(tally));
+            Result result = report.result();
             if (result.status() == Status.CANCELLED && isCancelled.getAsBoolean()) {
                 return Outcome.NOT_RUN;
             }
-            boolean isOver = result.status() == Status.CANCELLED || result.evaluations() > study.evaluations();
-            return new Outcome(
-                    isOver ? Outcome.OVER_BUDGET : result.status().id(),
-                    result.outerIterations(),
-                    (double) result.evaluations(),
-                    Double.NaN,
-                    result.residual(),
-                    String.join(" ", result.warnings()));
-        } catch (InvalidInputException | OutOfMemoryError refusal) {
+            Tally.Point counted = tally.counted(report);
+            boolean isOver = counted.totals().own().evaluations() > study.evaluations()
+                    || (tally.first().isEmpty()
+                            && (result.status() == Status.CANCELLED
+                                    || result.outerIterations() >= study.evaluations()));
+            String status = isOver
+                    ? Outcome.OVER_BUDGET
+                    : tally.isUnconfirmed(result)
+                            ? Outcome.UNCONFIRMED
+                            : result.status().id();
+            return Outcome.at(counted, status, String.join(" ", result.warnings()));
+        } catch (InvalidInputException refusal) {
             return Outcome.without(Outcome.REFUSED, Failures.message(refusal));
         }
     }
 
-    private double warmMillis(Scenario scenario) {
-        double[] warming = repeated(scenario, WARMING_MILLIS);
-        // A long run has warmed its own code in the first pass.
-        return Statistics.median(warming.length == 1 ? warming : repeated(scenario, TIMING_MILLIS));
+    private Outcome timed(int run) {
+        Outcome counted = outcomes.get(run);
+        int[] iterations = {(int) counted.get(Measure.OUTER_ITERATIONS)};
+        return counted.with(Measure.TIME, WarmTime.of(Scenario.of(study.scenario(run)), iterations, isCancelled)[0]);
     }
 
-    private double[] repeated(Scenario scenario, double millis) {
-        DoubleStream.Builder times = DoubleStream.builder();
-        double spent = 0;
-        for (int repeat = 0;
-                repeat == 0 || (spent < millis && repeat < MOST_REPEATS && !isCancelled.getAsBoolean());
-                repeat++) {
-            double time = scenario.solve(Observer.NONE).solveMillis();
-            times.add(time);
-            spent += time;
-        }
-        return times.build().toArray();
-    }
-
+    /** Ends a run that is over its budget. Once the tolerance is met, the run gets the same budget again to confirm the solution. */
     private final class Budget implements Observer {
-        private final long began = System.nanoTime();
+        private final Tally tally;
+        private long began = System.nanoTime();
         private long evaluations;
+        private long uncounted;
+
+        Budget(Tally tally) {
+            this.tally = tally;
+        }
+
+        @Override
+        public void onStart(double[] x, double residual) {
+            tally.onStart(x, residual);
+        }
 
         @Override
         public void onOuterStep(OuterStep step) {
-            evaluations = step.evaluations();
+            boolean wasCounting = tally.first().isEmpty();
+            tally.onOuterStep(step);
+            evaluations = step.methodEvaluations();
+            if (wasCounting && tally.first().isPresent()) {
+                uncounted = evaluations;
+                began = System.nanoTime();
+            }
         }
 
         @Override
         public boolean isCancelled() {
-            return evaluations > study.evaluations()
+            return evaluations - uncounted > study.evaluations()
                     || (System.nanoTime() - began) / 1e9 > study.seconds()
                     || isCancelled.getAsBoolean();
         }

@@ -3,17 +3,22 @@ package bfplab.experiment.sweep;
 import bfplab.market.Welfare;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
 import java.util.List;
 import java.util.Optional;
 
 /** A number that a sweep records for each run. */
 public enum Measure {
-    EVALUATIONS("evaluations", "evaluations of F"),
+    /** The method's own. */
+    EVALUATIONS("methodEvaluations", "evaluations of F"),
     OUTER_ITERATIONS("outerIterations", "outer iterations"),
     INNER_ITERATIONS("innerIterations", "inner iterations"),
     TIME("solveMillis", "time in ms"),
     RESIDUAL("residual", "residual"),
+    JACOBIANS("jacobians", "Jacobians"),
+    PROJECTIONS("projections", "projections"),
+    ALL_EVALUATIONS("evaluations", "evaluations with our checks"),
     PRICE("price", "price"),
     TOTAL("total", "total output"),
     CONSUMER_SURPLUS("consumerSurplus", "consumer surplus"),
@@ -48,9 +53,13 @@ public enum Measure {
         return compareTo(CONSUMER_SURPLUS) >= 0;
     }
 
-    double of(Scenario scenario, Result result, Optional<Welfare> welfare) {
+    double of(Scenario scenario, Report report, Optional<Welfare> welfare) {
+        Result result = report.result();
         return switch (this) {
-            case EVALUATIONS -> (double) result.evaluations();
+            case EVALUATIONS -> (double) report.methodEvaluations();
+            case JACOBIANS -> (double) report.jacobians();
+            case PROJECTIONS -> (double) report.projections();
+            case ALL_EVALUATIONS -> (double) result.evaluations();
             case OUTER_ITERATIONS -> result.outerIterations();
             case INNER_ITERATIONS -> (double) result.innerIterations();
             case TIME -> result.solveMillis();

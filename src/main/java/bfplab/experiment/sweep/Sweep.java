@@ -1,6 +1,7 @@
 package bfplab.experiment.sweep;
 
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.words.Failures;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Defaults;
@@ -28,6 +29,7 @@ public final class Sweep {
     public static final int CONTRACTION_SAMPLES = 49;
 
     private static final int LARGEST_SAMPLED_PROBLEM = 20_000;
+    private static final double WARMING_MILLIS = 400;
 
     private final Document base;
     private final List<SweepAxis> axes;
@@ -125,13 +127,39 @@ public final class Sweep {
     /** Runs on all cores, and returns when every run has ended or the sweep is cancelled. */
     public void execute(BooleanSupplier isCancelled) {
         sampleContractions(isCancelled);
-        Threads.share("sweep", size(), isCancelled, run -> {
-            SweepCell cell = SweepCell.solve(() -> document(run), isCancelled);
-            if (!cell.status().equals(Status.CANCELLED.id())) {
-                cells.set(run, cell);
-                finished.incrementAndGet();
+        Threads.share(
+                "sweep",
+                size(),
+                isCancelled,
+                run -> store(run, SweepCell.solve(() -> document(run), isCancelled)),
+                (fault, run) -> store(run, SweepCell.without(SweepCell.REFUSED, Failures.message(fault))));
+        warmTimes(isCancelled);
+    }
+
+    private void store(int run, SweepCell cell) {
+        if (!cell.status().equals(Status.CANCELLED.id())) {
+            cells.set(run, cell);
+            finished.incrementAndGet();
+        }
+    }
+
+    /** The first runs met code that Java had not compiled yet. They are solved again, for as long as warming takes. */
+    private void warmTimes(BooleanSupplier isCancelled) {
+        long began = System.nanoTime();
+        int[] early = IntStream.range(0, size())
+                .filter(run -> cell(run)
+                        .filter(cell -> cell.get(Measure.TIME) < WARMING_MILLIS)
+                        .isPresent())
+                .toArray();
+        for (int repeat = 0;
+                early.length > 0 && (System.nanoTime() - began) / 1e6 < WARMING_MILLIS && !isCancelled.getAsBoolean();
+                repeat++) {
+            int run = early[repeat % early.length];
+            SweepCell again = SweepCell.solve(() -> document(run), isCancelled);
+            if (again.status().equals(cells.get(run).status())) {
+                cells.set(run, cells.get(run).withTimeAtMost(again.get(Measure.TIME)));
             }
-        });
+        }
     }
 
     private Document documentAt(double... values) {

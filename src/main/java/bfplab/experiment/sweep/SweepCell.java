@@ -9,6 +9,7 @@ import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
 import bfplab.solver.Status;
 import java.util.LinkedHashMap;
@@ -34,12 +35,13 @@ public record SweepCell(
     static SweepCell solve(Supplier<Document> document, BooleanSupplier isCancelled) {
         try {
             Scenario scenario = Scenario.of(document.get());
-            Result result = scenario.solve(new Observer() {
+            Report report = scenario.report(new Observer() {
                 @Override
                 public boolean isCancelled() {
                     return isCancelled.getAsBoolean();
                 }
             });
+            Result result = report.result();
             Optional<Welfare> welfare = scenario.market()
                     .filter(any -> result.isConverged())
                     .map(market -> Welfare.of(
@@ -58,11 +60,11 @@ public record SweepCell(
                     result.status().id(),
                     String.join(" ", result.warnings()),
                     Measure.ALL.stream()
-                            .mapToDouble(measure -> measure.of(scenario, result, welfare))
+                            .mapToDouble(measure -> measure.of(scenario, report, welfare))
                             .toArray(),
                     variables,
                     payoffs);
-        } catch (InvalidInputException | OutOfMemoryError refusal) {
+        } catch (InvalidInputException refusal) {
             return without(REFUSED, Failures.message(refusal));
         }
     }
@@ -78,5 +80,12 @@ public record SweepCell(
 
     public double get(Measure measure) {
         return measures[Measure.ALL.indexOf(measure)];
+    }
+
+    /** The same with the lesser of two times, which is the warmer. */
+    SweepCell withTimeAtMost(double millis) {
+        double[] changed = measures.clone();
+        changed[Measure.ALL.indexOf(Measure.TIME)] = Math.min(millis, get(Measure.TIME));
+        return new SweepCell(status, message, changed, variables, payoffs);
     }
 }

@@ -16,8 +16,14 @@ public record Column(int index) {
     /** The inner steps made so far, which is the position of a cursor. */
     public static final Column POSITION = new Column(8);
 
+    /** The method's own. */
     public static final Column EVALUATIONS = new Column(9);
-    public static final Column MILLIS = new Column(10);
+
+    /** The ratio of this outer step to the one before, which every method has. */
+    public static final Column STEP_RATIO = new Column(10);
+
+    /** The time of the first run, until {@link Run#measureTime} has replaced it by the method's own warm time. */
+    public static final Column MILLIS = new Column(11);
 
     public static final Column INNER_POSITION = new Column(0);
     public static final Column INNER_STEP = new Column(1);

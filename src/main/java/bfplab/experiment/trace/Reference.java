@@ -13,6 +13,7 @@ import bfplab.solver.Observer;
 import bfplab.solver.Result;
 import bfplab.solver.Solver;
 import bfplab.solver.SolverSettings;
+import bfplab.solver.Status;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -32,6 +33,10 @@ public record Reference(Optional<double[]> point, boolean isOneOfMany) {
     private static final int LARGEST = 500;
     private static final int LARGEST_RESTARTED = 30;
     private static final double APART = 1e-4;
+
+    /** Two points near 0 are the same if they differ by less than this share of the way from the start. */
+    private static final double ZERO = 1e-9;
+
     private static final SolverSettings NEWTON =
             SolverSettings.of(Method.NEWTON).withTolerance(1e-12).withMaxIterations(120);
     /** A slider of the method leaves the problem as it is, and pinned runs share it. */
@@ -40,7 +45,9 @@ public record Reference(Optional<double[]> point, boolean isOneOfMany) {
 
     public static Reference of(Scenario scenario, BooleanSupplier isCancelled) {
         if (scenario.problem().operator() instanceof DirectlySolvable direct) {
-            return new Reference(direct.solveDirectly(), false);
+            Optional<double[]> solution = direct.solveDirectly();
+            return new Reference(
+                    solution, solution.filter(direct::hasOtherSolutions).isPresent());
         }
         Object problem = scenario.document().get("problem").orElseThrow();
         Map.Entry<Object, Reference> latest = requireNonNull(LATEST.get());
@@ -59,12 +66,16 @@ public record Reference(Optional<double[]> point, boolean isOneOfMany) {
         return point.filter(any -> !isOneOfMany);
     }
 
-    /** A run that has converged far from here has found another solution. */
-    Reference after(Result result, double tolerance) {
-        return result.isConverged()
-                        && point.filter(x -> areApart(x, result.x(), Math.max(1e-2, 1e3 * tolerance)))
-                                .isPresent()
-                        && result.residual() <= 1e-6
+    /** A run that ends away from this solution may be at another, or on its way to one. Newton's method from its end shows which. */
+    public Reference after(Scenario scenario, Result result, BooleanSupplier isCancelled) {
+        Optional<double[]> known = unique().filter(x ->
+                result.status() != Status.CANCELLED && x.length <= LARGEST && areApart(x, result.x(), APART));
+        Optional<double[]> other =
+                known.flatMap(x -> new Search(scenario.problem(), isCancelled).solve(scenario.problem(), result.x()));
+        return other.filter(y -> areApart(known.orElseThrow(), y, APART)
+                                && Vectors.distance(known.orElseThrow(), y)
+                                        > ZERO * Vectors.distance(scenario.start(), y))
+                        .isPresent()
                 ? new Reference(point, true)
                 : this;
     }

@@ -27,7 +27,9 @@ public final class Replay {
         }
         Checkpoints.Checkpoint from = earlier.get(solver.canReplayFromAnyIterate() ? earlier.size() - 1 : 0);
         Recorder recorder = new Recorder(from, target, first, second);
-        solver.replay(from.x(), from.iteration(), Integer.MAX_VALUE, recorder);
+        // A typed init may have changed the start, and must not do so twice.
+        double[] x = from.iteration() == 0 ? solver.projected(run.scenario().start()) : from.x();
+        solver.replay(x, from.iteration(), Integer.MAX_VALUE, recorder);
         return Thread.currentThread().isInterrupted() ? Optional.empty() : Optional.of(recorder.moment());
     }
 

@@ -5,9 +5,14 @@ import bfplab.scenario.Scenario;
 import bfplab.solver.InnerStep;
 import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
+import bfplab.solver.Report;
 import bfplab.solver.Result;
+import bfplab.solver.run.ContractionKind;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario being solved, or solved: its trace grows while other threads read it. */
@@ -16,10 +21,15 @@ public final class Run {
     private final Trace trace;
     private volatile Reference reference = Reference.NONE;
     private volatile double innerProgress;
-    private volatile @Nullable Result result;
+    private volatile boolean hasChangedMethod;
+    private final Tally tally;
+    private volatile @Nullable Report report;
+    private volatile double warmMillis = Double.NaN;
+    private volatile Trials trials = Trials.NONE;
 
     public Run(Scenario scenario) {
         this.scenario = scenario;
+        tally = new Tally(scenario.settings());
         this.trace = new Trace(scenario.problem().dimension());
     }
 
@@ -38,9 +48,10 @@ public final class Run {
      */
     public void execute(BooleanSupplier isCancelled, Runnable betweenIterations) {
         reference = Reference.of(scenario, isCancelled);
-        Result ended = scenario.solve(new Observer() {
+        Report ended = scenario.report(new Observer() {
             @Override
             public void onStart(double[] x, double residual) {
+                tally.onStart(x, residual);
                 trace.start(x, residual, exactSolution().orElse(null));
             }
 
@@ -55,6 +66,10 @@ public final class Run {
 
             @Override
             public void onOuterStep(OuterStep step) {
+                tally.onOuterStep(step);
+                if (step.isNewStart()) {
+                    hasChangedMethod = true;
+                }
                 trace.add(step);
                 betweenIterations.run();
             }
@@ -64,11 +79,70 @@ public final class Run {
                 return isCancelled.getAsBoolean();
             }
         });
-        trace.finish(ended.x());
-        reference = scenario.market().isPresent()
-                ? reference
-                : reference.after(ended, scenario.settings().tolerance());
-        result = ended;
+        trace.finish(ended.result().x());
+        reference = reference.after(scenario, ended.result(), isCancelled);
+        report = ended;
+    }
+
+    /** Tries other settings on the calling thread, if the run has failed. */
+    public void tryOtherSettings(BooleanSupplier isCancelled) {
+        trials = result().map(ended -> Trials.after(scenario, ended, isCancelled))
+                .orElse(Trials.NONE);
+    }
+
+    public Trials trials() {
+        return trials;
+    }
+
+    /** Repeats a finished run on the calling thread to give its trace warm times, unless that has been done. */
+    public void measureTime(BooleanSupplier isCancelled) {
+        Optional<Tally.Point> counted = counted().filter(any -> !isTimed());
+        if (counted.isEmpty()) {
+            return;
+        }
+        Rows rows = trace.outer();
+        int[] ofRows = Arrays.stream(rows.column(Column.ITERATION), 0, rows.size())
+                .mapToInt(k -> (int) k)
+                .toArray();
+        int countedAt = counted.get().totals().outerIterations();
+        int[] marks = IntStream.concat(Arrays.stream(ofRows), IntStream.of(countedAt))
+                .sorted()
+                .distinct()
+                .toArray();
+        double[] millis = WarmTime.of(scenario, marks, isCancelled);
+        if (!isCancelled.getAsBoolean()) {
+            trace.setTimes(Arrays.stream(ofRows)
+                    .mapToDouble(k -> millis[Arrays.binarySearch(marks, k)])
+                    .toArray());
+            warmMillis = millis[Arrays.binarySearch(marks, countedAt)];
+        }
+    }
+
+    public boolean isTimed() {
+        return !Double.isNaN(warmMillis);
+    }
+
+    /** The method's own time up to the counted point, or NaN if the run has not been timed. */
+    public double warmMillis() {
+        return warmMillis;
+    }
+
+    /** Where comparisons count the run. Empty until it has ended. */
+    public Optional<Tally.Point> counted() {
+        return Optional.ofNullable(report).map(tally::counted);
+    }
+
+    public boolean isUnconfirmed() {
+        return result().filter(tally::isUnconfirmed).isPresent();
+    }
+
+    /** Empty if the run has changed its method, and so has no one kind. */
+    public Optional<ContractionKind> contractionKind() {
+        return Optional.of(scenario.solver().contractionKind()).filter(kind -> !hasChangedMethod);
+    }
+
+    public List<String> notes() {
+        return Optional.ofNullable(report).map(Report::notes).orElse(List.of());
     }
 
     public Scenario scenario() {
@@ -81,7 +155,7 @@ public final class Run {
 
     /** Empty until the run has ended. */
     public Optional<Result> result() {
-        return Optional.ofNullable(result);
+        return Optional.ofNullable(report).map(Report::result);
     }
 
     /** The reference solution, if there is one and no other. */

@@ -3,6 +3,7 @@ package bfplab.experiment.trace;
 import bfplab.problem.Vectors;
 import bfplab.solver.InnerStep;
 import bfplab.solver.OuterStep;
+import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public final class Trace {
     private double @Nullable [] solution;
 
     private boolean latestIsStored = true;
+    private volatile @Nullable Rows warm;
 
     Trace(int dimension) {
         profile = new Profile(dimension);
@@ -38,7 +40,16 @@ public final class Trace {
     }
 
     public Rows outer() {
-        return outer.rows();
+        Rows timed = warm;
+        return timed == null ? outer.rows() : timed;
+    }
+
+    /** Replaces the times of a finished run, one for each row. */
+    void setTimes(double[] millis) {
+        Rows rows = outer.rows();
+        double[][] columns = rows.columns().clone();
+        columns[Column.MILLIS.index()] = millis;
+        warm = new Rows(columns, rows.size());
     }
 
     public Rows inner() {
@@ -65,7 +76,7 @@ public final class Trace {
         set(Column.STEP_INDEX, -1);
         set(Column.RESIDUAL, residual);
         set(Column.POSITION, 0);
-        set(Column.EVALUATIONS, 1);
+        set(Column.EVALUATIONS, 0);
         set(Column.MILLIS, 0);
         checkpoints.offer(0, 0, x);
         store(x);
@@ -87,13 +98,16 @@ public final class Trace {
         int iteration = step.index() + 1;
         set(Column.ITERATION, iteration);
         set(Column.STEP_INDEX, step.index());
+        set(
+                Column.STEP_RATIO,
+                Workspace.contraction(step.norm(), outerRow[Column.STEP.index()], Vectors.norm(step.x())));
         set(Column.STEP, step.norm());
         set(Column.RESIDUAL, step.residual());
         set(Column.EPSILON, step.epsilon());
         set(Column.PROVEN_CONTRACTION, step.provenContraction());
         set(Column.OBSERVED_CONTRACTION, step.observedContraction());
         set(Column.POSITION, (double) step.innerIterations());
-        set(Column.EVALUATIONS, (double) step.evaluations());
+        set(Column.EVALUATIONS, (double) step.methodEvaluations());
         set(Column.MILLIS, step.millis());
         checkpoints.offer(iteration, step.innerIterations(), step.x());
         latestIsStored = outer.keeps(iteration);

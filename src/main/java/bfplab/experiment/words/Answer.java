@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A point of a problem as a reader wants it: each variable with its F and what holds it, the constraints, and the payoffs. */
 public final class Answer {
@@ -92,8 +93,7 @@ public final class Answer {
         gradients =
                 constraints.stream().map(constraint -> constraint.gradient(x)).toList();
         holding = IntStream.range(0, constraints.size())
-                .filter(face -> constraints.get(face).isEquality()
-                        || Description.touches(constraints.get(face).value(x), gradients.get(face), x))
+                .filter(face -> constraints.get(face).isActiveAt(x))
                 .boxed()
                 .toList();
         payoffs = model.payoffs(x);
@@ -122,7 +122,11 @@ public final class Answer {
     }
 
     public List<String> notes() {
-        return model.notes(x);
+        Stream<String> doubt = holding.isEmpty() || set.hasUniqueMultipliers(x)
+                ? Stream.empty()
+                : Stream.of(
+                        "More constraints and bounds hold this point than are needed, so other multipliers may fit it too.");
+        return Stream.concat(doubt, model.notes(x).stream()).toList();
     }
 
     /** The variables, then the constraints, then the payoffs. */
@@ -138,8 +142,13 @@ public final class Answer {
         if (face < multipliers.length) {
             Constraint constraint = set.constraints().get(face);
             Amount slack = new Amount(-constraint.value(x), NOISE * Vectors.absoluteDot(gradients.get(face), x));
-            double rounding =
-                    NOISE * Vectors.largest(terms) / Math.max(Vectors.largest(gradients.get(face)), Double.MIN_NORMAL);
+            // A multiplier is only rounding if it is so in the equation of every variable that it enters.
+            double[] gradient = gradients.get(face);
+            double rounding = IntStream.range(0, x.length)
+                    .filter(i -> gradient[i] != 0)
+                    .mapToDouble(i -> NOISE * (terms[i] + Math.abs(force[i])) / Math.abs(gradient[i]))
+                    .min()
+                    .orElse(0);
             return new Row(
                     "slack", "", constraint.name(), slack, Amount.NONE, "", new Amount(multipliers[face], rounding));
         }

@@ -1,16 +1,10 @@
 package bfplab.experiment.words;
 
 import bfplab.problem.Numbers;
-import bfplab.scenario.Scenario;
-import bfplab.solver.Method;
 import bfplab.solver.Result;
-import bfplab.solver.Status;
-import java.util.Optional;
-import java.util.Set;
 
 /** How a run ended, in plain words. */
 public final class Summary {
-    private static final double CRAWLING_MILLIS = 1500;
 
     private Summary() {}
 
@@ -34,18 +28,6 @@ public final class Summary {
             case UNDEFINED -> "Not converged: the method could not go on after " + counts + ".";
             case CANCELLED -> "Cancelled after " + counts + ", " + residual + ".";
         };
-    }
-
-    /** Whether a run of this scenario that has taken so long, or ended so, would likely go better by Newton's method. */
-    public static boolean callsForNewton(Scenario scenario, double millis, Optional<Status> ending) {
-        boolean crawls = millis > CRAWLING_MILLIS
-                && ending.filter(Set.of(Status.DIVERGED, Status.UNDEFINED)::contains)
-                        .isEmpty();
-        return !Set.of(Method.NEWTON, Method.DIRECT)
-                        .contains(scenario.settings().method())
-                && (crawls
-                        || ending.filter(Set.of(Status.STALLED, Status.ITERATION_LIMIT)::contains)
-                                .isPresent());
     }
 
     public static String duration(double millis) {

@@ -45,12 +45,12 @@ record Heading(String field, double factor, boolean isOurs) {
                 "lower",
                 1,
                 "lower min minimum lowerbound lowerlimit lb minoutput minimumoutput",
-                "pmin pgmin mincapacity");
+                "pmin pgmin gmin qmin xmin mincapacity");
         know(
                 "upper",
                 1,
                 "upper max maximum capacity upperbound upperlimit ub maxoutput maximumoutput maxcapacity",
-                "pnom pmax pgmax installedcapacity");
+                "pnom pmax pgmax gmax qmax xmax installed installedcapacity nameplate nameplatecapacity");
         know("conjecture", 1, "conjecture", "");
         know("fixed", 1, "fixed", "fixedcost fixedcosts c0");
     }

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -23,8 +24,24 @@ public enum StudyTable {
     LATEX("tex", "LaTeX"),
     CSV("csv", "CSV");
 
-    private static final List<String> HEADINGS =
-            List.of("Problem", "Method", "Iterations", "Evaluations", "Time (ms)", "Residual");
+    private static final Map<Measure, String> HEADINGS = Map.of(
+            Measure.OUTER_ITERATIONS,
+            "Iterations",
+            Measure.EVALUATIONS,
+            "Evaluations",
+            Measure.JACOBIANS,
+            "Jacobians",
+            Measure.TIME,
+            "Time (ms)",
+            Measure.RESIDUAL,
+            "Residual");
+
+    /** Programs may find the columns up to the message by their place. */
+    private static final List<Measure> BEFORE_MESSAGE =
+            List.of(Measure.OUTER_ITERATIONS, Measure.ALL_EVALUATIONS, Measure.TIME, Measure.RESIDUAL);
+
+    private static final List<Measure> AFTER_MESSAGE =
+            List.of(Measure.EVALUATIONS, Measure.PROJECTIONS, Measure.JACOBIANS);
 
     private final String ending;
     private final String title;
@@ -65,8 +82,9 @@ public enum StudyTable {
         Csv csv = new Csv(text);
         csv.row(Stream.of(
                         Stream.of("problem", "method", "status"),
-                        StudyResults.COLUMNS.stream().map(Measure::field),
-                        Stream.of("message"))
+                        BEFORE_MESSAGE.stream().map(Measure::field),
+                        Stream.of("message"),
+                        AFTER_MESSAGE.stream().map(Measure::field))
                 .flatMap(cells -> cells)
                 .toList());
         Study study = results.study();
@@ -81,21 +99,29 @@ public enum StudyTable {
                                                     : study.methodName(method),
                                             outcome.status())
                                     .map(Csv::text),
-                            StudyResults.COLUMNS.stream().map(measure -> Csv.number(outcome.get(measure))),
-                            Stream.of(Csv.text(outcome.message())))
+                            BEFORE_MESSAGE.stream().map(measure -> Csv.number(outcome.get(measure))),
+                            Stream.of(Csv.text(outcome.message())),
+                            AFTER_MESSAGE.stream().map(measure -> Csv.number(outcome.get(measure))))
                     .flatMap(cells -> cells)
                     .toList());
         }
         return text.toString();
     }
 
+    private static List<String> headings(StudyResults results) {
+        return Stream.concat(
+                        Stream.of("Problem", "Method"),
+                        results.columns().stream().map(HEADINGS::get))
+                .toList();
+    }
+
     private static String markdown(StudyResults results) {
         UnaryOperator<String> plain =
                 text -> text.replaceAll("[\\\\`*_\\[\\]<>|~&$]", "\\\\$0").replaceAll("\\R", " ");
-        List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+        List<List<String>> rows = new ArrayList<>(List.of(headings(results)));
         IntStream.range(0, results.study().problems().size())
                 .forEach(problem -> rows.addAll(rows(results, problem, plain, number -> number, "**%s**", "*%s*")));
-        int[] widths = IntStream.range(0, HEADINGS.size())
+        int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
                         .mapToInt(row -> row.get(column).length())
                         .max()
@@ -112,7 +138,7 @@ public enum StudyTable {
                                         .formatted(row.get(column)))
                                 .collect(Collectors.joining(" | ", "| ", " |\n")))
                         .collect(Collectors.joining())
-                + "\n" + results.study().conditions() + "\n";
+                + "\n" + plain.apply(String.join(" ", results.notes())) + "\n";
     }
 
     private static String latex(StudyResults results) {
@@ -124,9 +150,13 @@ public enum StudyTable {
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining(
                         "\\addlinespace\n",
-                        "% Needs \\usepackage{booktabs}. " + results.study().conditions()
-                                + "\n\\begin{tabular}{llrrrr}\n\\toprule\n" + String.join(" & ", HEADINGS)
-                                + " \\\\\n\\midrule\n",
+                        "% Needs \\usepackage{booktabs}. "
+                                + results.notes().stream()
+                                        .map(note -> note.replaceAll("\\R", " "))
+                                        .collect(Collectors.joining("\n% "))
+                                + "\n\\begin{tabular}{ll"
+                                + "r".repeat(results.columns().size()) + "}\n\\toprule\n"
+                                + String.join(" & ", headings(results)) + " \\\\\n\\midrule\n",
                         "\\bottomrule\n\\end{tabular}\n"));
     }
 
@@ -142,7 +172,7 @@ public enum StudyTable {
         return IntStream.range(0, study.methods().size())
                 .mapToObj(method -> {
                     Outcome outcome = results.outcome(problem, method);
-                    Stream<String> numbers = StudyResults.COLUMNS.stream()
+                    Stream<String> numbers = results.columns().stream()
                             .map(measure -> measure == Measure.TIME && !outcome.isSolved()
                                     ? failed.formatted(
                                             plain.apply(outcome.status().replace('-', ' ')))

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** A sweep as CSV, one row a run. */
 public final class SweepCsv {
+    private static final List<Measure> OWN_COUNTS =
+            List.of(Measure.EVALUATIONS, Measure.PROJECTIONS, Measure.JACOBIANS);
+
     private SweepCsv() {}
 
     private record Field(String heading, Function<SweepCell, String> text) {}
@@ -28,7 +31,11 @@ public final class SweepCsv {
                 .toList();
         Consumer<Measure> add =
                 measure -> fields.add(new Field(measure.field(), cell -> Csv.number(cell.get(measure))));
-        measures.stream().filter(measure -> !measure.isWelfare()).forEach(add);
+        add.accept(Measure.ALL_EVALUATIONS);
+        measures.stream()
+                .filter(measure ->
+                        !measure.isWelfare() && measure != Measure.ALL_EVALUATIONS && !OWN_COUNTS.contains(measure))
+                .forEach(add);
         // Programs may find the columns up to here by their place.
         fields.add(new Field("message", cell -> Csv.text(cell.message())));
         measures.stream().filter(Measure::isWelfare).forEach(add);
@@ -38,6 +45,7 @@ public final class SweepCsv {
                     .forEach(name -> fields.add(new Field(
                             Csv.text(name), cell -> Csv.number(part.apply(cell).getOrDefault(name, Double.NaN)))));
         }
+        OWN_COUNTS.forEach(add);
         Csv csv = new Csv(out);
         csv.row(Stream.concat(
                         sweep.axes().stream().map(SweepAxis::path),

@@ -1,17 +1,17 @@
 package bfplab.io.table;
 
-import bfplab.experiment.trace.Reference;
 import bfplab.io.text.AtomicFile;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
+import bfplab.solver.run.Work;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Every outer iteration of a run as CSV. It solves afresh, since a trace in memory may have been thinned. */
@@ -32,25 +32,25 @@ public final class TraceCsv {
             "innerIterations",
             "evaluations");
 
+    /** They follow the variables, which programs may find by their place. */
+    private static final List<String> OWN_COUNTS = List.of("methodEvaluations", "projections", "jacobians");
+
     private TraceCsv() {}
 
     /** Writes the rows for x⁰ to x^{iterations} at most. Each has the step that led to it. */
-    public static void write(Path file, Scenario scenario, int iterations) {
+    public static void write(Path file, Scenario scenario, Optional<double[]> solution, int iterations) {
         AtomicFile.writeText(file, out -> {
             int variables = scenario.problem().dimension() <= MOST_VARIABLES
                     ? scenario.problem().dimension()
                     : 0;
             Csv csv = new Csv(out);
-            csv.row(Stream.concat(
+            csv.row(Stream.of(
                             COLUMNS.stream(),
-                            IntStream.rangeClosed(1, variables).mapToObj(i -> "x" + i))
+                            IntStream.rangeClosed(1, variables).mapToObj(i -> "x" + i),
+                            OWN_COUNTS.stream())
+                    .flatMap(names -> names)
                     .toList());
-            scenario.solve(new RowWriter(
-                    csv,
-                    variables,
-                    Reference.of(scenario, Thread.currentThread()::isInterrupted)
-                            .unique(),
-                    iterations));
+            scenario.solve(new RowWriter(csv, variables, solution, iterations));
         });
     }
 
@@ -70,7 +70,7 @@ public final class TraceCsv {
         @Override
         public void onStart(double[] x, double residual) {
             double none = Double.NaN;
-            row(x, 0, residual, error(x), none, none, none, none, none, none, 0, 1);
+            row(x, Work.NONE, 0, residual, error(x), none, none, none, none, none, none, 0, 1);
         }
 
         @Override
@@ -78,6 +78,7 @@ public final class TraceCsv {
             remaining--;
             row(
                     step.x(),
+                    step.totals().own(),
                     step.index() + 1,
                     step.residual(),
                     error(step.x()),
@@ -100,8 +101,13 @@ public final class TraceCsv {
             return solution.map(exact -> Vectors.distance(x, exact)).orElse(Double.NaN);
         }
 
-        private void row(double[] x, double... measures) {
-            csv.row(DoubleStream.concat(Arrays.stream(measures), Arrays.stream(x, 0, variables))
+        private void row(double[] x, Work own, double... measures) {
+            csv.row(Stream.of(
+                            Arrays.stream(measures),
+                            Arrays.stream(x, 0, variables),
+                            LongStream.of(own.evaluations(), own.projections(), own.jacobians())
+                                    .asDoubleStream())
+                    .flatMapToDouble(numbers -> numbers)
                     .mapToObj(Csv::number)
                     .toList());
         }

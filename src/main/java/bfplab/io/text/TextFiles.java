@@ -13,6 +13,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,17 @@ public final class TextFiles {
         }
         // Ctrl-Z ends files from old DOS programs.
         return new Decoded(text.substring(start, text.length() - (text.endsWith("\u001A") ? 1 : 0)), guessed);
+    }
+
+    /** The same, with a warning about the named file if its encoding had to be guessed. */
+    public static String decode(byte[] bytes, Path file, Consumer<String> warnings) {
+        Decoded decoded = decode(bytes);
+        if (decoded.isGuessed()) {
+            warnings.accept(
+                    file.getFileName()
+                            + " is not UTF-8, so it was read as Windows-1252. If names or texts look wrong, save the file as UTF-8 and open it again.");
+        }
+        return decoded.text();
     }
 
     private static @Nullable Charset wideCharset(byte[] bytes) {

@@ -5,6 +5,7 @@ import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Profile;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
+import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ChartOptions;
 import bfplab.plot.Ink;
@@ -99,8 +100,13 @@ public final class ConvergencePlots {
 
     public Plot delta() {
         List<Layer> layers = new ArrayList<>();
+        // Methods observe the contraction of different maps. All that they share is the ratio of their outer steps.
+        boolean isMixed = comparison.runs().stream()
+                .map(Run::contractionKind)
+                .anyMatch(kind -> kind.isEmpty() || !kind.equals(run.contractionKind()));
+        Column observed = isMixed ? Column.STEP_RATIO : Column.OBSERVED_CONTRACTION;
         if (isComparing()) {
-            forEachRun((other, name, pen) -> layers.add(series(name, pen, other, Column.OBSERVED_CONTRACTION, true)));
+            forEachRun((other, name, pen) -> layers.add(series(name, pen, other, observed, true)));
         } else {
             if (rows.size() < 2 || !Double.isNaN(rows.get(Column.PROVEN_CONTRACTION, 1))) {
                 layers.add(series(
@@ -112,17 +118,12 @@ public final class ConvergencePlots {
                         Column.PROVEN_CONTRACTION,
                         true));
             }
-            layers.add(series(
-                    "observed",
-                    Pen.solid(Ink.VERMILION).dashed(Pen.Dash.DASHED),
-                    run,
-                    Column.OBSERVED_CONTRACTION,
-                    true));
+            layers.add(series("observed", Pen.solid(Ink.VERMILION).dashed(Pen.Dash.DASHED), run, observed, true));
         }
         layers.add(new Layer.Level("1: no contraction", new Pen(Ink.GREY, Pen.Dash.DOTTED, 0.8), 1));
         layers.add(new Layer.Level("", new Pen(Ink.GREY, Pen.Dash.SOLID, 0), 0));
         return new Plot(
-                isComparing() ? "Observed contraction" : "Contraction δₖ",
+                isMixed ? "Ratio of successive outer steps" : isComparing() ? "Observed contraction" : "Contraction δₖ",
                 across(),
                 new Scale("factor per step", Scale.Kind.LINEAR),
                 layers);
@@ -198,7 +199,10 @@ public final class ConvergencePlots {
     }
 
     private Scale across() {
-        return options.abscissa().scale(options.logAbscissa());
+        Scale scale = options.abscissa().scale(options.logAbscissa());
+        boolean isCold = options.abscissa() == Abscissa.TIME
+                && !comparison.runs().stream().allMatch(Run::isTimed);
+        return isCold ? new Scale(scale.label() + ", not yet measured warm", scale.kind()) : scale;
     }
 
     private int shown(Run source, Rows sourceRows) {

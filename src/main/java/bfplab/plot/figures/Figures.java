@@ -9,6 +9,7 @@ import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Captions;
 import bfplab.market.Market;
+import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
@@ -41,6 +42,9 @@ public final class Figures {
 
     public static Figure of(Comparison comparison, FigureChoice choice) {
         Run run = comparison.current();
+        if (choice.options().abscissa() == Abscissa.TIME) {
+            comparison.runs().forEach(each -> each.measureTime(Thread.currentThread()::isInterrupted));
+        }
         List<Plot> plots = switch (choice.chart()) {
             case GEOMETRY -> List.of(GeometryPlot.of(comparison, choice).orElseThrow(CancellationException::new));
             case MARKET, DIAGRAM, PROFIT -> market(run, choice);
@@ -88,7 +92,7 @@ public final class Figures {
         return new Figure(
                 "",
                 List.of(ProfilePlot.of(results, choice.measure())),
-                results.study().conditions(),
+                String.join(" ", results.notes()),
                 new Experiment(
                         results.toDocument(),
                         List.of(),

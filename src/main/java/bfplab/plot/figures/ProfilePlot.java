@@ -19,7 +19,10 @@ public final class ProfilePlot {
 
     public static Plot of(StudyResults results, Measure wanted) {
         Measure measure = StudyResults.COSTS.contains(wanted) ? wanted : Measure.EVALUATIONS;
-        List<double[]> ratios = IntStream.range(0, results.study().methods().size())
+        int[] methods = IntStream.range(0, results.study().methods().size())
+                .filter(method -> results.isComparable(method, measure))
+                .toArray();
+        List<double[]> ratios = Arrays.stream(methods)
                 .mapToObj(method -> results.ratios(method, measure))
                 .toList();
         double worst = ratios.stream()
@@ -45,7 +48,9 @@ public final class ProfilePlot {
             steps.add(end, share);
 
             layers.add(Layer.Curve.path(
-                    results.study().methodName(layers.size()), Pen.ofVariable(layers.size()), steps.build()));
+                    results.study().methodName(methods[layers.size()]),
+                    Pen.ofVariable(methods[layers.size()]),
+                    steps.build()));
         }
         return new Plot(
                 "Performance profile by " + measure.label(),

@@ -1,5 +1,7 @@
 package bfplab.problem.constrained;
 
+import bfplab.problem.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -7,7 +9,21 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 
 /** L in a positive definite matrix L Lᵀ, by EJML. */
-record Cholesky(DMatrixRMaj lower) {
+public record Cholesky(DMatrixRMaj lower) {
+    /** Whether ⟨v, matrix · v⟩ ≥ 0 for every v, but for rounding. The units of the variables make no difference. */
+    public static boolean isSemidefinite(double[][] matrix) {
+        int n = matrix.length;
+        double[][] scaled = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                double entry = (matrix[i][j] + matrix[j][i]) / 2;
+                scaled[i][j] = entry == 0 ? 0 : entry / Math.sqrt(matrix[i][i]) / Math.sqrt(matrix[j][j]);
+            }
+            scaled[i][i] += 1e-10;
+        }
+        return Arrays.stream(scaled).allMatch(Vectors::isFinite)
+                && (n == 1 || of(scaled).isPresent());
+    }
     /** Empty if the matrix is not positive definite. */
     static Optional<Cholesky> of(double[][] matrix) {
         CholeskyDecomposition_F64<DMatrixRMaj> factors = DecompositionFactory_DDRM.chol(matrix.length, true);

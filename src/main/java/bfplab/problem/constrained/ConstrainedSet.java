@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 
 /** Bounds with linear and smooth convex constraints. With none that is curved, it projects as a polyhedron does. */
 public final class ConstrainedSet implements ConvexSet {
+    private static final double SMALL = 1e-9;
+
     private final Description description;
     private final HalfSpaces linear;
     private final List<Curved> curved;
@@ -25,8 +27,11 @@ public final class ConstrainedSet implements ConvexSet {
                 .filter(Curved.class::isInstance)
                 .map(Curved.class::cast)
                 .toList();
-        curved.forEach(constraint -> constraint.checkConvex(
-                x -> linear.nearest(x).orElseThrow(InteriorSearch::empty).point()));
+        if (!linear.hasAPoint()) {
+            throw InteriorSearch.empty();
+        }
+        curved.forEach(
+                constraint -> constraint.checkConvex(x -> linear.project(x).orElse(x)));
         inside = InteriorSearch.find(description, curved);
     }
 
@@ -42,21 +47,27 @@ public final class ConstrainedSet implements ConvexSet {
 
     @Override
     public void project(double[] x, double[] nearest) {
-        double[] point = linear.nearest(x)
-                .map(found -> new CurvedProjection(linear, curved, inside, x).from(found.point()))
+        double[] point = linear.project(x)
+                .map(found -> new CurvedProjection(linear, curved, inside, x).from(found))
                 .orElseGet(() -> Vectors.filled(x.length, Double.NaN));
         // Drawing a point back inside lifts it off its bounds by rounding.
         Box bounds = description.bounds();
-        double rounding = curved.isEmpty() ? 0 : 4 * Math.ulp(Vectors.norm(point) + Vectors.norm(inside));
-        Arrays.setAll(
-                nearest,
-                i -> point[i] <= bounds.lower(i) + rounding
-                        ? bounds.lower(i)
-                        : point[i] >= bounds.upper(i) - rounding ? bounds.upper(i) : point[i]);
+        double shared = curved.isEmpty() ? 0 : 4 * Math.ulp(Vectors.norm(point) + Vectors.norm(inside));
+        for (int i = 0; i < nearest.length; i++) {
+            double bound = point[i] - bounds.lower(i) <= bounds.upper(i) - point[i] ? bounds.lower(i) : bounds.upper(i);
+            boolean isOutside = point[i] < bounds.lower(i) || point[i] > bounds.upper(i);
+            // In mixed units, the rounding of a large variable can be the whole size of a small one.
+            double rounding = inside[i] == bound ? shared : Math.min(shared, SMALL * Math.abs(inside[i] - bound));
+            nearest[i] =
+                    isOutside || (Double.isFinite(bound) && Math.abs(point[i] - bound) <= rounding) ? bound : point[i];
+        }
     }
 
     @Override
     public boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
+        if (isCorner(x)) {
+            return false;
+        }
         Stream<double[]> bent = curved.stream()
                 .filter(constraint -> Description.touches(constraint.value(x), constraint.gradient(x), x))
                 .map(constraint -> constraint.gradient(x));
@@ -66,7 +77,7 @@ public final class ConstrainedSet implements ConvexSet {
 
     @Override
     public boolean curvature(double[] x, double[] value, double[] slopes) {
-        if (curved.isEmpty()) {
+        if (curved.isEmpty() || isCorner(x)) {
             return false;
         }
         double[] multipliers = description.multipliers(x, value);
@@ -75,6 +86,10 @@ public final class ConstrainedSet implements ConvexSet {
                 .forEach(face -> description.constraints().get(face).addHessian(x, multipliers[face], hessian));
         Arrays.setAll(slopes, i -> Math.abs(hessian[i][i]));
         return true;
+    }
+
+    private boolean isCorner(double[] x) {
+        return curved.stream().anyMatch(constraint -> !constraint.isSmoothAt(x));
     }
 
     @Override

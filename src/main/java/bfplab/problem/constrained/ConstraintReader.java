@@ -25,13 +25,19 @@ import java.util.stream.IntStream;
 /** Sorts typed lines into bounds, linear constraints and curved ones. */
 public final class ConstraintReader {
     private static final int MOST_LINES = 2000;
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
     private static final Set<Op> KINKED = Set.of(Op.ABS, Op.MIN, Op.MAX);
 
     private final double[] lower;
     private final double[] upper;
+
+    /** How far rounding may have moved each variable's bounds. */
+    private final double[] rounding;
+
     private final List<Constraint> constraints = new ArrayList<>();
 
     private ConstraintReader(int dimension) {
+        rounding = new double[dimension];
         lower = Vectors.filled(dimension, Double.NEGATIVE_INFINITY);
         upper = Vectors.filled(dimension, Double.POSITIVE_INFINITY);
     }
@@ -57,6 +63,7 @@ public final class ConstraintReader {
                         fault);
             }
         }
+        reader.joinBoundsThatOnlyRoundingParts();
         IntStream.range(0, reader.lower.length)
                 .filter(i -> reader.lower[i] > reader.upper[i])
                 .findFirst()
@@ -64,10 +71,24 @@ public final class ConstraintReader {
                     throw new InvalidInputException(
                             "list",
                             "No point meets all the constraints: "
-                                    + names.variables().get(i) + " must be at least " + Numbers.brief(reader.lower[i])
-                                    + " and at most " + Numbers.brief(reader.upper[i]) + ". Loosen one.");
+                                    + names.variables().get(i) + " must be at least "
+                                    + Numbers.rounded(reader.lower[i], 13)
+                                    + " and at most " + Numbers.rounded(reader.upper[i], 13) + ". Loosen one.");
                 });
         return new Description(new Box(reader.lower, reader.upper), List.copyOf(reader.constraints));
+    }
+
+    /** 3*x = 0.3 and x ≥ 0.1 leave one point, although 0.3/3 is computed as a little less than 0.1. */
+    private void joinBoundsThatOnlyRoundingParts() {
+        for (int i = 0; i < lower.length; i++) {
+            if (lower[i] > upper[i] && lower[i] - upper[i] <= rounding[i]) {
+                lower[i] = Numbers.exact(lower[i]).length()
+                                <= Numbers.exact(upper[i]).length()
+                        ? lower[i]
+                        : upper[i];
+                upper[i] = lower[i];
+            }
+        }
     }
 
     /** The set must be closed, so &lt; is read as ≤. */
@@ -81,7 +102,12 @@ public final class ConstraintReader {
                     "", "This leaves a set that is not convex. An equality must be linear; otherwise use <= or >=.");
         }
         if (Gradient.isAffine(excess)) {
-            addLinear(text, excess, op == Op.EQUAL);
+            double[] origin = new double[lower.length];
+            addLinear(
+                    text,
+                    excess,
+                    op == Op.EQUAL,
+                    ROUNDING * Vectors.largest(new Tape(comparison.arguments()).values(origin)));
         } else if (excess.mayJump() || excess.appliesToAVariable(KINKED)) {
             throw new InvalidInputException(
                     "",
@@ -96,7 +122,8 @@ public final class ConstraintReader {
         }
     }
 
-    private void addLinear(String text, Term excess, boolean isEquality) {
+    /** The bound is the difference of the constants on the two sides, and has the given rounding error. */
+    private void addLinear(String text, Term excess, boolean isEquality, double error) {
         double[] origin = new double[lower.length];
         double[] normal = new double[lower.length];
         new Gradient(excess).evaluate(origin, normal);
@@ -106,13 +133,14 @@ public final class ConstraintReader {
         if (!Vectors.isFinite(normal) || !Double.isFinite(bound)) {
             throw new InvalidInputException("", "It has no value. Check for a division by 0.");
         }
-        if (used.length == 0 && (isEquality ? bound != 0 : bound < 0)) {
+        if (used.length == 0 && (isEquality ? Math.abs(bound) : -bound) > error) {
             throw new InvalidInputException(
                     "", "No point meets it, since it is false whatever the variables are. Change or remove it.");
         }
         if (used.length == 1) {
             int i = used[0];
             double limit = bound / normal[i] + 0.0;
+            rounding[i] = Math.max(rounding[i], error / Math.abs(normal[i]));
             upper[i] = isEquality || normal[i] > 0 ? Math.min(upper[i], limit) : upper[i];
             lower[i] = isEquality || normal[i] < 0 ? Math.max(lower[i], limit) : lower[i];
         } else if (used.length > 1) {

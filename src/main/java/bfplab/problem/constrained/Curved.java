@@ -13,11 +13,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A typed g(x) ≤ 0 that is not linear. */
 final class Curved implements Constraint {
     private static final int SAMPLES = 120;
+
+    /** At a corner, so small a relative move turns the gradient by more than {@link #SHARP_TURN}. */
+    private static final double TINY_MOVE = 1e-12;
+
+    private static final double SHARP_TURN = 0.1;
 
     private final String name;
     private final Tape tape;
@@ -48,6 +54,22 @@ final class Curved implements Constraint {
         double[] slopes = new double[x.length];
         gradient.evaluate(x, slopes);
         return slopes;
+    }
+
+    @Override
+    public boolean isSmoothAt(double[] x) {
+        double[] slopes = gradient(x);
+        if (!Vectors.isFinite(slopes)) {
+            return value(x) < 0;
+        }
+        return !isActiveAt(x)
+                || DoubleStream.of(1 + TINY_MOVE, 1 - TINY_MOVE)
+                        .allMatch(factor -> !(Vectors.distance(
+                                        slopes,
+                                        gradient(Arrays.stream(x)
+                                                .map(entry -> factor * entry)
+                                                .toArray()))
+                                > SHARP_TURN * Vectors.norm(slopes)));
     }
 
     /** An infinite entry, as of x^1.5 at 0, is left out. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -15,8 +16,16 @@ import org.ejml.dense.row.CommonOps_DDRM;
  */
 final class CurvedProjection {
     private static final int MOST_STEPS = 300;
+
+    /** Steps that are still long after so many suggest a corner, where cutting planes do better. */
+    private static final int STEPS_BEFORE_CUTS = 12;
+
+    private static final int MOST_CUTS = 40;
     /** From here on the steps shrink quadratically, and rounding hides the fall of the distance. */
     private static final double CLOSE = 1e-6;
+
+    /** Steps that stop shrinking above this share of the size have met a corner, not rounding. */
+    private static final double SETTLED = 1e-13;
 
     private final HalfSpaces linear;
     private final List<Curved> curved;
@@ -41,16 +50,20 @@ final class CurvedProjection {
         estimateMultipliers(point);
         double previous = Double.POSITIVE_INFINITY;
         for (int step = 0; step < MOST_STEPS; step++) {
+            Optional<double[]> corner = step == STEPS_BEFORE_CUTS ? byCuttingPlanes(outside) : Optional.empty();
+            if (corner.isPresent()) {
+                return corner.get();
+            }
             double[] move = move(point);
             double length = Vectors.norm(move);
             double size = Vectors.norm(point) + Vectors.distance(point, inside);
             double[] next = along(point, move, 1);
-            if (length <= CLOSE * size && (length <= Math.ulp(size) || length > previous / 2)) {
-                return next;
+            if (length <= Math.ulp(size) || (length <= CLOSE * size && length > previous / 2)) {
+                return length > SETTLED * size ? byCuttingPlanes(outside).orElse(next) : next;
             }
             for (double share = 0.5; length > CLOSE * size && !isNearer(next, point); share /= 2) {
                 if (share < 1e-30) {
-                    return point;
+                    return byCuttingPlanes(outside).orElse(point);
                 }
                 next = along(point, move, share);
             }
@@ -58,6 +71,27 @@ final class CurvedProjection {
             point = next;
         }
         return point;
+    }
+
+    /** Projects onto tangent planes, which enclose the set. A result that lies in the set is therefore exact. */
+    private Optional<double[]> byCuttingPlanes(double[] outside) {
+        HalfSpaces planes = linear.seenFrom(new double[x.length], normal -> normal);
+        double[] point = outside;
+        for (int cuts = 0; cuts < MOST_CUTS; cuts++) {
+            double[] at = point;
+            for (Curved constraint : curved) {
+                double[] gradient = constraint.gradient(at);
+                if (constraint.value(at) > 0 && Vectors.isFinite(gradient)) {
+                    planes.add(gradient, Vectors.dot(gradient, at) - constraint.value(at));
+                }
+            }
+            point = planes.nearest(x).map(HalfSpaces.Nearest::point).orElse(at);
+            double[] feasible = isFeasible(point) ? point : retracted(point);
+            if (Vectors.distance(feasible, point) <= 8 * Math.ulp(Vectors.norm(x) + Vectors.norm(inside))) {
+                return Optional.of(feasible);
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean isFeasible(double[] point) {
@@ -93,7 +127,8 @@ final class CurvedProjection {
             if (Arrays.equals(middle, feasible)
                     || Arrays.equals(middle, beyond)
                     || !Vectors.isFinite(middle)
-                    || Vectors.distance(feasible, beyond) <= Math.ulp(Vectors.norm(feasible)) / 4) {
+                    || Vectors.distance(feasible, beyond)
+                            <= Math.ulp(Math.max(Vectors.norm(feasible), Math.ulp(Vectors.norm(inside)))) / 4) {
                 return feasible;
             }
             Vectors.copy(middle, isFeasible(middle) ? feasible : beyond);

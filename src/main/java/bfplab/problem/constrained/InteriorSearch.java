@@ -59,8 +59,7 @@ final class InteriorSearch {
                     -size,
                     random.doubles(guess.length, attempt % 2 == 1 ? 0.5 : -1, 1).toArray(),
                     guess);
-            double[] point =
-                    linear.nearest(guess).orElseThrow(InteriorSearch::empty).point();
+            double[] point = linear.project(guess).orElseThrow(InteriorSearch::empty);
             if (isDefined(point)) {
                 return point;
             }
@@ -93,7 +92,7 @@ final class InteriorSearch {
             if (cuts.size() == before) {
                 return Optional.of(point);
             }
-            Optional<double[]> next = cuts.nearest(point).map(HalfSpaces.Nearest::point);
+            Optional<double[]> next = cuts.project(point);
             if (next.isEmpty()) {
                 break;
             }

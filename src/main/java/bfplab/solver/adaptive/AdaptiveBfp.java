@@ -24,9 +24,4 @@ public final class AdaptiveBfp implements Scheme {
     public int vectors() {
         return 21;
     }
-
-    @Override
-    public boolean tunesItself() {
-        return true;
-    }
 }

@@ -2,6 +2,7 @@ package bfplab.solver.adaptive;
 
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
+import bfplab.solver.run.ContractionKind;
 import bfplab.solver.run.Halt;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Wording;
@@ -55,6 +56,21 @@ public final class AdaptiveIteration implements Iteration {
             state = new State(work);
         }
         state.advance(k);
+    }
+
+    @Override
+    public boolean usesResidual() {
+        return true;
+    }
+
+    @Override
+    public boolean solvesEveryMonotoneProblem() {
+        return true;
+    }
+
+    @Override
+    public ContractionKind contractionKind() {
+        return ContractionKind.INNER_ERROR;
     }
 
     /** What a run carries from one iteration to the next. */
@@ -167,7 +183,7 @@ public final class AdaptiveIteration implements Iteration {
             while (true) {
                 double alpha = 1 + subproblem.c * Math.min(slope, slopeCeiling);
                 mixer.step(subproblem, alpha, work.scratch);
-                work.set.project(work.scratch, to.point());
+                work.project(work.scratch, to.point());
                 if (mixer.isMixing() || work.residual == 0 || !Arrays.equals(to.point(), work.x)) {
                     return alpha;
                 } else if (alpha > 2) {
@@ -232,7 +248,7 @@ public final class AdaptiveIteration implements Iteration {
                 return true;
             }
             subproblem.correct(y, work.scratch);
-            work.set.project(work.scratch, work.next);
+            work.project(work.scratch, work.next);
             work.reportInner(y.point(), work.next, Vectors.distance(work.next, y.point()), Double.NaN, Double.NaN);
             return tryEvaluate(work.next, work.nextValue);
         }

@@ -47,7 +47,7 @@ final class Metric {
         if (!(work.set instanceof Box)) {
             return false;
         }
-        if (work.operator.diagonal(work.x, diagonal)) {
+        if (work.diagonal(work.x, diagonal)) {
             radius = work.step.index % RADIUS_LASTS == 0 ? new double[0] : radius;
             for (int i = 0; i < radius.length; i++) {
                 radius[i] *= 2;
@@ -57,10 +57,10 @@ final class Metric {
             return take(diagonal) && !wasScaled;
         }
         // Measuring costs an evaluation a variable, so it waits until the run has spent several times that.
-        if (work.evaluations < nextMeasurement) {
+        if (work.own().evaluations() < nextMeasurement) {
             return false;
         }
-        nextMeasurement = 4 * work.evaluations;
+        nextMeasurement = 4 * work.own().evaluations();
         double[] even = Arrays.stream(Equilibration.roots(Differences.jacobian(work)))
                 .map(root -> root * root)
                 .toArray();
@@ -80,7 +80,7 @@ final class Metric {
             return false;
         }
         double[] diagonal = work.vector();
-        if (!Vectors.isFinite(point) || !work.operator.diagonal(point, diagonal)) {
+        if (!Vectors.isFinite(point) || !work.diagonal(point, diagonal)) {
             return false;
         }
         boolean found = false;

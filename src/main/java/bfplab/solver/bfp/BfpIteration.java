@@ -2,6 +2,7 @@ package bfplab.solver.bfp;
 
 import bfplab.solver.Constants;
 import bfplab.solver.InnerStop;
+import bfplab.solver.run.ContractionKind;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Wording;
 import bfplab.solver.run.Workspace;
@@ -54,6 +55,11 @@ final class BfpIteration implements Iteration {
                 schedule.innerStop instanceof InnerStop.APriori ? "δʲ⁺¹/(1 − δ) ‖u¹ − u⁰‖" : "δ/(1 − δ) ‖uʲ⁺¹ − uʲ‖";
         return wording.testing("Leave the inner loop if " + bound + " ≤ εₖ", "")
                 .trapping(trap.map(disc -> new Wording.Trap(disc.name(), facts.testValue())));
+    }
+
+    @Override
+    public ContractionKind contractionKind() {
+        return ContractionKind.INNER_STEPS;
     }
 
     @Override

@@ -34,7 +34,6 @@ final class InnerLoop {
         work.step.proximalStep = schedule.proximalStep;
         work.step.epsilon = schedule.epsilon;
         work.step.provenContraction = Double.isFinite(schedule.contraction) ? schedule.contraction : Double.NaN;
-        work.step.observedContraction = Double.NaN;
     }
 
     void projectAndMoveOn(Workspace work, double[] z) {
@@ -42,7 +41,7 @@ final class InnerLoop {
             work.next = spare;
             spare = point;
         }
-        work.set.project(z, work.next);
+        work.project(z, work.next);
         double norm = Vectors.distance(work.next, point);
         measure(work, norm);
         made++;
@@ -51,7 +50,7 @@ final class InnerLoop {
         } else {
             work.reportInner(point, work.next, norm, bound, schedule.epsilon);
         }
-        work.evaluate(work.next, work.nextValue);
+        work.evaluateNext();
         point = work.next;
         value = work.nextValue;
     }
@@ -70,10 +69,7 @@ final class InnerLoop {
         }
         bound = schedule.innerStop instanceof InnerStop.APosteriori ? delta / (1 - delta) * norm : bound * delta;
         travelled += norm;
-        double ratio = Workspace.contraction(norm, previousNorm, work.size + travelled);
-        if (ratio > work.step.observedContraction || Double.isNaN(work.step.observedContraction)) {
-            work.step.observedContraction = ratio;
-        }
+        work.observeInnerContraction(norm, previousNorm, travelled);
         previousNorm = norm;
     }
 

@@ -43,11 +43,16 @@ public final class BestResponse implements Scheme {
                 throw new Halt(
                         Status.UNDEFINED,
                         "A player has no best response at k = " + Numbers.count(k)
-                                + ", as when all its rivals make nothing. Give lower bounds above 0, or use bfp-adaptive.");
+                                + ", as when all its rivals make nothing. Give lower bounds above 0.");
             }
             work.observeContraction();
             work.reportInner(work.x, work.next, work.next, Vectors.distance(work.next, work.x), Double.NaN, Double.NaN);
-            work.evaluate(work.next, work.nextValue);
+            work.checkNext();
+        }
+
+        @Override
+        public boolean usesValueAtIterate() {
+            return false;
         }
 
         @Override

@@ -47,10 +47,15 @@ public final class Direct implements Scheme {
             Vectors.copy(solution, work.scratch);
             work.reportInner(work.x, work.next, Vectors.distance(work.next, work.x), Double.NaN, Double.NaN);
             if (k == 0) {
-                work.evaluate(work.next, work.nextValue);
+                work.checkNext();
             } else {
                 Vectors.copy(work.value, work.nextValue);
             }
+        }
+
+        @Override
+        public boolean usesValueAtIterate() {
+            return false;
         }
 
         private double[] solve() {
@@ -59,7 +64,7 @@ public final class Direct implements Scheme {
                         .orElseThrow(
                                 () -> new Halt(
                                         Status.UNDEFINED,
-                                        "The market has no equilibrium at which the price has a value. Give a firm a lower bound above 0, or add a firm."));
+                                        "No total output was found at which the market clears and the price has a value. A lone firm on the hyperbola has none, and needs a lower bound above 0. A typed price may have a kink or a jump there."));
             } catch (CancellationException interrupted) {
                 throw new Halt(Status.CANCELLED);
             }

@@ -75,7 +75,7 @@ public final class Extragradient implements Scheme {
             }
             work.projectStep(work.x, stepLength, work.nextValue, work.next);
             work.reportInner(trial, work.next, Vectors.distance(work.next, trial), Double.NaN, Double.NaN);
-            return work.tryEvaluate(work.next, work.nextValue) || giveUpUnlessSearching();
+            return work.tryEvaluateNext() || giveUpUnlessSearching();
         }
 
         private boolean giveUpUnlessSearching() {

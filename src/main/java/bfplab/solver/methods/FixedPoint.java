@@ -47,7 +47,7 @@ abstract class FixedPoint implements Iteration {
         work.step.norm = Vectors.distance(work.next, work.x);
         work.reportInner(work.x, work.next, work.step.norm, Double.NaN, Double.NaN);
         if (alpha >= ceiling) {
-            work.evaluate(work.next, work.nextValue);
+            work.evaluateNext();
             return true;
         }
         return work.tryEvaluate(work.next, work.nextValue) && contracts(work, alpha, work.step.norm);

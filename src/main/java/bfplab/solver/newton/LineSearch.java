@@ -35,7 +35,7 @@ final class LineSearch {
             Vectors.descend(target, 1 - share, step, work.next);
             if (share < 1) {
                 Vectors.descend(work.x, -share, step, work.next);
-                work.set.project(work.next, work.next);
+                work.project(work.next, work.next);
             }
             boolean defined = work.tryEvaluate(work.next, work.nextValue);
             Vectors.descend(work.nextValue, 1, work.value, work.scratch);

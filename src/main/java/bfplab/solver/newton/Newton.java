@@ -10,13 +10,14 @@ import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
 import bfplab.solver.run.Common;
 import bfplab.solver.run.Iteration;
+import bfplab.solver.run.Need;
 import bfplab.solver.run.Scheme;
 import java.util.List;
 
 /** The second-order method. docs/mathematics.md describes it. */
 public final class Newton implements Scheme {
     /** The most variables and constraints for a full matrix. */
-    static final int LARGEST_DENSE = 5000;
+    public static final int LARGEST_DENSE = 5000;
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -42,7 +43,7 @@ public final class Newton implements Scheme {
             throw new InvalidInputException(
                     "method",
                     "newton needs a full matrix here, which it takes for up to " + Numbers.count(LARGEST_DENSE)
-                            + " variables and constraints. Use bfp-adaptive for this problem.");
+                            + " variables and constraints. " + Need.USE_AUTO + " for this problem.");
         }
         Require.heapFor("method", 5 * Double.BYTES * size * size, "newton's matrices");
         return new NewtonIteration();
@@ -51,10 +52,5 @@ public final class Newton implements Scheme {
     @Override
     public int vectors() {
         return 44;
-    }
-
-    @Override
-    public boolean tunesItself() {
-        return true;
     }
 }

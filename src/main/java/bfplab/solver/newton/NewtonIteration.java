@@ -68,6 +68,11 @@ final class NewtonIteration implements Iteration {
         work.observeContraction();
     }
 
+    @Override
+    public boolean usesResidual() {
+        return true;
+    }
+
     /** Where F is flat or has a kink, the adaptive method takes over until the residual has fallen a hundredfold. */
     private void beginRescue(Workspace work) {
         rescuer = new AdaptiveIteration(0);
@@ -80,6 +85,7 @@ final class NewtonIteration implements Iteration {
     private double newtonStep(int k, Workspace work, Faces faces) {
         Jacobian jacobian =
                 work.operator.jacobian(work.x).filter(NewtonIteration::isFinite).orElseGet(() -> differences(work));
+        work.countJacobian();
         double[] raw = work.vector();
         double[] target = work.vector();
         Linearisation model;
@@ -89,7 +95,7 @@ final class NewtonIteration implements Iteration {
             model = linearise(work, jacobian, faces);
             d = solve(model, k > 0 || work.residual == 0, work);
             model.point(d, raw);
-            work.set.project(raw, target);
+            work.project(raw, target);
             keepZerosOf(raw, target, faces.bounds);
         } while (cuts++ < MOST_CUTS_A_STEP && faces.cut(work.x, raw, target));
         work.enter(Phase.LINE_SEARCH.number(), Double.NaN);
@@ -138,15 +144,13 @@ final class NewtonIteration implements Iteration {
         if (idle > PATIENCE) {
             throw new Halt(
                     Status.STALLED,
-                    "Newton's steps have stopped bringing the residual down. F may not be monotone or smooth. Try another start, or the method bfp-adaptive.");
+                    "Newton's steps have stopped bringing the residual down. F may not be monotone or smooth.");
         }
     }
 
     private static Jacobian differences(Workspace work) {
         if (work.x.length > Newton.LARGEST_DENSE) {
-            throw new Halt(
-                    Status.UNDEFINED,
-                    "F has no derivative at a point that Newton's method needs. Try another start, or the method bfp-adaptive.");
+            throw new Halt(Status.UNDEFINED, "F has no derivative at a point that Newton's method needs.");
         }
         return new Jacobian.Dense(Differences.jacobian(work), false);
     }
@@ -173,9 +177,7 @@ final class NewtonIteration implements Iteration {
                 return d;
             }
         }
-        throw new Halt(
-                Status.STALLED,
-                "The linearised problem could not be solved. Try another start, or the method bfp-adaptive.");
+        throw new Halt(Status.STALLED, "The linearised problem could not be solved.");
     }
 
     private static Phase.Listener reporter(Linearisation model, Workspace work) {

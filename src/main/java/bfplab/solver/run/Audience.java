@@ -4,12 +4,15 @@ import bfplab.solver.InnerStep;
 import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
 
-/** A run's observer, with the numbers that the run writes and the views of them that the observer gets. */
+/**
+ * A run's observer, with the numbers that the run writes and the views of them that the observer gets.
+ *
+ * @param isPresent whether anyone reads the steps. If not, numbers that serve only them need not be computed
+ */
 public record Audience(
-        Observer observer, OuterNumbers outer, OuterStep outerView, InnerNumbers inner, InnerStep innerView) {
-    /** Whether anyone reads the steps. If not, numbers that serve only them need not be computed. */
-    @SuppressWarnings("ReferenceEquality")
-    boolean isPresent() {
-        return observer != Observer.NONE;
-    }
-}
+        Observer observer,
+        boolean isPresent,
+        OuterNumbers outer,
+        OuterStep outerView,
+        InnerNumbers inner,
+        InnerStep innerView) {}

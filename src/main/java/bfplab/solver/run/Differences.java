@@ -94,7 +94,7 @@ public final class Differences {
         for (int tries = 0; tries < MOST_TRIES; tries++, length *= 1e3) {
             Vectors.copy(work.x, point);
             point[variable] += sign * length;
-            work.set.project(point, point);
+            work.project(point, point);
             if (Arrays.equals(point, work.x) || !work.tryEvaluate(point, work.nextValue)) {
                 break;
             }

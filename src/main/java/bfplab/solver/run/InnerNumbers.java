@@ -1,5 +1,7 @@
 package bfplab.solver.run;
 
+import bfplab.solver.InnerStep;
+
 /** What is noted of an inner step. {@link InnerStep} shows it to observers, and says what each is. */
 public final class InnerNumbers {
     public int outer;
@@ -8,10 +10,17 @@ public final class InnerNumbers {
     public double[] beforeProjection = {};
     public double[] to = {};
     public double norm;
-    public double alpha;
-    public double proximalStep;
-    public double testValue;
-    public double testLimit;
+    public double alpha = Double.NaN;
+    public double proximalStep = Double.NaN;
+    public double testValue = Double.NaN;
+    public double testLimit = Double.NaN;
     public int phase;
+
+    /** The outer iterations that other methods have made in the same run. */
+    public int earlierOuter;
+
+    /** Sets this method's phases apart from those of other methods in the same run. */
+    public int firstPhase;
+
     public double progress = Double.NaN;
 }

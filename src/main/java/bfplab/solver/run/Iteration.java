@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** One method's way from x^k to x^{k+1}. It serves one run. */
 public interface Iteration extends Workings.Source {
+    /** Is called once, before the start is reported. It may replace x⁰ and its F in the workspace. */
+    default void prepare(Workspace work) {}
+
     /** Leaves x^{k+1} and its F in {@code work.next} and {@code work.nextValue}, reporting each inner step. */
     void advance(int k, Workspace work);
 
@@ -23,6 +26,25 @@ public interface Iteration extends Workings.Source {
 
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** Whether each step begins with F(x^k). If not, the method says itself which values of F it uses. */
+    default boolean usesValueAtIterate() {
+        return true;
+    }
+
+    /** Whether its steps depend on the residual, which is otherwise only our check. */
+    default boolean usesResidual() {
+        return false;
+    }
+
+    /** Whether it converges on every monotone problem that has a solution, so that running away shows there is none. */
+    default boolean solvesEveryMonotoneProblem() {
+        return false;
+    }
+
+    default ContractionKind contractionKind() {
+        return ContractionKind.OUTER_STEPS;
     }
 
     /** False if an iterate may lie outside the set, so that the verdict must look. */

@@ -12,13 +12,16 @@ public enum Need {
     MARKET,
     PLAYERS;
 
+    /** How a message begins the remedy for a method that does not suit its problem. */
+    public static final String USE_AUTO = "Use the method auto";
+
     public void check(String method, VariationalInequality problem, Values given) {
         if (this == LIPSCHITZ && !Double.isFinite(Common.lipschitz(given, problem))) {
             throw new InvalidInputException(
                     Common.LIPSCHITZ.key(),
                     method + " needs a finite Lipschitz constant L, but "
                             + problem.operator().whyNoLipschitz()
-                            + ". Use the method bfp-adaptive, which needs none, or give L yourself.");
+                            + ". " + USE_AUTO + ", which needs none, or give L yourself.");
         }
         if (this == PLAYERS
                 && !(problem.operator() instanceof Responsive game
@@ -26,14 +29,14 @@ public enum Need {
                         && game.set().equals(problem.set()))) {
             throw new InvalidInputException(
                     "method",
-                    method
-                            + " needs firms or players that each choose within bounds of their own. Use bfp-adaptive for this problem.");
+                    method + " needs firms or players that each choose within bounds of their own. " + USE_AUTO
+                            + " for this problem.");
         }
         if (this == MARKET
                 && !(problem.operator() instanceof DirectlySolvable market
                         && market.set().equals(problem.set()))) {
             throw new InvalidInputException(
-                    "method", method + " solves markets only. Use bfp-adaptive for this problem.");
+                    "method", method + " solves markets only. " + USE_AUTO + " for this problem.");
         }
     }
 }

@@ -1,5 +1,7 @@
 package bfplab.solver.run;
 
+import bfplab.solver.OuterStep;
+
 /** What the loop and the method note of an outer step. {@link OuterStep} shows it to observers, and says what each is. */
 public final class OuterNumbers {
     public int index;
@@ -12,7 +14,9 @@ public final class OuterNumbers {
     public double provenContraction = Double.NaN;
     public double observedContraction = Double.NaN;
     public double paperStopValue;
-    public long innerIterations;
-    public long evaluations;
-    public long nanos;
+    public boolean isNewStart;
+    public Totals totals = Totals.ZERO;
+
+    /** What other methods have spent in the same run. */
+    public Totals earlier = Totals.ZERO;
 }

@@ -3,7 +3,6 @@ package bfplab.solver.run;
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.SolverSettings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,18 +27,5 @@ public interface Scheme {
     /** The most vectors that a run holds, so that one too large for the heap is refused at once. */
     default int vectors() {
         return 12;
-    }
-
-    /** Whether it chooses all its steps itself, so that advice about their length would be of no use. */
-    default boolean tunesItself() {
-        return false;
-    }
-
-    /** Checks the needs, and then makes an iteration that sees only the declared parameters. */
-    static Iteration begin(VariationalInequality problem, SolverSettings settings) {
-        Scheme scheme = settings.method().scheme();
-        Values given = settings.values().limitedTo(scheme.parameters());
-        scheme.needs(given).forEach(need -> need.check(settings.method().id(), problem, given));
-        return scheme.iteration(problem, given);
     }
 }

@@ -1,6 +1,7 @@
 package bfplab.solver.run;
 
 import bfplab.problem.Numbers;
+import bfplab.solver.StopRule;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -48,6 +49,10 @@ public record Wording(
             return contraction < 1
                     ? Optional.of(new Trap(name, contraction / (1 - contraction) * norm))
                     : Optional.empty();
+        }
+
+        public Facts inPhase(int other) {
+            return new Facts(isLast, other, norm, alpha, proximalStep, testValue, testLimit, contraction);
         }
 
         public String stepLength() {

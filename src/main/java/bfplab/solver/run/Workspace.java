@@ -28,8 +28,19 @@ public final class Workspace {
     /** r(x^k). */
     public double residual;
 
-    public long evaluations;
+    long evaluations;
     long innerIterations;
+    long methodEvaluations;
+
+    /** False while a run is timed. Work that only our checks need is then left out. */
+    boolean isChecked = true;
+
+    private long projections;
+    private long jacobians;
+    private long diagonals;
+
+    /** Whether the latest iterate's F was evaluated for our checks, and the method has not used it yet. */
+    private boolean hasUnusedValue;
 
     final Audience audience;
     private final InnerNumbers inner;
@@ -58,8 +69,25 @@ public final class Workspace {
         return new double[set.dimension()];
     }
 
-    /** Evaluates F at a feasible point, and says whether it has a value there. */
+    public boolean isChecked() {
+        return isChecked;
+    }
+
+    /** The method's own work so far. */
+    public Work own() {
+        return new Work(methodEvaluations, projections, jacobians, diagonals);
+    }
+
+    /** Evaluates F at a feasible point for the method, and says whether it has a value there. */
     public boolean tryEvaluate(double[] point, double[] result) {
+        long before = evaluations;
+        boolean isDefined = tryCheck(point, result);
+        methodEvaluations += evaluations - before;
+        return isDefined;
+    }
+
+    /** The same for one of our checks, which is not charged to the method. */
+    public boolean tryCheck(double[] point, double[] result) {
         if (!Vectors.isFinite(point)) {
             return false;
         }
@@ -68,10 +96,59 @@ public final class Workspace {
         return Vectors.isFinite(result);
     }
 
-    public void evaluate(double[] point, double[] result) {
-        if (!tryEvaluate(point, result)) {
-            throw new Halt(hasRunAway(Vectors.norm(point)) ? Status.DIVERGED : Status.UNDEFINED);
+    /** Evaluates F at {@link #next} for our checks, and ends the run if it has no value there. */
+    public void checkNext() {
+        if (!tryCheck(next, nextValue)) {
+            throw new Halt(hasRunAway(Vectors.norm(next)) ? Status.DIVERGED : Status.UNDEFINED);
         }
+    }
+
+    /** The same for a method whose next step begins with that value. It is charged when that step is made. */
+    public void evaluateNext() {
+        countLatestValue();
+        checkNext();
+        hasUnusedValue = true;
+    }
+
+    /** The same again, but a missing value only makes the method try another step. */
+    public boolean tryEvaluateNext() {
+        hasUnusedValue = tryCheck(next, nextValue);
+        methodEvaluations += hasUnusedValue ? 0 : 1;
+        return hasUnusedValue;
+    }
+
+    void evaluateStart() {
+        if (!tryCheck(x, value)) {
+            throw new Halt(Status.UNDEFINED);
+        }
+        hasUnusedValue = true;
+    }
+
+    void countLatestValue() {
+        methodEvaluations += hasUnusedValue ? 1 : 0;
+        hasUnusedValue = false;
+    }
+
+    /** Charges the method for a value of F that it took from {@link #tryCheck}. */
+    public void countEvaluation() {
+        methodEvaluations++;
+    }
+
+    public void countJacobian() {
+        jacobians++;
+    }
+
+    /** Writes the Jacobian's diagonal for the method, if the operator offers it. */
+    public boolean diagonal(double[] point, double[] result) {
+        boolean isOffered = operator.diagonal(point, result);
+        diagonals += isOffered ? 1 : 0;
+        return isOffered;
+    }
+
+    /** Projects for the method. Our checks call the set itself. */
+    public void project(double[] point, double[] nearest) {
+        projections++;
+        set.project(point, nearest);
     }
 
     public boolean hasRunAway(double norm) {
@@ -81,7 +158,7 @@ public final class Workspace {
     /** Writes P(from − length · direction) to {@code to}, leaving the point before projection in the scratch. */
     public void projectStep(double[] from, double length, double[] direction, double[] to) {
         Vectors.descend(from, length, direction, scratch);
-        set.project(scratch, to);
+        project(scratch, to);
     }
 
     /** A step length that moves x by about its own size: the first guess where no L is known. */
@@ -102,8 +179,17 @@ public final class Workspace {
         }
     }
 
+    /** Notes the ratio of two successive inner steps, if it is the largest of this outer iteration. */
+    public void observeInnerContraction(double stepNorm, double previousNorm, double travelled) {
+        double ratio = contraction(stepNorm, previousNorm, size + travelled);
+        if (ratio > step.observedContraction || Double.isNaN(step.observedContraction)) {
+            step.observedContraction = ratio;
+        }
+    }
+
     void beginOuter(int k) {
         step.index = k;
+        step.observedContraction = Double.NaN;
         step.paperStopValue = Double.NaN;
         inner.outer = k;
         inner.index = 0;
@@ -151,7 +237,17 @@ public final class Workspace {
         spare = value;
         value = nextValue;
         nextValue = spare;
+        measureIterate();
+        step.x = x;
+        step.norm = Vectors.distance(x, next);
+        step.residual = residual;
+        if (Double.isNaN(step.paperStopValue)) {
+            step.paperStopValue = step.norm + (Double.isNaN(step.epsilon) ? 0 : step.epsilon);
+        }
+    }
+
+    void measureIterate() {
         size = Vectors.norm(x);
-        residual = set.residual(x, value, scratch);
+        residual = isChecked ? set.residual(x, value, scratch) : Double.NaN;
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import bfplab.expression.Op;
 import bfplab.expression.Term;
-import bfplab.problem.ConvexSet;
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
@@ -20,7 +19,7 @@ final class Evaluator {
     /** The two sides of the latest comparison. */
     final double[] sides = new double[2];
 
-    private final ConvexSet set;
+    private final Workspace work;
     private Store.@Nullable Vector beforeProjection;
     private Store.@Nullable Vector projected;
 
@@ -35,7 +34,7 @@ final class Evaluator {
         numbers = new double[slots];
         isSet = new boolean[slots];
         store = new Store(work, slots);
-        set = work.set;
+        this.work = work;
     }
 
     /** What P was given, if the vector is its latest result, and otherwise the vector itself. */
@@ -81,7 +80,7 @@ final class Evaluator {
             case VARIABLE -> requireNonNull(store.named[slotOf(term)]).held();
             case OPERATOR -> {
                 Store.Vector point = vector(term.first());
-                Store.Vector value = store.operatorAt(point);
+                Store.Vector value = store.operatorAt(point, term);
                 store.release(point);
                 yield value;
             }
@@ -117,7 +116,7 @@ final class Evaluator {
         store.release(projected);
         beforeProjection = point;
         projected = store.fresh(1);
-        set.project(point.entries, projected.entries);
+        work.project(point.entries, projected.entries);
         return projected.held();
     }
 

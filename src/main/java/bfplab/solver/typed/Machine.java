@@ -12,6 +12,7 @@ import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
 import bfplab.solver.run.Common;
+import bfplab.solver.run.ContractionKind;
 import bfplab.solver.run.Halt;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Wording;
@@ -34,6 +35,7 @@ class Machine implements Iteration {
     private final Program program;
     private final Map<Integer, Double> given = new HashMap<>();
     private final Notebook notebook;
+    private final LoopContraction contraction;
     private final int mostPasses;
     private @Nullable Evaluator evaluator;
     /** Where the latest inner step ended. */
@@ -42,9 +44,13 @@ class Machine implements Iteration {
     private int latestPoint;
     private int passes;
 
+    /** Whether lines are run that come before the start of the run, and so make no steps. */
+    private boolean isPreparing;
+
     Machine(Program program, Map<String, Double> parameters, VariationalInequality problem, Values settings) {
         this.program = program;
         notebook = new Notebook(program);
+        contraction = new LoopContraction(program);
         given.put(Program.TOLERANCE, settings.get(Common.TOLERANCE));
         if (program.reads(Program.LIPSCHITZ)) {
             given.put(Program.LIPSCHITZ, Common.lipschitz(settings, problem));
@@ -62,14 +68,46 @@ class Machine implements Iteration {
                                 .size());
     }
 
+    /** An init that sets x chooses the start, so it runs before the start is reported. */
+    @Override
+    public void prepare(Workspace work) {
+        if (program.setsTheStart()) {
+            Evaluator state = begin(work);
+            isPreparing = true;
+            Store.Vector x = run(0, program.firstStep, state, work);
+            isPreparing = false;
+            state.store.release(reported);
+            reported = x.held();
+            Vectors.copy(x.entries, work.x);
+            check(x, work.value, state, work);
+        }
+    }
+
     @Override
     public void advance(int k, Workspace work) {
         Evaluator state = evaluator == null ? begin(work) : evaluator;
         state.numbers[Program.K] = k;
+        if (k > 0) {
+            notebook.turnPage();
+        }
+        Store.Vector x =
+                run(k == 0 && !program.setsTheStart() ? 0 : program.firstStep, program.lines.size(), state, work);
+        if (passes == 0 || !Arrays.equals(x.entries, requireNonNull(reported).entries)) {
+            report(x, state, work);
+        }
+        Vectors.copy(x.entries, work.next);
+        check(x, work.nextValue, state, work);
+        if (!contraction.hasLoop()) {
+            work.observeContraction();
+        }
+    }
+
+    /** Carries out some of the lines, and returns the x that they leave. */
+    private Store.Vector run(int from, int to, Evaluator state, Workspace work) {
         passes = 0;
         latestPoint = -1;
-        notebook.turnPage();
-        for (int at = k == 0 ? 0 : program.firstStep; at < program.lines.size(); ) {
+        long k = (long) state.numbers[Program.K];
+        for (int at = from; at < to; ) {
             try {
                 at = execute(at, state, work);
             } catch (Evaluator.Stuck stuck) {
@@ -86,17 +124,20 @@ class Machine implements Iteration {
                     "The lines leave x with no value at k = " + Numbers.count(k)
                             + ": F is undefined at a point on the way, or a number is too large. Use a shorter step, or project before F.");
         }
-        if (passes == 0 || !Arrays.equals(x.entries, requireNonNull(reported).entries)) {
-            report(x, state, work);
+        return x;
+    }
+
+    /** Writes F at an iterate for our checks. */
+    private static void check(Store.Vector x, double[] result, Evaluator state, Workspace work) {
+        if (!work.isChecked()) {
+            return;
         }
-        Store.Vector value = state.store.operatorAt(x);
-        Vectors.copy(x.entries, work.next);
-        Vectors.copy(value.entries, work.nextValue);
+        Store.Vector value = state.store.checkedOperatorAt(x);
+        Vectors.copy(value.entries, result);
         state.store.release(value);
-        if (Double.isInfinite(work.nextValue[0])) {
-            throw new Halt(work.hasRunAway(Vectors.norm(work.next)) ? Status.DIVERGED : Status.UNDEFINED);
+        if (Double.isInfinite(result[0])) {
+            throw new Halt(work.hasRunAway(Vectors.norm(x.entries)) ? Status.DIVERGED : Status.UNDEFINED);
         }
-        work.observeContraction();
     }
 
     private Evaluator begin(Workspace work) {
@@ -126,6 +167,7 @@ class Machine implements Iteration {
             case WHILE, IF -> {
                 boolean holds = state.holds(term);
                 notebook.note(at, holds ? 1 : 0, state.sides[0], state.sides[1]);
+                contraction.afterTest(at, holds, state.store, work);
                 return holds ? at + 1 : partner + 1;
             }
             case ELSE -> {
@@ -167,6 +209,9 @@ class Machine implements Iteration {
                     Status.ITERATION_LIMIT,
                     program.lines.get(loop).place() + ": the loop had not ended after " + Numbers.count(mostPasses)
                             + " passes. Make its lines change what its condition tests.");
+        }
+        if (isPreparing) {
+            return;
         }
         boolean hasMoved = latestPoint > loop;
         latestPoint = hasMoved ? latestPoint : loop;
@@ -211,6 +256,16 @@ class Machine implements Iteration {
     @Override
     public Wording explain(Wording.Facts facts) {
         return Wording.of("The method's own lines", "", "");
+    }
+
+    @Override
+    public boolean usesValueAtIterate() {
+        return false;
+    }
+
+    @Override
+    public ContractionKind contractionKind() {
+        return contraction.hasLoop() ? ContractionKind.INNER_STEPS : ContractionKind.OUTER_STEPS;
     }
 
     @Override

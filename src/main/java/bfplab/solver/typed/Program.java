@@ -3,6 +3,7 @@ package bfplab.solver.typed;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.expression.ExpressionException;
+import bfplab.expression.Op;
 import bfplab.expression.Scope;
 import bfplab.expression.Statement;
 import bfplab.expression.Syntax;
@@ -78,6 +79,33 @@ final class Program {
     /** Whether it uses a given number before setting it itself. */
     boolean reads(int slot) {
         return givenRead.contains(slot);
+    }
+
+    boolean setsTheStart() {
+        return lines.stream().limit(firstStep).anyMatch(line -> line.slot() == X);
+    }
+
+    /**
+     * The vector that each pass of a loop computes from its value in the pass before, or −1 if the line is no such loop. A
+     * line search has none, since each of its trials begins again from x.
+     */
+    int repeatedVector(int loop) {
+        if (loop < firstStep || lines.get(loop).statement().kind() != Statement.Kind.WHILE) {
+            return -1;
+        }
+        Set<Integer> readFirst = new HashSet<>();
+        Set<Integer> written = new HashSet<>();
+        int repeated = -1;
+        for (Line line : lines.subList(loop + 1, partner[loop])) {
+            Term.inOrder(List.of(line.statement().term())).stream()
+                    .filter(term -> term.op() == Op.VARIABLE
+                            && term.type() == Term.Type.VECTOR
+                            && !written.contains(term.slot()))
+                    .forEach(term -> readFirst.add(term.slot()));
+            written.add(line.slot());
+            repeated = readFirst.contains(line.slot()) ? line.slot() : repeated;
+        }
+        return repeated;
     }
 
     int slot(String name) {

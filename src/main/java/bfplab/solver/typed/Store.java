@@ -1,5 +1,7 @@
 package bfplab.solver.typed;
 
+import bfplab.expression.Op;
+import bfplab.expression.Term;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.ArrayDeque;
@@ -22,6 +24,9 @@ final class Store {
 
         private int holders;
 
+        /** Tells results apart, even if their entries are equal. */
+        private long serial;
+
         private Vector(double[] entries) {
             this.entries = entries;
         }
@@ -32,12 +37,18 @@ final class Store {
         }
     }
 
-    private record Known(Vector point, Vector value) {}
+    /** The call of F that the method was charged for, and which result of a line that call was given. */
+    private record Charge(Term call, long serial) {}
+
+    /** A value of F. It has no charge while only our checks have asked for it. */
+    private record Known(
+            Vector point, Vector value, @Nullable Charge charge) {}
 
     /** By slot. */
     final @Nullable Vector[] named;
 
     private final Workspace work;
+    private long results;
     private final Deque<Vector> free = new ArrayDeque<>();
     private final List<Known> known = new ArrayList<>();
 
@@ -49,6 +60,7 @@ final class Store {
     Vector fresh(double weight) {
         Vector vector = free.isEmpty() ? new Vector(work.vector()) : free.removeFirst();
         vector.weight = weight;
+        vector.serial = results++;
         return vector.held();
     }
 
@@ -62,6 +74,7 @@ final class Store {
     Vector over(Vector operand, double weight) {
         Vector result = operand.holders == 1 ? operand.held() : fresh(weight);
         result.weight = weight;
+        result.serial = results++;
         return result;
     }
 
@@ -77,8 +90,9 @@ final class Store {
         named[slot] = vector;
     }
 
+    /** Keeps a value of F that the method has not asked for. */
     void remember(Vector point, Vector value) {
-        known.add(new Known(point.held(), value.held()));
+        known.add(new Known(point.held(), value.held(), null));
         for (int i = known.size() - 1 - RECENT; i >= 0; i--) {
             if (!isNamed(known.get(i).point())) {
                 Known forgotten = known.remove(i);
@@ -97,18 +111,36 @@ final class Store {
         return false;
     }
 
+    /**
+     * F for a call in the method's lines. Each value is charged once. But a loop that finds the same point again by chance
+     * pays again, as it would in the method's paper.
+     */
+    Vector operatorAt(Vector point, Term call) {
+        Vector value = checkedOperatorAt(point);
+        Known latest = known.get(known.size() - 1);
+        Charge charge = latest.charge();
+        if (charge == null
+                || (charge.call().equals(call)
+                        && call.first().op() == Op.VARIABLE
+                        && charge.serial() != point.serial)) {
+            work.countEvaluation();
+            known.set(known.size() - 1, new Known(latest.point(), latest.value(), new Charge(call, point.serial)));
+        }
+        return value;
+    }
+
     /** F, or infinity in each entry where it has no value, so that a line search backs away from there. */
-    Vector operatorAt(Vector point) {
+    Vector checkedOperatorAt(Vector point) {
         for (int i = known.size() - 1; i >= 0; i--) {
             if (Arrays.equals(known.get(i).point().entries, point.entries)) {
                 Known found = known.remove(i);
-                known.add(new Known(point.held(), found.value()));
+                known.add(new Known(point.held(), found.value(), found.charge()));
                 release(found.point());
                 return found.value().held();
             }
         }
         Vector value = fresh(0);
-        if (!work.tryEvaluate(point.entries, value.entries)) {
+        if (!work.tryCheck(point.entries, value.entries)) {
             Arrays.fill(value.entries, Double.POSITIVE_INFINITY);
         }
         remember(point, value);

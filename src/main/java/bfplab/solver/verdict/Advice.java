@@ -1,45 +1,42 @@
 package bfplab.solver.verdict;
 
-import bfplab.solver.Method;
-import bfplab.solver.SolverSettings;
 import bfplab.solver.Status;
-import bfplab.solver.run.Common;
 import java.util.Optional;
 
-/** What would help a run that has failed. */
+/** What a failed run itself shows about its cause. Remedies that need a trial are found outside the solver. */
 public final class Advice {
-    /** What to add when a run stalls on an F that may jump. */
-    public static final String ON_JUMPS =
-            "If that does not help, the solution may lie on a jump of F, where no method can settle. A kink in a profit or a price makes one, as do sign and floor. Write sqrt(u^2 + 1e-6) for abs(u), or give a player a new variable t for min(a, b), with the constraints t <= a and t <= b.";
+    /** How every warning of that kind begins. */
+    public static final String NO_SOLUTION = "There seems to be no solution";
+
+    static final String ON_JUMPS =
+            "The solution may lie on a jump of F, where no method can settle. A kink in a profit or a price makes such a jump, and so do sign and floor. To round a kink off, write sqrt(u^2 + 1e-6) for abs(u), and (a + b - sqrt((a - b)^2 + 1e-6))/2 for min(a, b).";
+
+    static final String ON_A_SMALL_RESIDUAL =
+            "The residual is within the tolerance, but that proves nothing here: F is tiny or flat in these units, or the iterate is running away or nearing a point where F is undefined.";
+
+    static final String ON_NO_SOLUTION = "Bound the variables that grow, or check the signs in the problem.";
 
     private Advice() {}
 
-    public static Optional<String> on(Status status, SolverSettings settings, Trend trend, boolean seemsMonotone) {
-        boolean isAdaptive = settings.method().scheme().tunesItself();
-        String otherwise = !seemsMonotone
-                ? "another start"
-                : settings.method() == Method.NEWTON
-                        ? "another start, or the method bfp-adaptive"
-                        : "the method newton";
-        boolean hasStep = !Common.after().containsAll(settings.method().scheme().parameters());
-        String shorter = !hasStep || !seemsMonotone ? otherwise : "a shorter step, or " + otherwise;
+    /** @param shouldConverge whether the method converges on this problem if it has a solution */
+    static Optional<String> on(Status status, Trend trend, boolean shouldConverge) {
         return Optional.ofNullable(
                 switch (status) {
-                    case ITERATION_LIMIT ->
-                        trend.isFalling()
-                                ? (trend.isCrawling() && isAdaptive
-                                        ? "The residual falls only very slowly. Try " + otherwise + "."
-                                        : "The residual is still falling. Raise the limit, or try " + otherwise + ".")
-                                : (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
-                                        + ", so more steps are unlikely to help. Try " + shorter + ".";
-                    case STALLED -> "Try " + (!hasStep || !seemsMonotone ? "" : "a longer step, or ") + otherwise + ".";
-                    case DIVERGED ->
-                        isAdaptive && seemsMonotone
-                                ? "There seems to be no solution. Bound the variables that grow, or check the signs in F."
-                                : "The method does not suit this problem, or nothing solves it. Try " + shorter + ".";
+                    case ITERATION_LIMIT -> atTheLimit(trend);
+                    case DIVERGED -> shouldConverge ? NO_SOLUTION + ". " + ON_NO_SOLUTION : null;
                     case UNDEFINED ->
-                        "F has no value at a point that the method needs. Try another start, or bounds that keep x where F has one.";
-                    case CONVERGED, STEP_RULE_MET, CANCELLED -> null;
+                        "F has no value at a point that the method needs. Give another start, or bounds that keep x where F has a value.";
+                    case STALLED, CONVERGED, STEP_RULE_MET, CANCELLED -> null;
                 });
+    }
+
+    private static String atTheLimit(Trend trend) {
+        if (trend.isFalling()) {
+            return trend.isCrawling()
+                    ? "The residual falls only very slowly."
+                    : "The residual is still falling. Raise the limit to go on.";
+        }
+        return (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
+                + ", so more steps are unlikely to help.";
     }
 }

@@ -1,6 +1,5 @@
 package bfplab.solver.verdict;
 
-import bfplab.problem.DirectlySolvable;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.Optional;
@@ -8,7 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for a pair of points with ⟨F(x) − F(y), x − y⟩ &lt; 0 beyond what rounding explains. */
-public final class MonotonicityWatch {
+final class MonotonicityWatch {
     private static final double SHORTEST_STEP = 1e-7;
     private static final double ROUNDING = 1e-11;
     private static final double PROBE_LENGTH = 1e-3;
@@ -20,19 +19,19 @@ public final class MonotonicityWatch {
     private boolean hasRisen;
     private @Nullable String violation;
 
-    public MonotonicityWatch(Workspace work) {
+    MonotonicityWatch(Workspace work) {
         this.work = work;
     }
 
     /** Compares the iterate with the one before it. */
-    public void inspectStep() {
+    void inspectStep() {
         if (!(isViolated() && hasRisen) && fallsTowardsNext(work.step.norm) && violation == null) {
             violation = "over outer step " + work.step.index;
         }
     }
 
     /** A start that solves the problem makes no steps to compare, so points around it are tried. */
-    public void probeIfUnseen() {
+    void probeIfUnseen() {
         if (hasInspected) {
             return;
         }
@@ -46,7 +45,7 @@ public final class MonotonicityWatch {
             }
             work.set.project(point, point);
             double distance = Vectors.distance(point, work.x);
-            if (distance > 0 && work.tryEvaluate(point, work.nextValue) && fallsTowardsNext(distance)) {
+            if (distance > 0 && work.tryCheck(point, work.nextValue) && fallsTowardsNext(distance)) {
                 violation = "beside the start";
             }
         }
@@ -72,16 +71,16 @@ public final class MonotonicityWatch {
         return isClear && product < 0;
     }
 
-    public boolean isViolated() {
+    boolean isViolated() {
         return violation != null;
     }
 
-    public Optional<String> warning() {
+    Optional<String> warning() {
         return Optional.ofNullable(violation)
                 .map(
                         where -> "F is not monotone: ⟨F(x) − F(y), x − y⟩ was negative " + where
                                 + ". Convergence is not guaranteed, and another start may lead to another solution."
-                                + (hasRisen || work.operator instanceof DirectlySolvable
+                                + (hasRisen || work.operator.isDerived()
                                         ? ""
                                         : " It was never positive, so F may need the other sign: F is marginal cost less marginal revenue, not marginal profit."));
     }

@@ -68,7 +68,7 @@ final class Sensitivity {
         Arrays.setAll(point, i -> work.x[i] + PROBE_LENGTH * scale[i] * direction[i]);
         work.set.project(point, point);
         double[] changes = keepsToFaces ? along : across;
-        if (!Arrays.equals(point, work.x) && work.tryEvaluate(point, work.nextValue)) {
+        if (!Arrays.equals(point, work.x) && work.tryCheck(point, work.nextValue)) {
             Arrays.setAll(
                     changes, i -> Math.max(changes[i], Math.abs(work.nextValue[i] - work.value[i]) / PROBE_LENGTH));
         }

@@ -3,7 +3,7 @@ package bfplab.solver.verdict;
 import java.util.DoubleSummaryStatistics;
 
 /** Whether the residual falls, by the best and the worst values of ever longer stretches of a run. */
-public final class Trend {
+final class Trend {
     private static final double CLEAR_CHANGE = 1.001;
     private static final double CRAWL = 0.87;
     private static final int SHORTEST_JUDGED = 8;
@@ -13,7 +13,7 @@ public final class Trend {
     };
     private long count;
 
-    public void add(double residual) {
+    void add(double residual) {
         if (Long.bitCount(++count) == 1) {
             System.arraycopy(stretches, 1, stretches, 0, 2);
             stretches[2] = new DoubleSummaryStatistics();

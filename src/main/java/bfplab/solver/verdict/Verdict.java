@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * left of each Fᵢ must be no more than a small relative change of each variable would make up. docs/mathematics.md
  * states the test.
  */
-public final class Verdict {
+final class Verdict {
     private static final double ROUNDING = 8 * Math.ulp(1.0);
     /** Accepted in place of {@link #ROUNDING} once a method can get no further, as when F's terms cancel. */
     private static final double COARSE_ROUNDING = 1e-11;
@@ -32,7 +32,7 @@ public final class Verdict {
     private long vanishedWhenProbed;
 
     /** How nearly a run has come to rest. */
-    public enum Rest {
+    enum Rest {
         /** Its steps are tiny beside ‖x‖. */
         CREEPING,
         /** And its residual has long stopped falling. */
@@ -50,7 +50,7 @@ public final class Verdict {
      */
     private record Terms(double accuracy, double rounding, double ceiling) {}
 
-    public Verdict(Workspace work, double tolerance, boolean isFeasible) {
+    Verdict(Workspace work, double tolerance, boolean isFeasible) {
         this.isFeasible = isFeasible;
         this.work = work;
         this.tolerance = tolerance;
@@ -58,17 +58,17 @@ public final class Verdict {
     }
 
     /** To be called after every outer step. */
-    public void observe() {
+    void observe() {
         growth.observe();
     }
 
     /** To be called when the run goes on from the iterate. */
-    public void moveOn() {
+    void moveOn() {
         growth.mark();
     }
 
     /** At its last chance the run ends either way, so no evaluation need be spared. */
-    public boolean isWithinTolerance(boolean isLastChance) {
+    boolean isWithinTolerance(boolean isLastChance) {
         return work.residual <= tolerance
                 && terms(Math.max(4 * tolerance, COARSE_ROUNDING), ROUNDING)
                         .filter(terms -> inTheSet(
@@ -76,7 +76,7 @@ public final class Verdict {
                         .isPresent();
     }
 
-    public boolean isAtRoundingFloor(Rest rest) {
+    boolean isAtRoundingFloor(Rest rest) {
         boolean isLastChance = rest == Rest.MOTIONLESS;
         return terms(rest == Rest.CREEPING ? ROUNDING : COARSE_ROUNDING, isLastChance ? ROUNDING : 0)
                 .filter(terms -> inTheSet(
@@ -86,8 +86,17 @@ public final class Verdict {
     }
 
     /** Whether a variable is down to the rounding of its own past, where it may jitter for ever. */
-    public boolean isNoise(int variable) {
+    boolean isNoise(int variable) {
         return hasVanished(variable, ROUNDING);
+    }
+
+    /** The iterate with 0 for each variable that is tiny beside its own past, if that is another point and F has a value there. */
+    Optional<double[]> withVanishedVariablesAtZero() {
+        double[] point = work.vector();
+        Arrays.setAll(point, i -> hasVanished(i, Math.max(4 * tolerance, COARSE_ROUNDING)) ? 0 : work.x[i]);
+        work.set.project(point, point);
+        return Optional.of(point)
+                .filter(zeroed -> !Arrays.equals(zeroed, work.x) && work.tryCheck(zeroed, work.nextValue));
     }
 
     /** A typed method may leave x outside the set. Then x must be next to its projection, and that must pass. */
@@ -111,7 +120,7 @@ public final class Verdict {
         try {
             work.x = nearest;
             work.value = work.vector();
-            return work.tryEvaluate(nearest, work.value) && test.getAsBoolean();
+            return work.tryCheck(nearest, work.value) && test.getAsBoolean();
         } finally {
             work.x = x;
             work.value = value;
@@ -201,7 +210,7 @@ public final class Verdict {
             return false;
         }
         work.set.project(point, point);
-        return work.tryEvaluate(point, work.nextValue)
+        return work.tryCheck(point, work.nextValue)
                 && isBalanced(point, work.nextValue, terms, known.along, known.across);
     }
 
@@ -222,8 +231,9 @@ public final class Verdict {
         if (work.set instanceof Box || force == 0) {
             return true;
         }
-        work.projectStep(work.x, COARSE_ROUNDING * work.size / force, work.value, work.next);
-        return work.tryEvaluate(work.next, work.nextValue);
+        Vectors.descend(work.x, COARSE_ROUNDING * work.size / force, work.value, work.next);
+        work.set.project(work.next, work.next);
+        return work.tryCheck(work.next, work.nextValue);
     }
 
     private boolean isBalanced(double[] point, double[] value, Terms terms, double[] along, double[] across) {

@@ -55,7 +55,7 @@ public final class CompareController {
     @FXML
     void initialize() {
         Tables.addColumns(table, RunRow.HEADINGS, 2, RunRow::cells);
-        TableFit.spare(table, "Time", "Inner", "Status");
+        TableFit.spare(table, "Inner", "Time", "True error", "Status");
         BooleanBinding noPinSelected = Bindings.createBooleanBinding(
                 () -> selected().filter(RunRow::isPinned).isEmpty(),
                 table.getSelectionModel().selectedItemProperty());

@@ -27,7 +27,10 @@ public record DataExports(Workbench workbench) {
         workbench.runs().shown().get().ifPresent(run -> {
             int iterations = run.result().map(Result::outerIterations).orElseGet(() ->
                     (int) run.trace().outer().last(Column.ITERATION));
-            write("Export the trace", "trace.csv", file -> TraceCsv.write(file, run.scenario(), iterations));
+            write(
+                    "Export the trace",
+                    "trace.csv",
+                    file -> TraceCsv.write(file, run.scenario(), run.exactSolution(), iterations));
         });
     }
 

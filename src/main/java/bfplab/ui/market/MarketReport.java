@@ -31,7 +31,7 @@ record MarketReport(MarketState state, List<List<String>> outcomes) {
                     };
                     return market.outcome(conduct)
                             .map(outputs -> row(title, new MarketState(market, outputs)))
-                            .orElse(List.of(title, "does not exist", "", "", "", ""));
+                            .orElse(List.of(title, "none found", "", "", "", ""));
                 })
                 .toList();
     }

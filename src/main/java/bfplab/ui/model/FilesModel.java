@@ -163,6 +163,7 @@ public final class FilesModel {
     void restore(Preferences preferences) {
         recent.restore(preferences);
         file.set(preferences.file());
+        preferences.file().ifPresent(own -> workbench.scenario().keepMethod());
         saved.set(preferences.unsaved() ? Optional.empty() : Optional.of(workbench.experiment()));
     }
 
@@ -170,6 +171,7 @@ public final class FilesModel {
         workbench.notices().dismiss();
         workbench.load(experiment);
         file.set(source);
+        source.ifPresent(own -> workbench.scenario().keepMethod());
         saved.set(Optional.of(workbench.experiment()));
     }
 

@@ -118,18 +118,23 @@ public final class FirmsModel {
 
     private void useTable(FirmTable table) {
         Document draft = workbench.scenario().draft().get();
-        workbench.files().jobs().add(() -> Edits.refusesItsProblem(Edits.withFirms(draft, table.firms())), refuses -> {
-            workbench
-                    .scenario()
-                    .edit(now -> Edits.withFirms(refuses ? Edits.withAdaptiveMethod(now) : now, table.firms()));
-            List<String> news = new ArrayList<>(
-                    List.of("Read " + Numbers.count(table.firms().size()) + " firms."));
-            if (refuses) {
-                news.add(Edits.METHOD_CHANGED);
-            }
-            news.addAll(table.warnings());
-            workbench.notices().inform(String.join(" ", news));
-        });
+        boolean mayReplace = workbench.scenario().mayReplaceMethod();
+        workbench
+                .files()
+                .jobs()
+                .add(() -> mayReplace && Edits.refusesItsProblem(Edits.withFirms(draft, table.firms())), refuses -> {
+                    workbench
+                            .scenario()
+                            .edit(now ->
+                                    Edits.withFirms(refuses ? Edits.withAutomaticMethod(now) : now, table.firms()));
+                    List<String> news = new ArrayList<>(
+                            List.of("Read " + Numbers.count(table.firms().size()) + " firms."));
+                    if (refuses) {
+                        news.add(Edits.METHOD_CHANGED);
+                    }
+                    news.addAll(table.warnings());
+                    workbench.notices().inform(String.join(" ", news));
+                });
     }
 
     private void change(UnaryOperator<Firms> change) {

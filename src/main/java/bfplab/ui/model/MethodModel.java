@@ -46,7 +46,10 @@ public final class MethodModel {
     }
 
     void use(Document solver) {
-        workbench.scenario().edit(draft -> TypedMethods.with(draft, solver));
-        edit();
+        workbench.scenario().edit(draft -> Edits.withSolver(draft, solver));
+        workbench.scenario().keepMethod();
+        if (TypedMethods.isChosen(workbench.scenario().draft().get())) {
+            edit();
+        }
     }
 }

@@ -39,6 +39,7 @@ public final class ScenarioModel {
 
     private String lastKey = "";
     private long lastEdit;
+    private boolean isMethodTheUsers;
 
     public ReadOnlyObjectProperty<Document> draft() {
         return draft;
@@ -60,7 +61,18 @@ public final class ScenarioModel {
     /** Replaces everything, and makes it what Reset All returns to. */
     public void load(Document document) {
         loaded = Defaults.complete(document);
+        isMethodTheUsers = false;
         resetAll();
+    }
+
+    /** To be called when the user names the method, in the window or in a file. */
+    public void keepMethod() {
+        isMethodTheUsers = true;
+    }
+
+    /** Whether the method came with an example, so that it may give way if it cannot solve a new problem. */
+    public boolean mayReplaceMethod() {
+        return !isMethodTheUsers;
     }
 
     /** A change that is undone by itself. */

@@ -35,6 +35,7 @@ final class SolveTask extends Task<Run> {
     protected Run call() {
         try {
             run.execute(this::isCancelled, this::betweenIterations);
+            run.tryOtherSettings(this::isCancelled);
             return run;
         } finally {
             Platform.runLater(onWorkEnded);

@@ -30,6 +30,7 @@ public final class Workbench {
     private final Playback playback = new Playback(runs, notices);
     private final Pins pins = new Pins(notices);
     private final SweepModel sweeps = new SweepModel(notices);
+    private final Timings timings = new Timings(this);
     private final Dialogs dialogs;
     private final FilesModel files;
     private final LessonModel lesson;
@@ -109,7 +110,8 @@ public final class Workbench {
     /** The same for a chart that has the pinned runs on it too. */
     public Observable[] comparisonChanges(Observable... more) {
         return runChanges(Stream.concat(
-                        Stream.of(pins.list(), pins.revision(), view.abscissa(), view.logAbscissa()),
+                        Stream.of(
+                                pins.list(), pins.revision(), timings.revision(), view.abscissa(), view.logAbscissa()),
                         Arrays.stream(more))
                 .toArray(Observable[]::new));
     }
@@ -143,6 +145,7 @@ public final class Workbench {
         runs.cancel();
         pins.cancel();
         sweeps.cancel();
+        timings.cancel();
         if (study != null) {
             study.cancel();
         }

@@ -77,8 +77,11 @@ final class ChoiceSetting extends Setting {
             return;
         }
         Workbench workbench = model.workbench();
-        Scenario last =
-                workbench.runs().accepted().get().orElseGet(() -> Scenario.of(Edits.withAdaptiveMethod(model.draft())));
+        Scenario last = workbench
+                .runs()
+                .accepted()
+                .get()
+                .orElseGet(() -> Scenario.of(Edits.withAutomaticMethod(model.draft())));
         String section = field.section();
         if (Set.of(Problems.PATH, Problems.FIRMS).contains(key)) {
             leftBehind.put(
@@ -87,9 +90,15 @@ final class ChoiceSetting extends Setting {
         Optional<Object> earlier = Optional.ofNullable(leftBehind.get(option.id()));
         workbench.scenario().edit(draft -> {
             Document chosen = Choices.choose(field, option.id(), draft, last);
-            return earlier.map(value -> chosen.with(section, value).without("start"))
+            Document restored = earlier.map(value -> chosen.with(section, value).without("start"))
                     .orElse(chosen);
+            return workbench.scenario().mayReplaceMethod() && Choices.mayNeedAnotherMethod(field, last)
+                    ? Edits.withSuitableMethod(restored)
+                    : restored;
         });
+        if (key.equals(Methods.PATH)) {
+            workbench.scenario().keepMethod();
+        }
         if (key.equals(Methods.PATH) && TypedMethods.isChosen(model.draft())) {
             new MethodModel(workbench).edit();
         }

@@ -8,7 +8,6 @@ import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Problems;
 import bfplab.solver.run.Common;
-import java.util.stream.Stream;
 
 /** What choosing an option of a drop-down setting does to the draft. */
 final class Choices {
@@ -26,11 +25,9 @@ final class Choices {
             // Constants that were given for one problem say nothing of another.
             Document afresh = draft.with(choice.section(), choice.starter(id, Situation.FRESH))
                     .without("start");
-            return Edits.withSuitableMethod(Stream.of(Common.LIPSCHITZ, Common.MODULUS, Common.STEP)
-                    .reduce(
-                            afresh,
-                            (document, given) -> document.without(Methods.KEY + "." + given.key()),
-                            (first, second) -> second));
+            return afresh.without("solver." + Common.LIPSCHITZ.key())
+                    .without("solver." + Common.MODULUS.key())
+                    .without("solver." + Common.STEP.key());
         }
         if (choice.path().equals(Problems.FIRMS) && id.equals("listed")) {
             return last.model()
@@ -40,12 +37,15 @@ final class Choices {
         }
         Situation known = last.situation();
         int dimension = Edits.dimension(draft).orElse(known.dimension());
-        Document chosen = draft.with(
+        return draft.with(
                 choice.section(),
                 choice.starter(id, dimension == known.dimension() ? known : new Situation(dimension, known.numbers())));
-        // A typed demand has no L, which the paper's method needs.
-        return choice.path().equals("problem.demand.type") && dimension <= QUICK_TO_CHECK
-                ? Edits.withSuitableMethod(chosen)
-                : chosen;
+    }
+
+    /** Another kind of problem or a typed demand may have no L, which the paper's method needs. */
+    static boolean mayNeedAnotherMethod(Field choice, Scenario last) {
+        return choice.path().equals(Problems.PATH)
+                || (choice.path().equals("problem.demand.type")
+                        && last.problem().dimension() <= QUICK_TO_CHECK);
     }
 }

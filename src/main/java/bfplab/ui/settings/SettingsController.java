@@ -4,7 +4,7 @@ import bfplab.io.SidePanel;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
 import bfplab.scenario.TypedMethods;
-import bfplab.solver.Method;
+import bfplab.solver.run.Need;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.MethodModel;
 import bfplab.ui.model.Workbench;
@@ -60,7 +60,7 @@ public final class SettingsController {
     private Label strayFault;
 
     @FXML
-    private Button useAdaptive;
+    private Button useAuto;
 
     @FXML
     private SliderOffer offerSlider;
@@ -145,9 +145,8 @@ public final class SettingsController {
                         : fault.map(InvalidInputException::reason).orElse(""));
         setText(constants, model.constants());
         Controls.setShown(
-                useAdaptive,
-                fault.filter(found -> found.reason().contains(Method.BFP_ADAPTIVE.id()))
-                        .isPresent());
+                useAuto,
+                fault.filter(found -> found.reason().contains(Need.USE_AUTO)).isPresent());
     }
 
     /** Scrolls to a fault that is out of view, unless the user is at work in a setting that this would move. */
@@ -164,8 +163,8 @@ public final class SettingsController {
     }
 
     @FXML
-    void useAdaptive() {
-        workbench.scenario().edit(Edits::withAdaptiveMethod);
+    void useAuto() {
+        workbench.scenario().edit(Edits::withAutomaticMethod);
     }
 
     @FXML

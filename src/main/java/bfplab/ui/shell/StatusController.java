@@ -1,9 +1,11 @@
 package bfplab.ui.shell;
 
 import bfplab.experiment.trace.Column;
-import bfplab.experiment.words.Summary;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.trace.Trials;
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
+import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Section;
 import bfplab.solver.Method;
@@ -13,6 +15,7 @@ import bfplab.ui.model.RunModel;
 import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -26,7 +29,11 @@ import javafx.util.Duration;
 public final class StatusController {
     private static final Duration NEWS_LASTS = Duration.seconds(10);
 
+    /** A run that is still going after this long is offered the method auto. */
+    private static final double SLOW_MILLIS = 1500;
+
     private final Workbench workbench;
+    private Optional<Document> offered = Optional.empty();
     private final PauseTransition expiry = new PauseTransition(NEWS_LASTS);
 
     @FXML
@@ -45,7 +52,7 @@ public final class StatusController {
     private ProgressBar progress;
 
     @FXML
-    private Button useNewton;
+    private Button remedy;
 
     public StatusController(Workbench workbench) {
         this.workbench = workbench;
@@ -74,7 +81,9 @@ public final class StatusController {
         // A run's first frames have no progress yet, and saying "Solving" for them would only make the line blink.
         boolean isUnderWay =
                 runs.solving().get() && (runs.progress().get() >= 0 || !runs.isBehind() || runs.hasKeptWaiting());
-        StatusLine line = StatusLine.of(runs);
+        // A lesson shows a failure on purpose, and explains it itself.
+        boolean isInLesson = workbench.lesson().step().get().isPresent();
+        StatusLine line = StatusLine.of(runs, !isInLesson);
         if (line.tone() != StatusLine.Tone.BUSY
                 || isUnderWay
                 || status.getText().isEmpty()) {
@@ -83,18 +92,9 @@ public final class StatusController {
                 status.pseudoClassStateChanged(PseudoClass.getPseudoClass(Section.nameOf(tone)), tone == line.tone());
             }
         }
-        Controls.setShown(
-                useNewton,
-                runs.fault().get().isEmpty()
-                        && workbench.lesson().step().get().isEmpty()
-                        && runs.shown()
-                                .get()
-                                .filter(run -> !runs.isBehind()
-                                        && Summary.callsForNewton(
-                                                run.scenario(),
-                                                run.trace().outer().last(Column.MILLIS),
-                                                run.result().map(Result::status)))
-                                .isPresent());
+        offer(runs.shown()
+                .get()
+                .filter(run -> !runs.isBehind() && runs.fault().get().isEmpty() && !isInLesson));
         runs.shown().get().filter(run -> !runs.isBehind()).ifPresent(run -> {
             String text = run.result()
                     .filter(Result::isConverged)
@@ -111,13 +111,25 @@ public final class StatusController {
         progress.setProgress(Math.max(0, runs.progress().get()));
     }
 
+    private void offer(Optional<Run> shown) {
+        Optional<Trials.Remedy> tried =
+                shown.flatMap(run -> run.trials().remedies().stream().findFirst());
+        offered = tried.map(Trials.Remedy::scenario)
+                .or(() -> shown.filter(run -> run.result().isEmpty()
+                                && run.scenario().settings().method() != Method.AUTO
+                                && run.trace().outer().last(Column.MILLIS) > SLOW_MILLIS)
+                        .map(run -> Edits.withAutomaticMethod(run.scenario().document())));
+        remedy.setText(MenuWords.of(tried.map(found -> "Use " + found.change()).orElse("Try the method auto")));
+        Controls.setShown(remedy, offered.isPresent());
+    }
+
     @FXML
     void dismiss() {
         workbench.notices().dismiss();
     }
 
     @FXML
-    void useNewton() {
-        workbench.scenario().edit(draft -> Edits.withMethod(draft, Method.NEWTON.id()));
+    void useRemedy() {
+        offered.ifPresent(settings -> workbench.scenario().edit(draft -> settings));
     }
 }

@@ -8,6 +8,8 @@ import bfplab.problem.Numbers;
 import bfplab.solver.Result;
 import bfplab.ui.model.RunModel;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the status line says of the run. */
 record StatusLine(Tone tone, String text) {
@@ -18,7 +20,7 @@ record StatusLine(Tone tone, String text) {
         ERROR
     }
 
-    static StatusLine of(RunModel runs) {
+    static StatusLine of(RunModel runs, boolean withRemedies) {
         Optional<InvalidInputException> fault = runs.fault().get();
         if (fault.isPresent()) {
             return new StatusLine(
@@ -41,7 +43,13 @@ record StatusLine(Tone tone, String text) {
                                     + (run.orElseThrow().hasManySolutions()
                                             ? " The solution is not unique, so there is no true error. "
                                             : " ")
-                                    + String.join(" ", result.get().warnings()))
+                                    + Stream.of(
+                                                    result.get().warnings().stream(),
+                                                    run.orElseThrow().trials().sentences().stream()
+                                                            .filter(any -> withRemedies),
+                                                    run.orElseThrow().notes().stream())
+                                            .flatMap(sentences -> sentences)
+                                            .collect(Collectors.joining(" ")))
                             .strip());
         }
         if (runs.isSettled()) {

@@ -16,12 +16,14 @@ import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
 import bfplab.ui.support.Tables;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TableCell;
@@ -52,6 +54,9 @@ public final class StudyController {
 
     @FXML
     private MenuButton export;
+
+    @FXML
+    private Label notes;
 
     @FXML
     private Button run;
@@ -114,6 +119,8 @@ public final class StudyController {
         TableFit.fit(table);
         boolean hasResults = shown.outcomes().stream().anyMatch(outcome -> !outcome.equals(Outcome.NOT_RUN));
         Controls.setShown(chart, hasResults);
+        Controls.setShown(notes, hasResults);
+        notes.setText(shown.notes().stream().skip(1).collect(Collectors.joining(" ")));
         Tables.makeRoomFor(table, study.problems().size());
         chart.show(List.of(ProfilePlot.of(shown, measure.getValue())));
     }
@@ -121,9 +128,12 @@ public final class StudyController {
     private TableColumn<Integer, String> column(int method) {
         TableColumn<Integer, String> column = Tables.column(shown.study().methodName(method), true, problem -> {
             Outcome outcome = shown.outcome(problem, method);
-            return outcome.isSolved()
-                    ? outcome.text(measure.getValue())
-                    : outcome.status().replace('-', ' ');
+            if (!outcome.isSolved()) {
+                return outcome.status().replace('-', ' ');
+            }
+            boolean showsJacobians = measure.getValue() == Measure.EVALUATIONS && outcome.get(Measure.JACOBIANS) > 0;
+            return outcome.text(measure.getValue())
+                    + (showsJacobians ? " and " + outcome.text(Measure.JACOBIANS) + " J" : "");
         });
         column.setCellFactory(unused -> new RunCell(method));
         return column;

@@ -3,31 +3,43 @@ package bfplab.experiment.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bfplab.Fixtures;
 import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.trace.Column;
+import bfplab.experiment.trace.Rows;
+import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
 import bfplab.io.Json;
 import bfplab.io.StudyFiles;
 import bfplab.io.table.StudyTable;
+import bfplab.plot.Layer;
 import bfplab.plot.figures.ProfilePlot;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
-import bfplab.solver.Observer;
+import bfplab.support.Threads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
     private static Outcome solved(double evaluations) {
-        return new Outcome("converged", 1, evaluations, 1, 1e-9, "");
+        return Outcome.without("converged", "")
+                .with(Measure.OUTER_ITERATIONS, 1)
+                .with(Measure.EVALUATIONS, evaluations)
+                .with(Measure.TIME, 1)
+                .with(Measure.RESIDUAL, 1e-9);
     }
 
     private static final StudyResults KNOWN = new StudyResults(
             Study.EMPTY
                     .withProblems(List.of("game:2", Examples.get("disc").with("name", "50% |a_b|")))
-                    .withMethods(List.of("newton", "tseng")),
+                    .withMethods(List.of("popov", "tseng")),
             List.of(solved(10), solved(40), Outcome.without(Outcome.OVER_BUDGET, ""), solved(7)));
 
     @Test
@@ -67,9 +79,84 @@ class StudyTest {
         List<Outcome> outcomes =
                 new StudyRunner(study, () -> false).execute(() -> {}).outcomes();
         assertThat(outcomes).extracting(Outcome::status).containsExactly("refused", "over-budget", "converged");
-        assertThat(outcomes.get(2).evaluations()).isEqualTo((double)
-                Scenario.of(study.scenario(2)).solve(Observer.NONE).evaluations());
-        assertThat(outcomes.get(2).millis()).isPositive();
+        assertThat(outcomes.get(2).get(Measure.JACOBIANS))
+                .isEqualTo(outcomes.get(2).get(Measure.OUTER_ITERATIONS));
+        assertThat(outcomes.get(2).get(Measure.TIME)).isPositive();
+    }
+
+    private static StudyResults run(Object problem, Object... methods) {
+        return new StudyRunner(Study.EMPTY.withProblems(List.of(problem)).withMethods(List.of(methods)), () -> false)
+                .execute(() -> {});
+    }
+
+    @Test
+    void countsAreTakenWhereTheResidualFirstMeetsTheTolerance() {
+        StudyResults results = run("game:10", "tseng");
+        Rows rows = Run.of(Scenario.of(results.study().scenario(0))).trace().outer();
+        int first = IntStream.range(0, rows.size())
+                .filter(row -> rows.get(Column.RESIDUAL, row) <= 1e-6)
+                .findFirst()
+                .orElseThrow();
+        Outcome outcome = results.outcome(0, 0);
+        assertThat(first).isLessThan(rows.size() - 1);
+        assertThat(outcome.isSolved()).isTrue();
+        assertThat(Stream.of(Measure.OUTER_ITERATIONS, Measure.EVALUATIONS, Measure.RESIDUAL)
+                        .map(outcome::get))
+                .containsExactly((double) first, 2.0 * first, rows.get(Column.RESIDUAL, first));
+    }
+
+    @Test
+    void aSmallResidualFarFromTheSolutionIsMarked() {
+        StudyResults results = run(
+                Fixtures.json(
+                        "{'name':'Tiny','problem':{'type':'formula','operator':['1e-9*(x1 - 5)'],'set':{'type':'box'}}}"),
+                "extragradient");
+        assertThat(StudyTable.MARKDOWN.text(results))
+                .contains("*unconfirmed*", "no solution was confirmed")
+                .doesNotContain("**");
+    }
+
+    @Test
+    void noCountIsBestBesideAMethodWhoseWorkIsNotCounted() {
+        for (String uncounted : List.of("newton", "direct")) {
+            StudyResults results = run("market:5", uncounted, "extragradient");
+            assertThat(IntStream.of(0, 1)
+                            .anyMatch(method -> results.isBest(0, method, Measure.EVALUATIONS)
+                                    || results.isBest(0, method, Measure.OUTER_ITERATIONS)))
+                    .isFalse();
+            assertThat(IntStream.of(0, 1).anyMatch(method -> results.isBest(0, method, Measure.TIME)))
+                    .isTrue();
+            assertThat(ProfilePlot.of(results, Measure.EVALUATIONS).curves())
+                    .extracting(Layer.Curve::name)
+                    .containsExactly("Extragradient");
+            assertThat(results.columns().contains(Measure.JACOBIANS)).isEqualTo(uncounted.equals("newton"));
+        }
+    }
+
+    @Test
+    void aMethodsFileKeepsItsOwnLAndSaysWhatItLoses() {
+        Document file = Fixtures.json("{'steps':['x = P(x - F(x)/L)'],'lipschitz':500,'maxIterations':3}");
+        StudyResults results = run("market:5", file);
+        assertThat(results.study().scenario(0).number("solver.lipschitz")).hasValue(500);
+        assertThat(results.notes().toString()).contains("replaced by the common one");
+    }
+
+    @Test
+    void workThatRunsOutOfMemoryBesideOtherWorkIsRunAgainAlone() {
+        int[] tries = new int[4];
+        List<Integer> failed = new ArrayList<>();
+        Threads.share(
+                "test",
+                tries.length,
+                () -> false,
+                index -> {
+                    if (++tries[index] <= index - 1) {
+                        throw new OutOfMemoryError();
+                    }
+                },
+                (fault, index) -> failed.add(index));
+        assertThat(tries).containsExactly(1, 1, 2, 2);
+        assertThat(failed).containsExactly(3);
     }
 
     @Test

@@ -1,0 +1,70 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Comparison;
+import bfplab.experiment.trace.Run;
+import bfplab.io.WindowPage;
+import bfplab.plot.Abscissa;
+import bfplab.solver.Status;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Gives the runs on screen their warm times, whenever times are shown and nothing else is being solved. */
+final class Timings {
+    private final Workbench workbench;
+    private final Jobs jobs;
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+
+    Timings(Workbench workbench) {
+        this.workbench = workbench;
+        jobs = new Jobs("timing", workbench.notices()::report);
+        ViewOptions view = workbench.view();
+        RunModel runs = workbench.runs();
+        Stream.<ObservableValue<?>>of(
+                        runs.solving(),
+                        runs.shown(),
+                        workbench.pins().revision(),
+                        view.page(),
+                        view.abscissa(),
+                        view.manyProblems())
+                .forEach(source -> source.addListener((property, old, value) -> update()));
+        workbench.pins().list().subscribe(this::update);
+    }
+
+    /** Changes when a run has been timed. */
+    ObservableValue<Number> revision() {
+        return revision;
+    }
+
+    void cancel() {
+        jobs.cancel();
+    }
+
+    private void update() {
+        ViewOptions view = workbench.view();
+        WindowPage page = view.page().get();
+        boolean isShown = page == WindowPage.COMPARE
+                ? !view.manyProblems().get()
+                : page == WindowPage.CONVERGENCE && view.abscissa().get() == Abscissa.TIME;
+        List<Run> runs = workbench.comparison().map(Comparison::runs).orElse(List.of());
+
+        if (!isShown
+                || workbench.runs().solving().get()
+                || runs.stream().anyMatch(run -> run.result().isEmpty())) {
+            jobs.cancel();
+        } else if (!jobs.busy().get()) {
+            runs.stream()
+                    .filter(run -> !run.isTimed() && run.result().orElseThrow().status() != Status.CANCELLED)
+                    .findFirst()
+                    .ifPresent(run -> jobs.run(() -> run.measureTime(Thread.currentThread()::isInterrupted), () -> {
+                        revision.set(revision.get() + 1);
+                        if (run.isTimed()) {
+                            Platform.runLater(this::update);
+                        }
+                    }));
+        }
+    }
+}
