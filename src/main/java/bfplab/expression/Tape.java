@@ -61,6 +61,26 @@ public final class Tape {
         return values;
     }
 
+    /** The size of the numbers that are added up in the first term. Its rounding error goes by this, even if they cancel. */
+    public double sizeOfTerms(double... x) {
+        double[] registers = load(x);
+        double[] sizes = Arrays.stream(registers).map(Math::abs).toArray();
+        for (int i = 0; i < ops.length; i++) {
+            int a = firsts[i];
+            int b = lasts[i];
+            registers[i] = ops[i].apply(registers[a], registers[b]);
+            sizes[i] = switch (ops[i]) {
+                case ADD, SUBTRACT -> sizes[a] + sizes[b];
+                case NEGATE, ABS -> sizes[a];
+                case MULTIPLY -> sizes[a] * Math.abs(registers[b]) + Math.abs(registers[a]) * sizes[b];
+                case DIVIDE -> sizes[a] / Math.abs(registers[b]);
+                case MIN, MAX -> registers[i] == registers[a] ? sizes[a] : sizes[b];
+                default -> Math.abs(registers[i]);
+            };
+        }
+        return sizes[outputs[0]];
+    }
+
     private double[] load(double[] x) {
         double[] registers = constants.clone();
         for (int i = 0; i < slots.length; i++) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A node of an expression. Terms share their parts and may be thousands deep, so walk them by {@link #inOrder}. */
 public final class Term {
@@ -107,6 +108,17 @@ public final class Term {
     /** Whether any of these operations is applied to something that varies. */
     public boolean appliesToAVariable(Set<Op> ops) {
         return uses(part -> ops.contains(part.op) && part.uses(inner -> inner.op == Op.VARIABLE));
+    }
+
+    /** Terms that change their sign where this one has a kink or a jump. */
+    public List<Term> switches() {
+        return inOrder(List.of(this)).stream()
+                .flatMap(part -> switch (part.op) {
+                    case MIN, MAX -> Stream.of(Algebra.minus(part.first(), part.last()));
+                    case ABS, SIGN -> Stream.of(part.first());
+                    default -> Stream.<Term>empty();
+                })
+                .toList();
     }
 
     public boolean mayJump() {

@@ -263,7 +263,12 @@ public final class Market implements DirectlySolvable, Responsive {
             return peak;
         }
         DoubleUnaryOperator profit = output -> profit(firm, output, others);
-        double highest = BestOnLine.find(profit, peak, firms.lower[firm], firms.upper[firm]);
+        double highest = BestOnLine.find(
+                profit,
+                output -> demand instanceof TypedDemand typed ? typed.switches.values(output + others) : new double[0],
+                peak,
+                firms.lower[firm],
+                firms.upper[firm]);
         // A search by heights finds a peak less exactly than a root does, so it must find a clearly higher one.
         return Math.abs(highest - peak) > 1e-6 * (peak + others)
                         && profit.applyAsDouble(highest) - profit.applyAsDouble(peak)

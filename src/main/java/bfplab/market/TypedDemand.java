@@ -15,6 +15,9 @@ final class TypedDemand implements Demand {
     /** Whether the price or its slope does. */
     final boolean mayJump;
 
+    /** Numbers that change their sign where the price has a kink or a jump. */
+    final Tape switches;
+
     private final Formula price;
     private final Tape slopes;
 
@@ -25,6 +28,7 @@ final class TypedDemand implements Demand {
         } catch (InvalidInputException fault) {
             throw fault.under("price");
         }
+        switches = new Tape(price.term().switches());
         Term first = new Gradient(price.term()).partial(0);
         mayJump = price.term().mayJump() || first.mayJump();
         slopes = new Tape(List.of(first, new Gradient(first).partial(0)));

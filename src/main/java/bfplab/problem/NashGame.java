@@ -137,7 +137,7 @@ public final class NashGame implements Responsive {
     @Override
     public List<String> warnings() {
         Stream<String> idle = IntStream.range(0, owner.length)
-                .filter(i -> !objectives.get(owner[i]).term().uses(term -> term.slot() == i))
+                .filter(i -> !objectives.get(owner[i]).term().uses(term -> term.slot() == i) && !isConstrained(i))
                 .mapToObj(i -> "The formula of " + players.get(owner[i]).name() + " does not use "
                         + variablesOf(players).get(i) + ", so any value of it is as good.");
         return Stream.concat(
@@ -152,6 +152,15 @@ public final class NashGame implements Responsive {
     @Override
     public boolean isAffine() {
         return marginal.isAffine();
+    }
+
+    /** Whether a constraint ties a variable to others. A curved one is taken to, since its gradient may be 0 by chance. */
+    private boolean isConstrained(int variable) {
+        return set.description()
+                .map(known -> known.constraints().stream()
+                        .anyMatch(
+                                limit -> !limit.isLinear() || limit.gradient(new double[owner.length])[variable] != 0))
+                .orElse(true);
     }
 
     /** A constraint that was meant for one player also limits every other player whose variables it contains. */
@@ -211,21 +220,8 @@ public final class NashGame implements Responsive {
                 && !objectives.get(player).term().mayJump()) {
             return Optional.empty();
         }
-        double sign = players.get(player).maximizes() ? 1 : -1;
-        BetterMoveSearch.Payoff payoff = new BetterMoveSearch.Payoff() {
-            @Override
-            public double at(double[] point) {
-                return sign * objective(player, point);
-            }
-
-            @Override
-            public double[] gradient(double[] point) {
-                double[] slopes = new double[point.length];
-                gradients.get(player).evaluate(point, slopes);
-                Arrays.setAll(slopes, i -> sign * slopes[i]);
-                return slopes;
-            }
-        };
+        TypedPayoff payoff =
+                new TypedPayoff(objectives.get(player), players.get(player).maximizes(), gradients.get(player));
         return new BetterMoveSearch(payoff, set, x, first, count).find();
     }
 

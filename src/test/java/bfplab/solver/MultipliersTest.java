@@ -92,4 +92,16 @@ class MultipliersTest {
                     .isEqualTo(third.endsWith("2"));
         }
     }
+
+    @Test
+    void theTipOfAConeHasNoMultiplier() {
+        Scenario scenario = Scenario.of(
+                Fixtures.json(
+                        "{'problem':{'type':'formula','operator':['0.5','0','1'],'set':{'type':'constraints','list':['sqrt(x1^2 + x2^2) <= x3']}}}"));
+        assertThat(new Answer(scenario, scenario.solve(Observer.NONE).x())
+                        .row(3)
+                        .multiplier()
+                        .value())
+                .isNaN();
+    }
 }

@@ -135,6 +135,28 @@ class NashVerdictTest {
                 .doesNotContain("Nash");
     }
 
+    private static NashGame alone(String profit, List<String> variables, double upper) {
+        return new NashGame(
+                List.of(new NashGame.Player("One", variables, true, profit)),
+                Map.of(),
+                Box.of(variables.size(), 0, upper));
+    }
+
+    @Test
+    void theRoundingOfTermsThatCancelIsNoGain() {
+        NashGame firm = alone("3*K^(1/3)*L^(2/3) - K - 2*L", List.of("K", "L"), 100);
+        assertThat(Fixtures.solve(firm.problem(), Method.BFP_ADAPTIVE).status()).isEqualTo(Status.CONVERGED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"90, 100, 500", "100, 102, 153", "50, 50.01, 275"})
+    void aNarrowPeakBesideAKinkIsFound(double cost, double choke, double start) {
+        NashGame seller = alone("(p - " + cost + ")*max(0, " + choke + " - p)", List.of("p"), Fixtures.INFINITY);
+        Result result =
+                new Solver(seller.problem(), SolverSettings.of(Method.AUTO)).solve(new double[] {start}, Observer.NONE);
+        assertThat(result.x()[0]).isCloseTo((cost + choke) / 2, within(1e-6));
+    }
+
     /** The monopolist makes 506.25 at 11.25, and 900 at 60. */
     @Test
     void theGainInTheTableIsTheGainInTheWarning() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -66,6 +67,15 @@ class NoSolutionTest {
             assertThat(some.warnings().toString()).as("seed %d", seed).doesNotContain("no solution");
         }
         assertThat(missed).isLessThanOrEqualTo(isBent ? 3 : 0);
+    }
+
+    @Test
+    void aStepThatIsTooLongIsNotTakenForAMissingSolution() {
+        Result result = Fixtures.solve(
+                Fixtures.json(
+                        "{'problem':{'type':'formula','operator':['3*x1 - 1'],'set':{'type':'box'}},'solver':{'method':'projection','step':1}}"));
+        assertThat(result.status()).isEqualTo(Status.DIVERGED);
+        assertThat(result.warnings().toString()).doesNotContain("no solution");
     }
 
     private static Result solve(String operator, String constraints, String method) {

@@ -115,8 +115,10 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
                         ? "These results come from an earlier version, and include the checks of each run. Run the comparison again for fair counts."
                         : "Counts and times are each method's own, up to the first iterate whose residual meets the tolerance.");
         namesOf(method -> !isComparable(method, Measure.EVALUATIONS))
-                .ifPresent(names -> notes.add("The counts of " + names
-                        + " leave out the work on Jacobians or equations, so only times can be compared with them."));
+                .ifPresent(
+                        names -> notes.add(
+                                "The counts of " + names
+                                        + " leave out the work on Jacobians or equations, so only times can be compared with them, and a profile by counts has no curve for them."));
         namesOf(method -> IntStream.range(0, study.problems().size())
                         .anyMatch(problem -> outcome(problem, method).diagonals() > 0))
                 .ifPresent(names -> notes.add("The diagonal of the Jacobian is read about once an iteration by " + names

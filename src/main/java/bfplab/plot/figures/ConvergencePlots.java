@@ -212,7 +212,13 @@ public final class ConvergencePlots {
     }
 
     private Layer series(String name, Pen pen, Run source, Column column, boolean ofStep) {
-        Rows data = source.equals(run) ? rows : source.trace().outer();
+        Rows all = source.equals(run) ? rows : source.trace().outer();
+        // A method that never asks for F has no place among those that are charged for it.
+        boolean isUncounted = isComparing()
+                && options.abscissa() == Abscissa.EVALUATIONS
+                && all.size() > 0
+                && all.last(Column.EVALUATIONS) == 0;
+        Rows data = isUncounted ? new Rows(all.columns(), 0) : all;
         return new Layer.Curve(
                 name,
                 pen,

@@ -33,6 +33,7 @@ public final class ConstrainedSet implements ConvexSet {
         curved.forEach(
                 constraint -> constraint.checkConvex(x -> linear.project(x).orElse(x)));
         inside = InteriorSearch.find(description, curved);
+        curved.forEach(constraint -> constraint.takeSizeFrom(inside));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package bfplab.problem.constrained;
 
 import bfplab.expression.Gradient;
+import bfplab.expression.Op;
 import bfplab.expression.Tape;
 import bfplab.expression.Term;
 import bfplab.problem.Constraint;
@@ -21,17 +22,25 @@ final class Curved implements Constraint {
     private static final int SAMPLES = 120;
 
     /** At a corner, so small a relative move turns the gradient by more than {@link #SHARP_TURN}. */
-    private static final double TINY_MOVE = 1e-12;
+    private static final double TINY_MOVE = 1e-10;
 
     private static final double SHARP_TURN = 0.1;
+
+    /** Only a root makes a corner, since abs, min and max are refused. */
+    final boolean mayHaveCorners;
 
     private final String name;
     private final Tape tape;
     private final Gradient gradient;
     private final List<Gradient> hessian;
+    private double size;
 
     Curved(String name, Term excess, int dimension) {
         this.name = name;
+        mayHaveCorners = excess.uses(part -> part.op() == Op.SQRT
+                || part.op() == Op.CBRT
+                || (part.op() == Op.POW
+                        && part.last().value() != Math.rint(part.last().value())));
         tape = new Tape(List.of(excess));
         gradient = new Gradient(excess);
         hessian = IntStream.range(0, dimension)
@@ -62,14 +71,22 @@ final class Curved implements Constraint {
         if (!Vectors.isFinite(slopes)) {
             return value(x) < 0;
         }
-        return !isActiveAt(x)
-                || DoubleStream.of(1 + TINY_MOVE, 1 - TINY_MOVE)
-                        .allMatch(factor -> !(Vectors.distance(
-                                        slopes,
-                                        gradient(Arrays.stream(x)
-                                                .map(entry -> factor * entry)
-                                                .toArray()))
-                                > SHARP_TURN * Vectors.norm(slopes)));
+        if (!mayHaveCorners || !isActiveAt(x)) {
+            return true;
+        }
+        double step = TINY_MOVE * (Vectors.largest(x) + size);
+        return DoubleStream.of(step, -step)
+                .allMatch(move -> !(Vectors.distance(
+                                slopes,
+                                gradient(Arrays.stream(x)
+                                        .map(entry -> entry + move)
+                                        .toArray()))
+                        > SHARP_TURN * Vectors.norm(slopes)));
+    }
+
+    /** To be called once, with a point well inside the set. It shows what a tiny move is near 0. */
+    void takeSizeFrom(double[] inside) {
+        size = Vectors.largest(inside);
     }
 
     /** An infinite entry, as of x^1.5 at 0, is left out. */

@@ -75,6 +75,9 @@ final class CurvedProjection {
 
     /** Projects onto tangent planes, which enclose the set. A result that lies in the set is therefore exact. */
     private Optional<double[]> byCuttingPlanes(double[] outside) {
+        if (curved.stream().noneMatch(constraint -> constraint.mayHaveCorners)) {
+            return Optional.empty();
+        }
         HalfSpaces planes = linear.seenFrom(new double[x.length], normal -> normal);
         double[] point = outside;
         for (int cuts = 0; cuts < MOST_CUTS; cuts++) {
@@ -88,7 +91,8 @@ final class CurvedProjection {
             point = planes.nearest(x).map(HalfSpaces.Nearest::point).orElse(at);
             double[] feasible = isFeasible(point) ? point : retracted(point);
             if (Vectors.distance(feasible, point) <= 8 * Math.ulp(Vectors.norm(x) + Vectors.norm(inside))) {
-                return Optional.of(feasible);
+                return Optional.of(feasible)
+                        .filter(found -> curved.stream().anyMatch(constraint -> !constraint.isSmoothAt(found)));
             }
         }
         return Optional.empty();

@@ -2,6 +2,7 @@ package bfplab.problem.moves;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,19 +14,26 @@ public final class BestOnLine {
     /** Samples lie at up to 2^this times a known size, and down to its inverse. Without a size, three times as many powers are tried. */
     private static final int POWERS = 30;
 
+    private static final int MOST_KINKS = 40;
     private static final int PEAKS_REFINED = 4;
     private static final int REFINEMENTS = 70;
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
     private BestOnLine() {}
 
-    /** Returns {@code from} unless another choice is higher. The function is NaN where a choice is not allowed. */
-    public static double find(DoubleUnaryOperator function, double from, double lower, double upper) {
+    /**
+     * Returns {@code from} unless another choice is higher.
+     *
+     * @param function NaN where a choice is not allowed
+     * @param switches numbers that change their sign where the function has a kink or a jump
+     */
+    public static double find(
+            DoubleUnaryOperator function, DoubleFunction<double[]> switches, double from, double lower, double upper) {
         DoubleUnaryOperator height = choice -> {
             double value = function.applyAsDouble(choice);
             return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
         };
-        double[] choices = samples(from, lower, upper);
+        double[] choices = withKinks(samples(from, lower, upper), switches);
         double[] heights = Arrays.stream(choices).map(height).toArray();
         int last = choices.length - 1;
         return IntStream.rangeClosed(0, last)
@@ -52,10 +60,54 @@ public final class BestOnLine {
         }
         IntStream.range(1, EVEN_SAMPLES).forEach(i -> choices.add(lower + (upper - lower) * i / EVEN_SAMPLES));
         return choices.build()
-                .filter(choice -> Double.isFinite(choice) && choice >= lower && choice <= upper || choice == from)
+                .filter(choice -> (Double.isFinite(choice) && choice >= lower && choice <= upper) || choice == from)
                 .sorted()
                 .distinct()
                 .toArray();
+    }
+
+    /** Adds samples that close in on each kink from both sides, since a narrow peak may lie beside it. */
+    private static double[] withKinks(double[] choices, DoubleFunction<double[]> switches) {
+        DoubleStream.Builder more = DoubleStream.builder();
+        double[] before = switches.apply(choices[0]);
+        int kinks = 0;
+        for (int i = 1; i < choices.length && before.length > 0; i++) {
+            double[] now = switches.apply(choices[i]);
+            for (int which = 0; which < now.length && kinks < MOST_KINKS; which++) {
+                if (before[which] * now[which] <= 0 && before[which] != now[which]) {
+                    kinks++;
+                    double kink = signChange(switches, which, choices[i - 1], choices[i]);
+                    for (int power = 0; power <= POWERS; power++) {
+                        more.add(kink - Math.scalb(kink - choices[Math.max(0, i - 2)], -power));
+                        more.add(kink + Math.scalb(choices[Math.min(choices.length - 1, i + 1)] - kink, -power));
+                    }
+                }
+            }
+            before = now;
+        }
+        DoubleStream inside =
+                more.build().filter(choice -> choice > choices[0] && choice < choices[choices.length - 1]);
+        return kinks == 0
+                ? choices
+                : DoubleStream.concat(Arrays.stream(choices), inside)
+                        .sorted()
+                        .distinct()
+                        .toArray();
+    }
+
+    private static double signChange(DoubleFunction<double[]> switches, int which, double from, double to) {
+        double sign = Math.signum(switches.apply(from)[which]);
+        double low = from;
+        double high = to;
+        for (int step = 0; step < REFINEMENTS && sign != 0; step++) {
+            double middle = (low + high) / 2;
+            if (sign * switches.apply(middle)[which] > 0) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** A golden section search around a sample that is higher than its neighbours. */

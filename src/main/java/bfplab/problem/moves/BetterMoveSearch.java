@@ -5,6 +5,7 @@ import bfplab.problem.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -31,6 +32,12 @@ public final class BetterMoveSearch {
 
         /** Its slopes in all variables, the others' too. */
         double[] gradient(double[] x);
+
+        /** The size of the numbers that are added up in it. */
+        double sizeOfTerms(double[] x);
+
+        /** Numbers that change their sign where it has a kink or a jump. */
+        double[] switches(double[] x);
     }
 
     private final Payoff payoff;
@@ -70,7 +77,12 @@ public final class BetterMoveSearch {
             point[variable] = choice;
             return choices.allows(point) ? certainGain(point) : Double.NaN;
         };
-        point[variable] = BestOnLine.find(gain, x[variable], choices.lower(variable), choices.upper(variable));
+        DoubleFunction<double[]> switches = choice -> {
+            point[variable] = choice;
+            return payoff.switches(point);
+        };
+        point[variable] =
+                BestOnLine.find(gain, switches, x[variable], choices.lower(variable), choices.upper(variable));
         consider(point);
     }
 
@@ -154,7 +166,7 @@ public final class BetterMoveSearch {
         double[] there = payoff.gradient(point);
         double promised = 0;
         double rivalsEffect = 0;
-        double terms = Math.abs(value) + Math.abs(present);
+        double terms = sizeOf(payoff.sizeOfTerms(point)) + sizeOf(payoff.sizeOfTerms(x));
         for (int i = 0; i < x.length; i++) {
             boolean isOwn = i >= first && i < first + count;
             promised += point[i] == x[i] ? 0 : slopes[i] * (point[i] - x[i]);

@@ -108,11 +108,12 @@ public final class Judge {
         betterMove.ifPresent(move -> warnings.add(0, move));
         boolean hasFailed = status != Status.CONVERGED && status != Status.CANCELLED;
         if (hasFailed) {
-            Optional<String> unsolvable = Double.isNaN(work.residual) ? Optional.empty() : noSolution.warningAtTheEnd();
+            boolean shouldConverge = iteration.solvesEveryMonotoneProblem() && !monotonicity.isViolated();
+            Optional<String> unsolvable =
+                    Double.isNaN(work.residual) ? Optional.empty() : noSolution.warningAtTheEnd(shouldConverge);
             unsolvable
                     .or(() -> Optional.of(reason).filter(text -> !text.isEmpty()))
-                    .or(() -> Advice.on(
-                            status, trend, iteration.solvesEveryMonotoneProblem() && !monotonicity.isViolated()))
+                    .or(() -> Advice.on(status, trend, shouldConverge))
                     .ifPresent(warnings::add);
         }
         if (status == Status.STALLED && work.operator.mayJump()) {

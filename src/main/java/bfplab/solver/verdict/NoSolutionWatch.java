@@ -47,8 +47,12 @@ final class NoSolutionWatch {
         return evidence.isPresent();
     }
 
-    /** To be called when the run has failed. */
-    Optional<String> warningAtTheEnd() {
+    /**
+     * To be called when the run has failed.
+     *
+     * @param shouldConverge whether the method converges if there is a solution. Others run away when their step is too long
+     */
+    Optional<String> warningAtTheEnd(boolean shouldConverge) {
         if (evidence.isEmpty() && Asymptote.isFollowed(work)) {
             evidence = Optional.of(
                     "the iterates follow a boundary that becomes ever flatter, and each further step along it is a little better");
@@ -56,7 +60,7 @@ final class NoSolutionWatch {
         if (evidence.isEmpty()) {
             look();
         }
-        if (evidence.isEmpty() && runaway.hasHappened() && !isNotMonotone.getAsBoolean()) {
+        if (evidence.isEmpty() && shouldConverge && runaway.hasHappened()) {
             evidence = Optional.of(
                     "the iterates have grown by more than ten orders of magnitude, and the residual has not fallen");
         }
