@@ -71,10 +71,10 @@ final class Curved implements Constraint {
         if (!Vectors.isFinite(slopes)) {
             return value(x) < 0;
         }
-        if (!mayHaveCorners || !isActiveAt(x)) {
+        double step = TINY_MOVE * (Vectors.largest(x) + size);
+        if (!mayHaveCorners || -value(x) > step * Vectors.norm(slopes)) {
             return true;
         }
-        double step = TINY_MOVE * (Vectors.largest(x) + size);
         return DoubleStream.of(step, -step)
                 .allMatch(move -> !(Vectors.distance(
                                 slopes,

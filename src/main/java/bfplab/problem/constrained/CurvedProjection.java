@@ -18,7 +18,7 @@ final class CurvedProjection {
     private static final int MOST_STEPS = 300;
 
     /** Steps that are still long after so many suggest a corner, where cutting planes do better. */
-    private static final int STEPS_BEFORE_CUTS = 12;
+    private static final int STEPS_BEFORE_CUTS = 6;
 
     private static final int MOST_CUTS = 40;
     /** From here on the steps shrink quadratically, and rounding hides the fall of the distance. */
@@ -90,9 +90,9 @@ final class CurvedProjection {
             }
             point = planes.nearest(x).map(HalfSpaces.Nearest::point).orElse(at);
             double[] feasible = isFeasible(point) ? point : retracted(point);
-            if (Vectors.distance(feasible, point) <= 8 * Math.ulp(Vectors.norm(x) + Vectors.norm(inside))) {
-                return Optional.of(feasible)
-                        .filter(found -> curved.stream().anyMatch(constraint -> !constraint.isSmoothAt(found)));
+            double size = Vectors.norm(point) + Vectors.norm(inside);
+            if (Vectors.distance(feasible, point) <= Math.min(8 * Math.ulp(Vectors.norm(x) + size), CLOSE * size)) {
+                return Optional.of(feasible);
             }
         }
         return Optional.empty();

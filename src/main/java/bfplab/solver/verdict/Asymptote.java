@@ -50,7 +50,7 @@ final class Asymptote {
         double[] move = work.vector();
         Vectors.descend(ahead, 1, x, move);
         double[] value = work.vector();
-        return Arrays.stream(flat).anyMatch(i -> move[i] / way[i] > 1 && bendAhead[i] <= bendHere[i])
+        return Arrays.stream(flat).anyMatch(i -> move[i] / way[i] > 1 && bendAhead[i] < FLAT * bendAtCentre[i])
                 && work.tryCheck(ahead, value)
                 && Vectors.dot(value, move) <= NEAR * Vectors.absoluteDot(value, way);
     }
