@@ -3,7 +3,6 @@ package bfplab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.cli.Terminal;
-import bfplab.io.LessonFiles;
 import bfplab.ui.Bench;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -91,7 +90,7 @@ class DocsTest {
         Path method = Files.writeString(folder.resolve("m.json"), block("typed-methods.md", "json method"));
         assertThat(Terminal.run("solve", "five-firms", "--method", method).out())
                 .startsWith("Converged");
-        assertThat(LessonFiles.read(Files.writeString(folder.resolve("l.json"), block("teaching.md", "json lesson")))
+        assertThat(Fixtures.lesson(Files.writeString(folder.resolve("l.json"), block("teaching.md", "json lesson")))
                         .steps())
                 .hasSize(1);
     }

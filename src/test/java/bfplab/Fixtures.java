@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import bfplab.io.Examples;
 import bfplab.io.Json;
+import bfplab.io.Lesson;
+import bfplab.io.OwnFile;
 import bfplab.market.Demand;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
@@ -139,5 +141,9 @@ public final class Fixtures {
     public static void assertNear(double[] actual, double[] expected, double relative) {
         assertThat(actual)
                 .containsExactly(expected, within(relative * Math.max(Vectors.largest(expected), Double.MIN_NORMAL)));
+    }
+
+    public static Lesson lesson(Path file) {
+        return ((OwnFile.OfLesson) OwnFile.read(file, warning -> {})).lesson();
     }
 }

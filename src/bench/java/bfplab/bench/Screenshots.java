@@ -47,7 +47,7 @@ public final class Screenshots {
         take("convergence");
         Figure figure =
                 RealWindow.get(() -> Figures.of(window.workbench.comparison().orElseThrow(), FigureChoice.DEFAULT));
-        FigureFormat slide = FigureFormat.Preset.SLIDE.format(figure.plots().size());
+        FigureFormat slide = FigureFormat.Preset.SLIDE.format(figure.plots());
         FigureType.PNG.write(Path.of("screenshots/figure.png"), Export.still(figure, slide));
         Comparison runs =
                 Comparison.solve(Experiment.of(Examples.get("linear-duopoly").with("start", List.of(14, 2))));

@@ -12,6 +12,7 @@ import bfplab.plot.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -35,7 +36,7 @@ public final class PlotView extends Region {
     private final PlotChart chart = new PlotChart();
     private final Pane overlay = new Pane();
     private final Gestures gestures;
-    private Panel panel = new Panel(BLANK, List.of(), Dress.NONE, false);
+    private Panel panel = new Panel(BLANK, Set.of(), Dress.NONE, false);
     private Look look = Look.SCREEN;
     private Optional<Layer> lifted = Optional.empty();
     private @Nullable PlotLayout layout;
@@ -70,7 +71,7 @@ public final class PlotView extends Region {
         panel = gestures.heldView()
                 .map(held -> new Panel(
                         plot,
-                        newPanel.listed(),
+                        newPanel.listedEarlier(),
                         newPanel.dress().withZoom(plot, Optional.of(new Dress.Zoom(held.xSpan(), held.ySpan()))),
                         true))
                 .orElse(newPanel);
@@ -143,7 +144,7 @@ public final class PlotView extends Region {
     }
 
     void endHold() {
-        show(new Panel(plot(), panel.listed(), dress.get(), true));
+        show(new Panel(plot(), panel.listedEarlier(), dress.get(), true));
     }
 
     public void setOnPick(Consumer<Pick> action) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -98,6 +99,15 @@ final class CompareCommand implements Callable<Integer> {
                         && Family.members(files.get(0)).isEmpty()
                 ? Optional.of(ScenarioFiles.readFileOrExample(files.get(0))).filter(file -> Study.isIn(file.scenario()))
                 : Optional.empty();
+        // A saved comparison may be saved again in its own place.
+        outs.forEach(out -> Inputs.refuseToReplace(
+                "--out",
+                out,
+                Stream.concat(
+                        methods.stream(),
+                        files.stream()
+                                .filter(name ->
+                                        saved.isEmpty() || StudyTable.of(out).isPresent()))));
         Document view = saved.map(Experiment::view).orElse(Document.EMPTY);
         FigureChoice choice = FigureChoice.of(measure == null ? view : view.with("measure", measure));
         if (!StudyResults.COSTS.contains(choice.measure())) {
@@ -152,12 +162,18 @@ final class CompareCommand implements Callable<Integer> {
                         evaluations == null ? base.evaluations() : Math.round(evaluations),
                         seconds == null ? base.seconds() : seconds)
                 .withProblems(files.stream()
-                        .flatMap(name -> StudyFiles.problems(name).stream())
+                        .flatMap(name -> StudyFiles.problems(name, this::warn).stream())
                         .toList())
                 .withMethods(
                         methods.isEmpty()
                                 ? base.methods()
-                                : methods.stream().map(StudyFiles::method).toList());
+                                : methods.stream()
+                                        .map(name -> StudyFiles.method(name, this::warn))
+                                        .toList());
+    }
+
+    private void warn(String sentence) {
+        spec.commandLine().getErr().println("Warning: " + sentence);
     }
 
     private StudyResults run(Study study) {
@@ -171,8 +187,7 @@ final class CompareCommand implements Callable<Integer> {
         });
         IntStream.range(0, study.size())
                 .filter(run -> results.outcomes().get(run).status().equals(Outcome.REFUSED))
-                .forEach(run -> err.println("Warning: "
-                        + study.problemName(study.problemOf(run)) + ", "
+                .forEach(run -> warn(study.problemName(study.problemOf(run)) + ", "
                         + study.methodName(study.methodOf(run)) + ": "
                         + results.outcomes().get(run).message()));
         return results;

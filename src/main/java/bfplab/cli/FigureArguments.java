@@ -5,6 +5,7 @@ import bfplab.io.figure.FigureType;
 import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
+import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Section;
 import bfplab.support.Spelling;
@@ -68,7 +69,7 @@ final class FigureArguments {
 
     /** Refuses what can be refused before any solving. */
     FigureType check(Path file) {
-        format(1);
+        format(List.of());
         return FigureType.of(file)
                 .orElseThrow(() -> new InvalidInputException(
                         "--out",
@@ -76,8 +77,7 @@ final class FigureArguments {
     }
 
     void write(Path file, Figure figure) {
-        check(file)
-                .write(file, Export.still(dressed(figure), format(figure.plots().size())));
+        check(file).write(file, Export.still(dressed(figure), format(figure.plots())));
     }
 
     Figure dressed(Figure figure) {
@@ -109,7 +109,7 @@ final class FigureArguments {
                                 + String.join("; ", texts) + "."));
     }
 
-    FigureFormat format(int plots) {
+    FigureFormat format(List<Plot> plots) {
         FigureFormat base = preset.format(plots);
         double factor =
                 width != null ? (double) width / base.width() : height != null ? (double) height / base.height() : 1;

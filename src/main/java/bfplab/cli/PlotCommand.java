@@ -53,6 +53,7 @@ final class PlotCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        source.refuseToReplace("--out", out);
         Experiment experiment = source.read();
         FigureChoice choice = FigureChoice.of(experiment.view());
         FigureChoice chosen = choice.withChart(Section.typedChoice("--chart", chart, choice.chart()));
@@ -65,7 +66,7 @@ final class PlotCommand implements Callable<Integer> {
                     out,
                     new Export(
                             whole,
-                            figure.format(whole.plots().size()),
+                            figure.format(whole.plots()),
                             () -> new Film(runs, chosen.dressed(whole.dress()), from, to, seconds),
                             share -> {}));
         } else {

@@ -2,7 +2,9 @@ package bfplab.cli;
 
 import bfplab.experiment.Experiment;
 import bfplab.io.MethodFiles;
+import bfplab.io.OwnFile;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.figure.FigureType;
 import bfplab.io.table.FirmTable;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
@@ -13,7 +15,9 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -58,8 +62,9 @@ final class ScenarioArguments {
     Experiment read(Consumer<String> warnings) {
         Experiment experiment = ScenarioFiles.readFileOrExample(file, warnings);
         Document scenario = experiment.scenario();
+        OwnFile.refuseIfNoProblem(file, scenario);
         if (method != null) {
-            scenario = MethodFiles.withMethod(scenario, method);
+            scenario = MethodFiles.withMethod(scenario, method, warnings);
         }
         if (firms != null) {
             FirmTable table = FirmTable.read(firms, columns);
@@ -73,6 +78,20 @@ final class ScenarioArguments {
             throw new InvalidInputException("--column", "It says how to read a table. Give the table with --firms.");
         }
         return experiment.withScenario(scenario);
+    }
+
+    /** A figure may be drawn again in its own place, since the new one carries the experiment too. */
+    void refuseToReplace(String option, Path out) {
+        boolean keepsExperiment = !option.equals("--trace")
+                && FigureType.of(out).filter(FigureType::carriesExperiment).isPresent()
+                && method == null
+                && firms == null;
+        Inputs.refuseToReplace(
+                option,
+                out,
+                Stream.of(keepsExperiment ? null : file, method, firms)
+                        .filter(Objects::nonNull)
+                        .map(Object::toString));
     }
 
     static final class MethodNames implements Iterable<String> {

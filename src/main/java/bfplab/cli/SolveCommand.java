@@ -52,6 +52,9 @@ final class SolveCommand implements Callable<Integer> {
                 "--repeat",
                 repeat,
                 "a count from 1 to " + Numbers.count(MOST_REPEATS));
+        if (trace != null) {
+            source.refuseToReplace("--trace", trace);
+        }
         List<String> warnings = new ArrayList<>();
         Scenario scenario = Scenario.of(source.read(warnings::add).scenario());
         Report report = scenario.report(Observer.NONE);

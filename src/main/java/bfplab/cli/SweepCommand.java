@@ -56,6 +56,9 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (out != null) {
+            source.refuseToReplace("--out", out);
+        }
         Experiment experiment = source.read();
         Sweep sweep = new Sweep(
                 experiment.scenario(),

@@ -52,6 +52,15 @@ public record Comparison(Run current, List<Pin> pins) {
         return Stream.concat(pins.stream().map(Pin::run), Stream.of(current)).toList();
     }
 
+    /** Whether a pin has the current run's settings. It would lie exactly under that run's curve, so charts draw only that. */
+    public boolean repeatsCurrent(Pin pin) {
+        return pin.run()
+                .scenario()
+                .document()
+                .without(Scenario.LABEL)
+                .equals(current.scenario().document().without(Scenario.LABEL));
+    }
+
     public String label(Run run) {
         int index = runs().indexOf(run);
         return index < 0 ? ownLabel(run, List.of()) : labels().get(index);

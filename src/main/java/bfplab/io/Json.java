@@ -34,6 +34,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +50,8 @@ public final class Json {
 
     private Json() {}
 
-    static Document read(Path file) {
-        return parse(TextFiles.decode(TextFiles.read(file)).text());
+    static Document read(Path file, Consumer<String> warnings) {
+        return parse(TextFiles.decode(TextFiles.read(file), file, warnings));
     }
 
     static void save(Document document, Path file) {

@@ -43,15 +43,20 @@ public final class LessonFiles {
         return of(Examples.resource("/bfplab/lessons/" + name + ".json"));
     }
 
-    /** Reads a lesson and checks every scenario in it, so that no fault waits for the middle of a class. */
-    public static Lesson read(Path file) {
-        return checked(of(Json.read(file)));
+    static boolean isLesson(Document document) {
+        return !document.has("problem")
+                && (document.has("title") || document.get("steps.0").orElse("") instanceof Document);
     }
 
     /** Adds a step to a lesson's file, or begins the file with it. */
     public static Lesson append(Path file, Document step) {
         Document lesson = Files.exists(file)
-                ? Json.read(file)
+                ? Json.read(file, notUtf8 -> {
+                    throw new InvalidInputException(
+                            "",
+                            "The step was not added, because " + file
+                                    + " is not UTF-8 and its text could be damaged. Save the lesson as UTF-8 in a text editor, and add the step again.");
+                })
                 : Document.EMPTY
                         .with("format", Scenario.FORMAT)
                         .with("title", String.valueOf(file.getFileName()).replaceFirst("\\.json$", ""))
@@ -63,12 +68,14 @@ public final class LessonFiles {
                 "steps",
                 Stream.concat(new Section(lesson).list("steps").stream(), Stream.of(step))
                         .toList());
-        Lesson checked = checked(of(longer));
+        Lesson checked = checked(longer);
         Json.save(longer, file);
         return checked;
     }
 
-    private static Lesson checked(Lesson lesson) {
+    /** Reads a lesson and checks every scenario in it, so that no fault waits for the middle of a class. */
+    static Lesson checked(Document document) {
+        Lesson lesson = of(document);
         for (int i = 0; i < lesson.steps().size(); i++) {
             Lesson.Step step = lesson.steps().get(i);
             Section.under("steps." + i, () -> {

@@ -11,6 +11,7 @@ import bfplab.solver.typed.Typed;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A method in a file of its own: a scenario file with a {@code solver} and no {@code problem}. */
 public final class MethodFiles {
@@ -25,8 +26,8 @@ public final class MethodFiles {
     }
 
     /** The {@code solver} section of a method file, a scenario or a figure. A bare section will do too. */
-    public static Document read(Path file) {
-        return methodIn(ScenarioFiles.read(file).scenario())
+    public static Document read(Path file, Consumer<String> warnings) {
+        return methodIn(ScenarioFiles.read(file, warnings).scenario())
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 "",
@@ -42,10 +43,10 @@ public final class MethodFiles {
     }
 
     /** The scenario under a method that is given by its name, or by its file. */
-    public static Document withMethod(Document scenario, String nameOrFile) {
+    public static Document withMethod(Document scenario, String nameOrFile, Consumer<String> warnings) {
         return isName(nameOrFile)
                 ? Edits.withMethod(scenario, nameOrFile)
-                : Edits.withSolver(scenario, read(ScenarioFiles.path(nameOrFile)));
+                : Edits.withSolver(scenario, read(ScenarioFiles.path(nameOrFile), warnings));
     }
 
     static boolean isName(String nameOrFile) {

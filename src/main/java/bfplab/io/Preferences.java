@@ -46,7 +46,9 @@ public record Preferences(
         if (!Files.exists(from)) {
             return NONE;
         }
-        Document document = Json.read(from);
+        Document document = Json.read(from, notUtf8 -> {
+            throw new InvalidInputException("", "The file is not UTF-8.");
+        });
         Scenario.checkFormat(document);
         Section root = new Section(document);
         return new Preferences(

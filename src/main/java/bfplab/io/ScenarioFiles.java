@@ -66,7 +66,8 @@ public final class ScenarioFiles {
         Json.save(experiment.toDocument(), file);
     }
 
-    static Path path(String name) {
+    @Internal
+    public static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException fault) {

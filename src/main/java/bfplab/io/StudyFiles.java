@@ -8,21 +8,23 @@ import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Turns the names that a user gives into the problems and methods of a study. */
 public final class StudyFiles {
     private StudyFiles() {}
 
     /** A file, an example, or a family at one size or several. A saved comparison gives all its problems. */
-    public static List<Object> problems(String name) {
+    public static List<Object> problems(String name, Consumer<String> warnings) {
         List<String> members = Family.members(name);
         if (!members.isEmpty()) {
             return List.copyOf(members);
         }
-        Document scenario = ScenarioFiles.readFileOrExample(name).scenario();
+        Document scenario = ScenarioFiles.readFileOrExample(name, warnings).scenario();
         if (Study.isIn(scenario)) {
             return StudyResults.read(scenario).study().problems();
         }
+        OwnFile.refuseIfNoProblem(name, scenario);
         // A mistake in a file must not pass for a problem that no method solves.
         Section.under(name, () -> {
             Scenario.checkAllButSuitability(scenario);
@@ -37,7 +39,7 @@ public final class StudyFiles {
     }
 
     /** A method's name, or a file that holds a typed one. */
-    public static Object method(String name) {
-        return MethodFiles.isName(name) ? name : MethodFiles.read(ScenarioFiles.path(name));
+    public static Object method(String name, Consumer<String> warnings) {
+        return MethodFiles.isName(name) ? name : MethodFiles.read(ScenarioFiles.path(name), warnings);
     }
 }

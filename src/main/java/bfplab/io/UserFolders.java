@@ -24,6 +24,11 @@ public record UserFolders(String system, Path home, Map<String, String> environm
         System.setProperty("user.home", given.isAbsolute() && given.isDirectory() ? given.getPath() : "/dev/null");
     }
 
+    /** Java takes the home folder from the list of users, but Linux programs go by HOME. */
+    private Path linuxHome() {
+        return named("HOME").orElse(home);
+    }
+
     Path settings() {
         if (system.startsWith("Windows")) {
             return named("APPDATA")
@@ -34,14 +39,16 @@ public record UserFolders(String system, Path home, Map<String, String> environm
         return (system.startsWith("Mac")
                         ? home.resolve("Library/Application Support/BFP Lab")
                         : named("XDG_CONFIG_HOME")
-                                .orElse(home.resolve(".config"))
+                                .orElse(linuxHome().resolve(".config"))
                                 .resolve("bfp-lab"))
                 .resolve(FILE);
     }
 
     /** Version 1.0.0 kept them in the home folder. That file is read until there is a new one, and is left as it is. */
     Path settingsToRead() {
-        Path earlier = home.resolve(".bfp-lab").resolve(FILE);
+        Path earlier = (system.startsWith("Linux") ? linuxHome() : home)
+                .resolve(".bfp-lab")
+                .resolve(FILE);
         return !Files.exists(settings()) && Files.exists(earlier) ? earlier : settings();
     }
 

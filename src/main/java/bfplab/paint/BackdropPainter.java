@@ -1,16 +1,15 @@
 package bfplab.paint;
 
-import bfplab.experiment.trace.Rows;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Polyline;
+import bfplab.plot.Visibility;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Draws the grid and every layer that lies behind the curves. */
 final class BackdropPainter {
-    private static final double CLOSEST_RULES = 6;
 
     private final Surface surface;
     private final Viewport view;
@@ -70,12 +69,9 @@ final class BackdropPainter {
     }
 
     private void rules(Layer.Rules rules) {
-        int from = Rows.countUpTo(rules.x(), rules.shown(), view.xSpan().from());
-        int to = Rows.countUpTo(rules.x(), rules.shown(), view.xSpan().to());
-        if ((to - from) * CLOSEST_RULES * look.scale() <= view.width()) {
-            surface.colour(look.tint(rules.pen().ink(), 0.6));
-            Arrays.stream(rules.x(), from, to).forEach(this::vertical);
-        }
+        surface.colour(look.tint(rules.pen().ink(), 0.6));
+        Arrays.stream(new Visibility(view.x(), view.y(), view.range()).linesOf(rules))
+                .forEach(this::vertical);
     }
 
     private void band(Layer.Band band) {

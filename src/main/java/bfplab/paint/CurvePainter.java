@@ -1,8 +1,10 @@
 package bfplab.paint;
 
+import bfplab.experiment.trace.Rows;
 import bfplab.plot.Layer;
 import bfplab.plot.Polyline;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Draws a curve with no more segments than the eye can tell apart. */
 final class CurvePainter {
@@ -10,6 +12,8 @@ final class CurvePainter {
     private static final double MARK_SPACING = 5;
     /** A point this near the line that skips it is left out, in pixels. */
     private static final double STRAIGHT = 0.2;
+
+    private static final int MOST_MARKED = 44;
 
     private final Surface surface;
     private final Viewport view;
@@ -24,7 +28,7 @@ final class CurvePainter {
     }
 
     void paint(Layer.Curve curve, double opacity) {
-        int[] indices = view.drawn(curve, (look.isLive() ? 1.5 : 0.5) * look.scale());
+        int[] indices = indices(curve);
         double[] x =
                 Arrays.stream(indices).mapToDouble(i -> view.toX(curve.x()[i])).toArray();
         double[] y =
@@ -34,13 +38,7 @@ final class CurvePainter {
         if (curve.join() != Layer.Join.NONE) {
             stroke(x, y);
         }
-        boolean sparse = x.length > 1
-                && (x[x.length - 1] - x[x.length - 2]) >= 3 * MARK_SPACING * look.scale()
-                && !view.x().isLog()
-                && x.length < 45;
-        Layer.Mark mark = curve.mark() == Layer.Mark.NONE && curve.join() == Layer.Join.SERIES && sparse
-                ? Layer.Mark.DOT
-                : curve.mark();
+        Layer.Mark mark = mark(curve, x);
         double lastX = Double.NaN;
         double lastY = Double.NaN;
         for (int i = 0; i < x.length; i++) {
@@ -60,6 +58,42 @@ final class CurvePainter {
                 brush.mark(mark == Layer.Mark.NONE ? Layer.Mark.DOT : mark, curve.pen(), x[i], y[i]);
             }
         }
+    }
+
+    /** The curve with the marks and the line that it really gets, for its legend. */
+    Layer.Curve asDrawn(Layer.Curve curve) {
+        if (!curve.rises()
+                || Rows.countUpTo(curve.x(), curve.shown(), view.xSpan().to())
+                                - Rows.countUpTo(
+                                        curve.x(), curve.shown(), view.xSpan().from())
+                        > MOST_MARKED) {
+            return curve;
+        }
+        int[] indices = indices(curve);
+        double[] x =
+                Arrays.stream(indices).mapToDouble(i -> view.toX(curve.x()[i])).toArray();
+        double[] y =
+                Arrays.stream(indices).mapToDouble(i -> view.toY(curve.y()[i])).toArray();
+        boolean hasALine = IntStream.range(1, x.length).anyMatch(i -> isDrawn(x, y, i - 1) && isDrawn(x, y, i));
+        return hasALine
+                ? curve.marked(mark(curve, x))
+                : Layer.Curve.mark(
+                        curve.name(), curve.pen(), curve.mark() == Layer.Mark.NONE ? Layer.Mark.DOT : curve.mark());
+    }
+
+    private int[] indices(Layer.Curve curve) {
+        return view.drawn(curve, (look.isLive() ? 1.5 : 0.5) * look.scale());
+    }
+
+    /** A series of a few points that lie well apart gets a dot on each. */
+    private Layer.Mark mark(Layer.Curve curve, double[] x) {
+        boolean isSparse = x.length > 1
+                && x.length <= MOST_MARKED
+                && !view.x().isLog()
+                && x[x.length - 1] - x[x.length - 2] >= 3 * MARK_SPACING * look.scale();
+        return curve.mark() == Layer.Mark.NONE && curve.join() == Layer.Join.SERIES && isSparse
+                ? Layer.Mark.DOT
+                : curve.mark();
     }
 
     private static boolean isDrawn(double[] x, double[] y, int i) {

@@ -47,7 +47,8 @@ final class FreePlace {
                 .findFirst();
     }
 
-    private static List<Line2D> segments(Plot plot, Viewport view) {
+    /** The plot's curves and guides as straight pieces, in pixels. */
+    static List<Line2D> segments(Plot plot, Viewport view) {
         List<Line2D> segments = new ArrayList<>();
         for (Layer layer : plot.layers()) {
             if (layer instanceof Layer.Curve curve) {

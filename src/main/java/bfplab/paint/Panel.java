@@ -3,7 +3,9 @@ package bfplab.paint;
 import bfplab.plot.Dress;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
+import bfplab.plot.Pen;
 import bfplab.plot.Plot;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,23 +13,28 @@ import java.util.Set;
 /**
  * A plot among those of a figure or a page.
  *
- * @param listed the layers in its legend
+ * @param listedEarlier the entries that the legends of earlier plots have
  */
-public record Panel(Plot plot, List<Layer> listed, Dress dress, boolean hasHeading) {
+public record Panel(Plot plot, Set<Entry> listedEarlier, Dress dress, boolean hasHeading) {
+    /** What tells one entry of a legend from another. */
+    public record Entry(String name, Pen pen) {
+        static Entry of(Layer layer) {
+            return new Entry(layer.name(), layer.pen().weighted(1));
+        }
+    }
+
     /** A curve that an earlier plot has listed is not listed again. */
     public static List<Panel> of(List<Plot> plots, Dress dress, boolean hasHeadings) {
-        Set<List<Object>> seen = new HashSet<>();
-        return plots.stream()
-                .map(plot -> new Panel(
-                        plot,
-                        plot.legend().stream()
-                                .filter(layer -> seen.add(List.of(
-                                                layer.name(), layer.pen().weighted(1)))
-                                        || layer.pen().ink() == Ink.GREY)
-                                .toList(),
-                        dress,
-                        hasHeadings))
-                .toList();
+        List<Panel> panels = new ArrayList<>();
+        Set<Entry> seen = new HashSet<>();
+        for (Plot plot : plots) {
+            if (!panels.isEmpty()) {
+                Panel before = panels.get(panels.size() - 1);
+                before.listed(before.range()).forEach(layer -> seen.add(Entry.of(layer)));
+            }
+            panels.add(new Panel(plot, Set.copyOf(seen), dress, hasHeadings));
+        }
+        return panels;
     }
 
     /** Without the hidden layers. */
@@ -39,11 +46,18 @@ public record Panel(Plot plot, List<Layer> listed, Dress dress, boolean hasHeadi
         return dress.zoom(plot).orElseGet(() -> new Dress.Zoom(shown().xSpan(), shown().ySpan()));
     }
 
+    /** The window's legend, when the axes show a range. Guides are grey, and are listed wherever they appear. */
+    public List<Layer> listed(Dress.Zoom range) {
+        return plot.legend(range, dress.hidden()).stream()
+                .filter(layer -> layer.pen().ink() == Ink.GREY || !listedEarlier.contains(Entry.of(layer)))
+                .toList();
+    }
+
     /** The legend of a file, which has no use for what is hidden or has no name. */
-    public List<Layer> printed() {
+    public List<Layer> printed(Dress.Zoom range) {
         return dress.legend() == Dress.Legend.NONE
                 ? List.of()
-                : listed.stream()
+                : listed(range).stream()
                         .filter(layer -> !dress.hidden().contains(layer.name())
                                 && !dress.text(layer.name()).isEmpty())
                         .toList();

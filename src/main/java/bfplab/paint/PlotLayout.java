@@ -35,7 +35,12 @@ public final class PlotLayout {
         this.box = box;
         this.look = look;
         this.ruler = ruler;
-        Placed placed = place();
+        Dress.Zoom range = panel.range();
+        Placed placed = place(range, range);
+        if (plot.equalScales()) {
+            // Equal scales widen the range to the frame's shape, which can bring more layers into view.
+            placed = place(range, placed.axes().view().range());
+        }
         axes = placed.axes();
         key = placed.key();
     }
@@ -72,7 +77,7 @@ public final class PlotLayout {
         return Axes.ticks(colours, colours.fixed().orElseThrow(), box.height(), 3 * look.fontSize());
     }
 
-    private Placed place() {
+    private Placed place(Dress.Zoom range, Dress.Zoom inView) {
         double em = look.fontSize();
         double bar = plot.cells()
                 .map(Layer.Cells::colours)
@@ -80,8 +85,8 @@ public final class PlotLayout {
                         + Axes.widest(Axes.labels(colours, barTicks(colours), look, ruler)))
                 .orElse(0.0);
         Frame room = box.inset(0, panel.heading().isEmpty() ? 0 : HEADING * em, bar, 0);
-        Key.Items items = new Key.Items(look.isLive() ? panel.listed() : panel.printed(), panel.dress(), look, ruler);
-        Dress.Zoom range = panel.range();
+        Key.Items items =
+                new Key.Items(look.isLive() ? panel.listed(inView) : panel.printed(inView), panel.dress(), look, ruler);
         if (items.layers().isEmpty()) {
             return new Placed(fit(range, room), Key.NONE);
         }

@@ -52,7 +52,7 @@ public final class PlotPainter {
                 && plot.curves().stream().noneMatch(curve -> curve.join() == Layer.Join.BACKGROUND_SERIES);
         surface.within(frame, showsAll ? Math.rint(4 * look.scale()) : 0, () -> {
             curves.run();
-            plot.layers().stream().filter(Layer.Tag.class::isInstance).forEach(tag -> tag((Layer.Tag) tag));
+            tags(plot);
         });
         plot.cells().ifPresent(this::colourBar);
         legend();
@@ -66,7 +66,11 @@ public final class PlotPainter {
                 .draw(surface, layout.box.x(), layout.box.y() + 0.7 * em, 0);
         if (plot.isEmpty()) {
             surface.colour(look.colour(Ink.GREY));
-            label(plot.curves().isEmpty() ? "Every curve is hidden." : "No values so far.", frame.width())
+            label(
+                            layout.panel.plot().curves().isEmpty()
+                                    ? "There is nothing to draw."
+                                    : plot.curves().isEmpty() ? "Every curve is hidden." : "No values so far.",
+                            frame.width())
                     .draw(surface, frame.x() + frame.width() / 2, frame.y() + frame.height() / 2, 0.5);
         }
     }
@@ -143,22 +147,24 @@ public final class PlotPainter {
         upright(scale.label(), bar.right() + Axes.widest(labels) + 1.1 * em);
     }
 
-    private void tag(Layer.Tag tag) {
-        Brush brush = new Brush(surface, look);
-        Line text = Line.of(layout.panel.dress().text(tag.text()), 1.05 * em, surface.ruler());
-        double x = view.toX(tag.x());
-        double y = view.toY(tag.y());
-        surface.colour(look.colour(tag.pen().ink()));
-        if (tag.pen().weight() == 0) {
-            text.draw(surface, x, y, 0.5);
-        } else {
-            brush.mark(Layer.Mark.RING, tag.pen().weighted(1.6), x, y);
-            boolean isRight = tag.corner() % 2 == 0 ? x + em + text.width() < view.width() : x - em - text.width() < 0;
-            text.draw(
-                    surface,
-                    x + (isRight ? 0.6 : -0.6) * em,
-                    y + (tag.corner() % 4 < 2 && y > 1.5 * em ? -0.9 : 0.9) * em,
-                    isRight ? 0 : 1);
+    private void tags(Plot plot) {
+        List<Layer.Tag> tags = plot.layers().stream()
+                .filter(Layer.Tag.class::isInstance)
+                .map(Layer.Tag.class::cast)
+                .toList();
+        TagPlaces places = new TagPlaces(tags.isEmpty() ? List.of() : FreePlace.segments(plot, view), view, em);
+        for (Layer.Tag tag : tags) {
+            Line text = Line.of(layout.panel.dress().text(tag.text()), 1.05 * em, surface.ruler());
+            double x = view.toX(tag.x());
+            double y = view.toY(tag.y());
+            surface.colour(look.colour(tag.pen().ink()));
+            if (tag.pen().weight() == 0) {
+                text.draw(surface, x, y, 0.5);
+            } else {
+                new Brush(surface, look).mark(Layer.Mark.RING, tag.pen().weighted(1.6), x, y);
+                Frame place = places.take(x, y, text.width(), tag.corner());
+                text.draw(surface, place.x(), place.y() + place.height() / 2, 0);
+            }
         }
     }
 
@@ -176,7 +182,10 @@ public final class PlotPainter {
             boolean isHidden =
                     layout.panel.dress().hidden().contains(entry.layer().name());
             if (!isHidden) {
-                new Brush(surface, look).sample(entry.layer(), x, middle, Key.SAMPLE * em);
+                Layer drawn = entry.layer() instanceof Layer.Curve curve
+                        ? new CurvePainter(surface, view, look).asDrawn(curve)
+                        : entry.layer();
+                new Brush(surface, look).sample(drawn, x, middle, Key.SAMPLE * em);
             }
             surface.colour(look.colour(isHidden ? Ink.GREY : Ink.TEXT));
             entry.text().draw(surface, x + Key.INDENT * em, middle, 0);

@@ -1,5 +1,6 @@
 package bfplab.paint;
 
+import bfplab.plot.Dress;
 import bfplab.plot.Layer;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
@@ -19,6 +20,10 @@ public record Viewport(Scale x, Scale y, Span xSpan, Span ySpan, double width, d
     /** 0 on a log axis is put at the floor. */
     public double toY(double value) {
         return isAtFloor(value) ? height : clamp(height * (1 - y.shareOf(ySpan, value)));
+    }
+
+    public Dress.Zoom range() {
+        return new Dress.Zoom(xSpan, ySpan);
     }
 
     boolean isAtFloor(double value) {

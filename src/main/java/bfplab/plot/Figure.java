@@ -24,11 +24,7 @@ public record Figure(String title, List<Plot> plots, String caption, Experiment 
 
     /** Those of all legends. */
     public List<String> names() {
-        return plots.stream()
-                .flatMap(plot -> plot.legend().stream())
-                .map(Layer::name)
-                .distinct()
-                .toList();
+        return plots.stream().flatMap(plot -> plot.names().stream()).distinct().toList();
     }
 
     public Figure dressed(Dress dress) {

@@ -2,6 +2,7 @@ package bfplab.plot;
 
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
+import java.util.List;
 
 /**
  * The size and style of an exported figure. The resolution turns its pixels into centimetres.
@@ -36,6 +37,11 @@ public record FigureFormat(
         /** 17 cm wide. */
         PAGE(2008, 1417, 300);
 
+        private static final int STACKED_HEIGHT = 1300;
+
+        /** 11 cm, which holds a square plot with its legend and its caption. */
+        private static final int SQUARE_HEIGHT = 2598;
+
         private final int width;
         private final int height;
         private final double dpi;
@@ -54,9 +60,12 @@ public record FigureFormat(
             };
         }
 
-        /** A column is too narrow for plots side by side, so it grows to stack them. */
-        public FigureFormat format(int plots) {
-            int stacked = this == COLUMN && plots > 1 ? 1300 * plots : height;
+        /** A column is too narrow for plots side by side, so it grows to stack them. It grows for a square plot too. */
+        public FigureFormat format(List<Plot> plots) {
+            boolean isSquare = plots.stream().anyMatch(Plot::equalScales);
+            int stacked = this != COLUMN
+                    ? height
+                    : isSquare ? SQUARE_HEIGHT : plots.size() > 1 ? STACKED_HEIGHT * plots.size() : height;
             return new FigureFormat(width, stacked, dpi, Background.WHITE, true, this == SLIDE, this != SLIDE);
         }
     }

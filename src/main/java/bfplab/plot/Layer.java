@@ -78,13 +78,9 @@ public sealed interface Layer {
             return points(name, pen, mark, new double[0], new double[0]);
         }
 
-        boolean hasZero() {
-            for (int i = 0; join == Join.SERIES && i < size; i++) {
-                if (y[i] == 0) {
-                    return true;
-                }
-            }
-            return false;
+        /** Whether it only explains marks that another layer draws. */
+        boolean isForTheLegendAlone() {
+            return join == Join.NONE && x.length == 0;
         }
 
         public boolean rises() {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
  * @param equalScales whether a unit must be as long on both axes
  */
 public record Plot(String title, Scale x, Scale y, List<Layer> layers, boolean equalScales) {
+    private static final String ZERO = "exactly 0";
+
     public Plot(String title, Scale x, Scale y, List<Layer> layers) {
         this(title, x, y, layers, false);
     }
@@ -37,16 +39,37 @@ public record Plot(String title, Scale x, Scale y, List<Layer> layers, boolean e
         return (y.isLog() ? "log " : "") + y.label() + " against " + (x.isLog() ? "log " : "") + x.label();
     }
 
-    /** One layer for each name, in order, and one that explains the mark of a zero if there is any. */
+    /** The legend of the whole plot, with no zoom and nothing hidden. */
     public List<Layer> legend() {
+        return legend(new Dress.Zoom(xSpan(), ySpan()), Set.of());
+    }
+
+    /**
+     * One layer for each name that can be seen in a range, in order, and one that explains the mark of a zero if there is
+     * any. Hidden layers stay, since the window's legend is the way to bring them back.
+     */
+    public List<Layer> legend(Dress.Zoom range, Set<String> hidden) {
+        Visibility view = new Visibility(x, y, range);
         Set<String> seen = new HashSet<>(Set.of(""));
-        boolean hasZero =
-                y.isLog() && layers.stream().anyMatch(layer -> layer instanceof Layer.Curve curve && curve.hasZero());
+        boolean hasZero = layers.stream().anyMatch(layer -> !hidden.contains(layer.name()) && view.showsAZero(layer));
         return Stream.concat(
-                        layers.stream().filter(layer -> !(layer instanceof Layer.Cells) && seen.add(layer.name())),
+                        layers.stream()
+                                .filter(layer -> !(layer instanceof Layer.Cells)
+                                        && !seen.contains(layer.name())
+                                        && (hidden.contains(layer.name()) || view.shows(layer))
+                                        && seen.add(layer.name())),
                         hasZero
-                                ? Stream.of(Layer.Curve.mark("exactly 0", Pen.solid(Ink.GREY), Layer.Mark.ZERO))
+                                ? Stream.of(Layer.Curve.mark(ZERO, Pen.solid(Ink.GREY), Layer.Mark.ZERO))
                                 : Stream.empty())
+                .toList();
+    }
+
+    /** Every name that a legend of this plot can have, whatever the range. */
+    List<String> names() {
+        return Stream.concat(layers.stream().filter(layer -> !(layer instanceof Layer.Cells)), legend().stream())
+                .map(Layer::name)
+                .filter(name -> !name.isEmpty())
+                .distinct()
                 .toList();
     }
 

@@ -2,6 +2,8 @@ package bfplab.problem;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
@@ -57,6 +59,12 @@ public final class Numbers {
                             + ".");
         }
         return Require.finite("", Double.parseDouble(text.replace(',', '.')));
+    }
+
+    /** Whether a text is one of the usual ways to write that there is no upper bound. */
+    public static boolean meansInfinity(String text) {
+        return Set.of("inf", "+inf", "infinity", "∞", "+∞", "unbounded", "unlimited")
+                .contains(text.strip().toLowerCase(Locale.ROOT));
     }
 
     private static String spell(BigDecimal number, int longestWhole) {

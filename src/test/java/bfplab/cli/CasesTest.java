@@ -34,7 +34,8 @@ class CasesTest {
                         "typed-methods",
                         "models",
                         "real-tables",
-                        "claims")
+                        "claims",
+                        "workbooks")
                 .map(Fixtures.CASES::resolve)
                 .flatMap(folder -> cases(folder)
                         .map(expected -> DynamicTest.dynamicTest(

@@ -107,8 +107,8 @@ class CommandsTest {
         List<String> lines = Files.readAllLines(folder.resolve("trace.csv"));
         assertThat(lines).hasSize(2 + (int) result.number("outerIterations").orElseThrow());
         assertThat(lines.get(lines.size() - 1))
-                .endsWith("," + result.number("x.0").orElseThrow() + ","
-                        + result.number("x.1").orElseThrow());
+                .contains("," + result.number("x.0").orElseThrow() + ","
+                        + result.number("x.1").orElseThrow() + ",");
     }
 
     @Test

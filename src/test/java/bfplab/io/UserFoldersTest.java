@@ -36,4 +36,10 @@ class UserFoldersTest {
         Preferences.NONE.write(folders.settings());
         assertThat(folders.settingsToRead()).isEqualTo(folders.settings());
     }
+
+    @Test
+    void linuxGoesByHome() {
+        assertThat(new UserFolders("Linux", Path.of("/home/listed"), Map.of("HOME", "/data/me")).settings())
+                .isEqualTo(Path.of("/data/me/.config/bfp-lab/settings.json"));
+    }
 }

@@ -26,12 +26,13 @@ class PageTest {
         "COLUMN, COMPARISON, disc",
         "COLUMN, ALL, five-firms",
         "PAGE, ALL, five-firms",
-        "PAGE, GEOMETRY, two-mills"
+        "PAGE, GEOMETRY, two-mills",
+        "COLUMN, GEOMETRY, two-mills"
     })
     void aJournalFigureIsMostlyPlotInEightPoints(FigureFormat.Preset preset, ChartKind chart, String example) {
         Figure figure =
                 Figures.solveAndDraw(Experiment.of(Examples.get(example)), FigureChoice.DEFAULT.withChart(chart));
-        FigureFormat format = preset.format(figure.plots().size()).styled(FigureFormat.Background.WHITE, false, false);
+        FigureFormat format = preset.format(figure.plots()).styled(FigureFormat.Background.WHITE, false, false);
         Page page = new Page(figure, format, Java2d.RULER);
         assertThat(format.points(page.look().fontSize())).isCloseTo(8, within(1e-9));
         assertThat(page.plots().stream()

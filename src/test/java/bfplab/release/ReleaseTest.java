@@ -8,7 +8,6 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.io.Json;
 import bfplab.io.Lesson;
-import bfplab.io.LessonFiles;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
 import bfplab.io.SidePanel;
@@ -102,7 +101,7 @@ class ReleaseTest {
     @Test
     void aSavedLessonOpensWhole() {
         List<Lesson.Step> steps =
-                LessonFiles.read(RELEASED.resolve("lesson.json")).steps();
+                Fixtures.lesson(RELEASED.resolve("lesson.json")).steps();
         assertThat(steps)
                 .extracting(Lesson.Step::page)
                 .containsExactly(WindowPage.GEOMETRY, WindowPage.GEOMETRY, WindowPage.GEOMETRY);

@@ -9,7 +9,6 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.io.Json;
 import bfplab.io.Lesson;
-import bfplab.io.LessonFiles;
 import bfplab.io.ScenarioFiles;
 import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
@@ -108,7 +107,7 @@ class SavedFilesTest {
     @Test
     void aLessonOpensWhole() {
         Lesson.Step step =
-                LessonFiles.read(FOLDER.resolve("lesson.json")).steps().get(0);
+                Fixtures.lesson(FOLDER.resolve("lesson.json")).steps().get(0);
         assertThat(List.of(step.title(), step.text(), step.task())).containsExactly("Mills", "Cầu và giá.", "Move ξ.");
 
         assertThat(Fixtures.solve(step.experiment().scenario()).outerIterations())

@@ -47,7 +47,8 @@ public final class Bench implements Dialogs {
                         false,
                         Document.EMPTY),
                 Optional.empty(),
-                false));
+                false,
+                Optional.empty()));
     }
 
     public Bench(Startup startup) {
@@ -85,6 +86,7 @@ public final class Bench implements Dialogs {
 
     public void settle() {
         await(() -> !workbench.files().jobs().busy().get()
+                && !workbench.firms().isChanging()
                 && workbench.runs().isSettled()
                 && !workbench.pins().busy().get()
                 && !workbench.sweeps().busy().get());

@@ -84,7 +84,7 @@ class ControlsWindowTest extends WindowTestBase {
 
     @Test
     void aTableFromTheMenuCanHaveItsColumnsChosenAgain() {
-        bench.act(workbench -> workbench.files().openDropped(Fixtures.CASES.resolve("tables/clean.csv")));
+        bench.act(workbench -> workbench.files().open(Fixtures.CASES.resolve("tables/clean.csv")));
         clickOn("#edit-firms");
         awaitText(".firms-panel .button", "Columns");
         assertThat(lookup("Columns…").query().isVisible()).isTrue();

@@ -2,11 +2,11 @@ package bfplab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bfplab.Fixtures;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Lesson;
-import bfplab.io.LessonFiles;
 import bfplab.io.WindowPage;
 import bfplab.scenario.Document;
 import bfplab.ui.model.MenuWords;
@@ -118,7 +118,7 @@ class LecturingWindowTest extends WindowTestBase {
             });
             awaitText("#notice", "Added step " + steps);
         }
-        Lesson.Step step = LessonFiles.read(file).steps().get(1);
+        Lesson.Step step = Fixtures.lesson(file).steps().get(1);
         assertThat(List.of(
                         step.title(),
                         step.page(),

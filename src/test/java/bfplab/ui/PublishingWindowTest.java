@@ -90,7 +90,7 @@ class PublishingWindowTest extends WindowTestBase {
         Bench.await(() ->
                 bench.workbench.scenario().draft().get().text("solver.method").equals("extragradient"));
         bench.settle();
-        assertThat((double) bench.shown().result().orElseThrow().evaluations())
+        assertThat((double) bench.shown().counted().orElseThrow().totals().evaluations())
                 .isEqualTo(results.outcome(0, 1).get(Measure.ALL_EVALUATIONS));
     }
 }

@@ -199,7 +199,7 @@ class SolvingWindowTest extends WindowTestBase {
         awaitText("#notice", "Saved");
         Pictures.assertShowsFourCharts(ImageIO.read(file.toFile()), 1600, 1080);
         bench.act(models -> models.files().openExample("rotation"));
-        bench.act(models -> models.files().openDropped(file));
+        bench.act(models -> models.files().open(file));
         assertThat(bench.draft()).isEqualTo(exported);
     }
 

@@ -8,7 +8,9 @@ import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Fields;
+import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Problems;
 import bfplab.solver.Constants;
 import bfplab.solver.Status;
 import bfplab.support.Threads;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
@@ -30,6 +34,9 @@ public final class Sweep {
 
     private static final int LARGEST_SAMPLED_PROBLEM = 20_000;
     private static final double WARMING_MILLIS = 400;
+
+    /** The pairs of a kind of problem and a method that an earlier sweep has warmed. */
+    private static final Set<String> WARMED = ConcurrentHashMap.newKeySet();
 
     private final Document base;
     private final List<SweepAxis> axes;
@@ -145,6 +152,9 @@ public final class Sweep {
 
     /** The first runs met code that Java had not compiled yet. They are solved again, for as long as warming takes. */
     private void warmTimes(BooleanSupplier isCancelled) {
+        if (!WARMED.add(base.text(Problems.PATH) + " " + base.text(Methods.PATH))) {
+            return;
+        }
         long began = System.nanoTime();
         int[] early = IntStream.range(0, size())
                 .filter(run -> cell(run)

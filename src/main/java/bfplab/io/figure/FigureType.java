@@ -43,7 +43,7 @@ public enum FigureType {
         if (TextFiles.startsWith(bytes, '%', 'P', 'D', 'F')) {
             return Optional.of(PdfAttachment.read(bytes).orElseThrow(() -> noScenario("PDF")));
         }
-        if (TextFiles.startsWith(bytes, '<')) {
+        if (TextFiles.beginsWith(bytes, '<')) {
             return Optional.of(SvgMetadata.read(bytes).orElseThrow(() -> noScenario("SVG")));
         }
         if (TextFiles.startsWith(bytes, 'G', 'I', 'F', '8')) {

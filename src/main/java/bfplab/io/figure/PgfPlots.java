@@ -11,6 +11,7 @@ import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
 import bfplab.plot.Thinning;
+import bfplab.plot.Visibility;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Section;
@@ -90,7 +91,7 @@ final class PgfPlots {
         tex.append("\\nextgroupplot["
                 + (panel.heading().isEmpty() ? "" : "title={" + TexText.escape(panel.heading()) + "}, ") + legend(panel)
                 + ",\n  " + x.options("x", dress) + ",\n  " + y.options("y", dress) + "]\n");
-        for (Layer layer : panel.printed()) {
+        for (Layer layer : panel.printed(panel.range())) {
             tex.append("\\addlegendimage{" + style(layer) + (layer instanceof Layer.Band ? ", area legend" : "")
                     + "}\\addlegendentry{" + TexText.escape(Spelling.shortened(dress.text(layer.name()))) + "}\n");
         }
@@ -100,7 +101,7 @@ final class PgfPlots {
     }
 
     private static String legend(Panel panel) {
-        boolean hasLongNames = panel.printed().stream()
+        boolean hasLongNames = panel.printed(panel.range()).stream()
                 .anyMatch(layer -> panel.dress().text(layer.name()).length() > 18);
         return switch (panel.dress().legend()) {
             case TOP_LEFT -> "legend pos=north west";
@@ -149,13 +150,10 @@ final class PgfPlots {
         } else if (layer instanceof Layer.Level level) {
             add(style(level), point(x.span().from(), level.y()) + point(x.span().to(), level.y()));
         } else if (layer instanceof Layer.Rules rules) {
-            double[] inView = Arrays.stream(rules.x(), 0, rules.shown())
-                    .filter(x.span()::contains)
-                    .toArray();
             add(
                     style(rules),
-                    Arrays.stream(inView)
-                            .filter(any -> inView.length <= 60)
+                    Arrays.stream(new Visibility(x.scale(), y.scale(), new Dress.Zoom(x.span(), y.span()))
+                                    .linesOf(rules))
                             .mapToObj(at -> point(at, y.span().from())
                                     + point(at, y.span().to())
                                     + point(at, Double.NaN))

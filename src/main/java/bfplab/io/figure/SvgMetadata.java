@@ -1,38 +1,48 @@
 package bfplab.io.figure;
 
 import bfplab.io.text.TextFiles;
+import bfplab.io.text.Xml;
 import bfplab.problem.InvalidInputException;
 import java.io.StringReader;
 import java.util.Optional;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Finds the scenario in an SVG. No entity is expanded, and nothing outside the file is read. */
+/** Finds the scenario in an SVG.  */
 final class SvgMetadata {
     static final String ID = "bfp-lab-scenario";
 
     private SvgMetadata() {}
 
     static Optional<String> read(byte[] bytes) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(
-                    new StringReader(TextFiles.decode(bytes).text()));
+            XMLStreamReader xml = Xml.factory()
+                    .createXMLStreamReader(
+                            new StringReader(TextFiles.decode(bytes).text()));
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT && ID.equals(xml.getAttributeValue(null, "id"))) {
-                    return Optional.of(xml.getElementText());
+                    return Optional.of(ownText(xml));
                 }
             }
             return Optional.empty();
         } catch (XMLStreamException fault) {
             throw new InvalidInputException(
-                    "",
-                    "This is no scenario, and no SVG that can be read. Open another copy, or export it again.",
-                    fault);
+                    "", "This file is not a scenario or a readable SVG. Open another copy, or export it again.", fault);
         }
+    }
+
+    /** An element's text without that of the elements in it, such as the RDF that an editor adds. */
+    private static String ownText(XMLStreamReader xml) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int depth = 0; depth >= 0; ) {
+            int event = xml.next();
+            depth += xml.isStartElement() ? 1 : xml.isEndElement() ? -1 : 0;
+            if (depth == 0 && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                text.append(xml.getText());
+            }
+        }
+        return text.toString();
     }
 }

@@ -9,6 +9,7 @@ import bfplab.problem.Names;
 import bfplab.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
@@ -19,12 +20,13 @@ import java.util.stream.IntStream;
  * How a firm's field follows from the cells of its row.
  *
  * @param columns from 0, in the order in which the formula takes them
+ * @param isExpression whether the user wrote a formula, and did not only name a column
  */
-record ColumnRule(List<Integer> columns, ToDoubleFunction<double[]> formula) {
+record ColumnRule(List<Integer> columns, ToDoubleFunction<double[]> formula, boolean isExpression) {
     private static final Pattern REFERENCE = Pattern.compile("\\[((?:[^\\[\\]]++|\\[[^\\[\\]]*+\\])*+)\\]");
 
     static ColumnRule of(int column, double factor) {
-        return new ColumnRule(List.of(column), cells -> factor * cells[0]);
+        return new ColumnRule(List.of(column), cells -> factor * cells[0], false);
     }
 
     /** An expression in which a column stands in square brackets, by its title or as #3. */
@@ -45,7 +47,8 @@ record ColumnRule(List<Integer> columns, ToDoubleFunction<double[]> formula) {
         try {
             return new ColumnRule(
                     columns,
-                    new Tape(List.of(Syntax.number(plain, Scope.of(Names.numbered(columns.size()), Map.of()))))::value);
+                    new Tape(List.of(Syntax.number(plain, Scope.of(Names.numbered(columns.size()), Map.of()))))::value,
+                    true);
         } catch (ExpressionException fault) {
             throw new InvalidInputException(
                     "",
@@ -75,9 +78,17 @@ record ColumnRule(List<Integer> columns, ToDoubleFunction<double[]> formula) {
     }
 
     private static int column(String title, List<String> titles) {
-        int[] found = IntStream.range(0, titles.size())
+        int[] exact = IntStream.range(0, titles.size())
                 .filter(i -> title.equals("#" + (i + 1)) || title.equalsIgnoreCase(titles.get(i)))
                 .toArray();
+        // A title may be given without its unit, but never with another unit.
+        boolean hasUnit =
+                !Heading.bare(title).equals(title.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", ""));
+        int[] found = exact.length > 0 || hasUnit || Heading.bare(title).isEmpty()
+                ? exact
+                : IntStream.range(0, titles.size())
+                        .filter(i -> Heading.bare(titles.get(i)).equals(Heading.bare(title)))
+                        .toArray();
         if (found.length != 1) {
             throw new InvalidInputException(
                     "",

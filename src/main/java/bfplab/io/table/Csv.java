@@ -79,7 +79,7 @@ final class Csv {
         return Arrays.asList(cells);
     }
 
-    private static String trim(String cell) {
+    static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
  */
 record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<String> doubt) {
     /** The chosen expressions go before the headings. An empty one leaves its field at the default. */
-    static FirmHeader of(List<String> titles, long row, Map<String, String> chosen) {
+    static FirmHeader of(List<String> titles, long row, Map<String, String> chosen, IntPredicate holdsQuantities) {
         Map<String, ColumnRule> rules = new HashMap<>();
         chosen.forEach((field, text) -> {
             if (!FirmSheet.FIELDS.contains(field)) {
@@ -46,11 +47,16 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
                                     .filter(heading -> heading.field().equals(field))
                                     .isPresent())
                     .toList();
-            List<Integer> ours = all.stream()
-                    .filter(i -> headings.get(i).orElseThrow().isOurs())
+            int rank = all.stream()
+                    .mapToInt(i -> headings.get(i).orElseThrow().rank())
+                    .max()
+                    .orElse(0);
+            List<Integer> best = all.stream()
+                    .filter(i -> headings.get(i).orElseThrow().rank() == rank)
                     .toList();
-            List<Integer> best = ours.isEmpty() ? all : ours;
-            if (best.size() > 1 && !(field.equals(Heading.NAME) && ours.isEmpty())) {
+            if (best.size() > 1
+                    && (!field.equals(Heading.NAME)
+                            || headings.get(best.get(0)).orElseThrow().isOurs())) {
                 doubts.add("Row " + row + ", columns " + (best.get(0) + 1) + " and " + (best.get(1) + 1) + ": “"
                         + titles.get(best.get(0)) + "” and “" + titles.get(best.get(1)) + "” both mean " + field + ".");
             } else if (!best.isEmpty()) {
@@ -74,15 +80,17 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
                 rules,
                 doubts.stream()
                         .findFirst()
-                        .or(() -> header.doubtOfUnits(chosen.keySet()))
-                        .or(() -> header.doubtOfCost(chosen.keySet())));
+                        .or(() -> header.doubtOfUnits(chosen.keySet(), titles))
+                        .or(() -> header.doubtOfCost(chosen.keySet()))
+                        .or(() -> header.doubtOfCapacity(chosen.keySet(), holdsQuantities)));
     }
 
-    private Optional<String> doubtOfUnits(Set<String> chosen) {
+    /** The units stand in the given row: the titles, or a row under them. */
+    Optional<String> doubtOfUnits(Set<String> chosen, List<String> row) {
         List<String> units = Stream.of("lower", "upper")
                 .filter(field -> !chosen.contains(field))
                 .flatMap(field -> columns(field).stream())
-                .map(column -> Heading.unitOfOutput(titles.get(column)))
+                .map(column -> Heading.unitOfOutput(RowShape.cell(row, column)))
                 .filter(unit -> !unit.isEmpty())
                 .distinct()
                 .toList();
@@ -97,6 +105,19 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
         return hasCost || (ignored().isEmpty() && !numberColumns().isEmpty())
                 ? Optional.empty()
                 : Optional.of("No column is known to be a cost.");
+    }
+
+    /** A capacity that is passed over gives a wrong answer that looks right, so the user is asked. */
+    private Optional<String> doubtOfCapacity(Set<String> chosen, IntPredicate holdsQuantities) {
+        Set<Integer> used = used(rules);
+        return IntStream.range(0, rules.containsKey("upper") || chosen.contains("upper") ? 0 : titles.size())
+                .filter(i -> !used.contains(i)
+                        && !FirmsCsv.RESULTS.contains(titles.get(i))
+                        && Heading.mayBeACapacity(titles.get(i))
+                        && holdsQuantities.test(i))
+                .mapToObj(i -> "No column is known to be a capacity, but “" + Spelling.shortened(titles.get(i))
+                        + "” could be one.")
+                .findFirst();
     }
 
     private static Set<Integer> used(Map<String, ColumnRule> rules) {

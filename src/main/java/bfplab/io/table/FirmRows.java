@@ -1,5 +1,8 @@
 package bfplab.io.table;
 
+import static java.util.Objects.requireNonNull;
+
+import bfplab.io.workbook.CellKind;
 import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
@@ -10,15 +13,13 @@ import bfplab.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns the rows under a header into firms, refusing whatever could be misread. */
 final class FirmRows {
-    private static final Set<String> UNBOUNDED = Set.of("inf", "+inf", "infinity", "∞", "unbounded", "unlimited");
 
     private static final int MOST_WARNINGS = 5;
     private static final Pattern SUBTOTAL = Pattern.compile("(?i)(sub-?)?totals? .*|.* (sub-?)?totals?");
@@ -64,7 +65,9 @@ final class FirmRows {
                                 UNIT.matcher(RowShape.cell(cells, column)).matches());
     }
 
-    void add(long line, List<String> cells) {
+    void add(TableRow given) {
+        long line = given.line();
+        List<String> cells = given.cells();
 
         int filled = (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
         if (filled == 0 || cells.equals(header.titles()) || holdsUnits(cells)) {
@@ -92,8 +95,9 @@ final class FirmRows {
         shape.checkWidth(line, cells);
         Row row = new Row(line, Csv.unguarded(name), Vectors.filled(numberColumns.size(), Double.NaN));
         for (int slot = 0; slot < numberColumns.size(); slot++) {
-            read(row, slot, RowShape.cell(cells, numberColumns.get(slot)));
+            read(row, slot, given);
         }
+        header.columns(Heading.NAME).forEach(column -> refuseIfUncalculated(given, column));
         if (rows.size() == Firms.MAX_COUNT) {
             throw new InvalidInputException(
                     "", "Row " + line + " is past the limit of " + Numbers.count(Firms.MAX_COUNT) + " firms.");
@@ -118,15 +122,47 @@ final class FirmRows {
         }
     }
 
-    private void read(Row row, int slot, String cell) {
+    private void refuseIfUncalculated(TableRow given, int column) {
+        if (given.kind(column) == CellKind.UNCALCULATED) {
+            throw new InvalidInputException(
+                    "",
+                    header.place(given.line(), column) + ": The formula “" + Spelling.shortened(given.cell(column))
+                            + "” has never been calculated, so the file does not have its value. Open the workbook in a spreadsheet program, and save it again.");
+        }
+    }
+
+    /** A workbook's number is exact, whatever decimal mark the texts beside it use. */
+    private double typedNumber(TableRow given, int column) {
+        String cell = given.cell(column);
+        if (given.kind(column) == CellKind.DATE) {
+            throw new InvalidInputException(
+                    "",
+                    "This cell is a date or a time (" + cell
+                            + "). A spreadsheet turns entries such as 1-5 into dates. Format the cell as a number, and type the number again.");
+        }
+        double value = Double.parseDouble(cell);
+        String field = header.field(column);
+        if (given.kind(column) == CellKind.PERCENT
+                && !field.equals("conjecture")
+                && !requireNonNull(header.rules().get(field)).isExpression()) {
+            throw new InvalidInputException(
+                    "",
+                    Numbers.rounded(100 * value, 6)
+                            + "% is a percentage, not an amount. Give the amount itself, or multiply this column by another in an expression.");
+        }
+        return value;
+    }
+
+    private void read(Row row, int slot, TableRow given) {
         int column = numberColumns.get(slot);
+        String cell = given.cell(column);
+        refuseIfUncalculated(given, column);
         if (cell.isEmpty()
-                || (UNBOUNDED.contains(cell.toLowerCase(Locale.ROOT))
-                        && header.field(column).equals("upper"))) {
+                || (Numbers.meansInfinity(cell) && header.field(column).equals("upper"))) {
             return;
         }
         try {
-            numbers.read(cell)
+            (given.kind(column) == CellKind.TEXT ? numbers.read(cell) : OptionalDouble.of(typedNumber(given, column)))
                     .ifPresentOrElse(value -> row.values()[slot] = value, () -> doubts.add(new Doubt(row, slot, cell)));
         } catch (InvalidInputException fault) {
             throw placed(header.place(row.line(), column), fault);

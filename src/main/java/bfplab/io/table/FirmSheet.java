@@ -1,35 +1,51 @@
 package bfplab.io.table;
 
 import bfplab.io.text.TextFiles;
+import bfplab.io.workbook.CellKind;
+import bfplab.io.workbook.Sheet;
+import bfplab.io.workbook.Workbook;
 import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.support.Internal;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A table whose header has been found, and whose columns are yet to become firms. */
 @Internal
 public final class FirmSheet {
+    /** Those of the files that can be read. */
+    public static final List<String> ENDINGS = List.of("csv", "tsv", "txt", "xlsx");
+
     /** What a column can fill. */
     public static final List<String> FIELDS =
             Stream.concat(Stream.of(Heading.NAME), Producer.FIELDS.stream()).toList();
 
-    private final String text;
-    private final SheetLayout layout;
+    /** So many rows show whether a column holds numbers. */
+    private static final int ROWS_SAMPLED = 50;
+
+    private static final Pattern AMOUNT = Pattern.compile("[.,]?\\d[\\d.,'’\\h]*([eE][+-]?\\d+)?\\p{L}*");
+
+    private final TableSource source;
     private final List<String> warnings;
 
-    private FirmSheet(String text, SheetLayout layout, List<String> warnings) {
-        this.text = text;
-        this.layout = layout;
+    private FirmSheet(TableSource source, List<String> warnings) {
+        this.source = source;
         this.warnings = warnings;
+    }
+
+    /** Whether a file's name is that of a table. */
+    public static boolean isTable(Path file) {
+        return Stream.concat(ENDINGS.stream(), Stream.of("xls", "xlsm", "ods"))
+                .anyMatch(ending -> TextFiles.hasEnding(file, ending));
     }
 
     public static FirmSheet read(Path file) {
@@ -40,38 +56,31 @@ public final class FirmSheet {
                     "This workbook is in the old .xls format, or has a password. Save it as .xlsx or CSV, or copy its cells and paste them.");
         }
         if (TextFiles.startsWith(bytes, 'P', 'K', 3, 4)) {
-            return likeliest(Workbook.sheets(bytes));
+            return likeliest(Workbook.sheets(file, bytes));
         }
-        TextFiles.Decoded decoded = TextFiles.decode(bytes);
-        return of(
-                decoded.text(),
-                decoded.isGuessed()
-                        ? List.of(
-                                "The table is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as CSV UTF-8.")
-                        : List.of());
+        List<String> warnings = new ArrayList<>();
+        return of(TextFiles.decode(bytes, file, warnings::add), warnings);
     }
 
     public static FirmSheet parse(String text) {
         return of(text, List.of());
     }
 
-    private static FirmSheet likeliest(Map<String, String> sheets) {
-        return sheets.entrySet().stream()
-                .flatMap(sheet -> SheetLayout.find(sheet.getValue())
-                        .map(layout -> new FirmSheet(
-                                sheet.getValue(),
-                                layout,
-                                sheets.size() > 1
-                                        ? List.of("The sheet “" + sheet.getKey()
-                                                + "” was read. For another, copy its cells and paste them.")
-                                        : List.of()))
-                        .stream())
-                .max(Comparator.comparing(sheet -> sheet.layout, SheetLayout.LIKELIHOOD))
+    private static FirmSheet likeliest(List<Sheet> sheets) {
+        SheetSource source = sheets.stream()
+                .flatMap(sheet -> SheetSource.of(sheet).stream())
+                .max(Comparator.comparing(SheetSource::layout, SheetLayout.LIKELIHOOD))
                 .orElseThrow(() -> noHeader(""));
+        return new FirmSheet(
+                source,
+                sheets.size() > 1
+                        ? List.of("The sheet “" + source.sheet().name()
+                                + "” was read. For another, copy its cells and paste them.")
+                        : List.of());
     }
 
     private static FirmSheet of(String text, List<String> warnings) {
-        return new FirmSheet(text, SheetLayout.find(text).orElseThrow(() -> noHeader(text)), warnings);
+        return new FirmSheet(TextSource.of(text).orElseThrow(() -> noHeader(text)), warnings);
     }
 
     private static InvalidInputException noHeader(String text) {
@@ -83,7 +92,7 @@ public final class FirmSheet {
     }
 
     public List<String> titles() {
-        return layout.titles();
+        return source.layout().titles();
     }
 
     /** The way to name a column in an expression. */
@@ -92,11 +101,7 @@ public final class FirmSheet {
     }
 
     public List<List<String>> firstRows(int count) {
-        return Csv.records(text, layout.separator()).stream()
-                .filter(record -> record.getStartingLineNumber() > layout.row())
-                .limit(count)
-                .map(Csv::trimmed)
-                .toList();
+        return source.firstRows(count).stream().map(TableRow::cells).toList();
     }
 
     /** Why the headings alone are not enough, if they are not. */
@@ -124,34 +129,41 @@ public final class FirmSheet {
      */
     public FirmTable firms(Map<String, String> columns) {
         FirmHeader header = header(columns);
-        header.doubt().ifPresent(doubt -> {
-            throw new InvalidInputException(
-                    "",
-                    doubt + " " + ColumnRule.listed(titles())
-                            + " Say which fills what, as in --column \"intercept=[title]\" --column \"slope=2*[title]\", or rename them to "
-                            + String.join(", ", FIELDS) + ".");
-        });
-        RowShape shape = new RowShape(header, layout.separator());
-        FirmRows rows = new FirmRows(header, shape, layout.separator());
-        long line = layout.row();
-        try {
-            for (CsvRecord record : Csv.records(text, layout.separator())) {
-                line = record.getStartingLineNumber();
-                if (line > layout.row()) {
-                    shape.refuseSwallowedRows(line, record.getFields(), 1);
-                    rows.add(line, Csv.trimmed(record));
-                } else if (line == layout.row()) {
-                    shape.refuseSwallowedRows(line, record.getFields(), 0);
-                }
-            }
-        } catch (CsvParseException fault) {
-            throw new InvalidInputException(
-                    "", "The table cannot be read after row " + line + ". Check that each quote is closed.", fault);
-        }
-        return rows.finish(warnings);
+        header.doubt()
+                .or(() -> source.rowUnderHeader()
+                        .filter(row -> row.stream().noneMatch(RowShape::looksLikeANumber))
+                        .flatMap(row -> header.doubtOfUnits(columns.keySet(), row)))
+                .ifPresent(doubt -> {
+                    throw new InvalidInputException(
+                            "",
+                            doubt + " " + ColumnRule.listed(titles())
+                                    + " Say which fills what, as in --column \"intercept=[title]\" --column \"upper=[title]\", or rename them to "
+                                    + String.join(", ", FIELDS)
+                                    + ". If no column holds a key, leave it empty, as in --column upper=.");
+                });
+        RowShape shape = new RowShape(header, source.layout().separator());
+        FirmRows rows = new FirmRows(header, shape, source.layout().separator());
+        List<String> unseen = source.read(header, shape, rows::add);
+        return rows.finish(Stream.concat(unseen.stream(), warnings.stream()).toList());
     }
 
     private FirmHeader header(Map<String, String> columns) {
-        return FirmHeader.of(titles(), layout.row(), columns);
+        List<TableRow> sample = source.firstRows(ROWS_SAMPLED);
+        return FirmHeader.of(titles(), source.layout().row(), columns, column -> holdsQuantities(sample, column));
+    }
+
+    /** Whether a column has amounts, with or without a unit, and no number that is negative, a percentage or money. */
+    private static boolean holdsQuantities(List<TableRow> rows, int column) {
+        Predicate<TableRow> isAmount = row -> switch (row.kind(column)) {
+            case UNCALCULATED -> true;
+            case DATE, PERCENT -> false;
+            case TEXT, NUMBER ->
+                AMOUNT.matcher(row.cell(column)).matches()
+                        && CellNumbers.withoutCurrency(row.cell(column)).equals(row.cell(column));
+        };
+        return rows.stream().anyMatch(isAmount)
+                && rows.stream()
+                        .filter(row -> row.kind(column) != CellKind.DATE && RowShape.looksLikeANumber(row.cell(column)))
+                        .allMatch(isAmount);
     }
 }

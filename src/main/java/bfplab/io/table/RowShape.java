@@ -26,7 +26,7 @@ final class RowShape {
     }
 
     static boolean looksLikeANumber(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return NUMBER.matcher(CellNumbers.withoutCurrency(cell)).matches();
     }
 
     static String cell(List<String> cells, int column) {
@@ -63,7 +63,7 @@ final class RowShape {
                 ? cells.stream()
                 : numberColumns.stream().map(column -> cell(cells, column));
         int narrowest = Math.min(header.titles().size(), header.isOurExport() ? Integer.MAX_VALUE : 2);
-        return cells.size() >= narrowest && candidates.anyMatch(NUMBER.asMatchPredicate());
+        return cells.size() >= narrowest && candidates.anyMatch(RowShape::looksLikeANumber);
     }
 
     /** Cells beyond the header mean that the row has slipped, as when a decimal comma is not quoted; too few, that it is cut. */

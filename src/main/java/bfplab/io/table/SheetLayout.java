@@ -1,16 +1,15 @@
 package bfplab.io.table;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How a table's cells are parted, and which row is its header. */
 record SheetLayout(char separator, long row, List<String> titles) {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
+
     private static final int ROWS_SEARCHED = 60;
-    private static final int CHARACTERS_SEARCHED = 1 << 16;
 
     /** Titles and notes above the header name fewer fields, and fill fewer cells. */
     static final Comparator<SheetLayout> LIKELIHOOD = Comparator.comparingLong(SheetLayout::known)
@@ -19,23 +18,18 @@ record SheetLayout(char separator, long row, List<String> titles) {
                     : layout.titles.stream().filter(title -> !title.isEmpty()).count());
 
     /** A row of words that we don't know is a header too, if numbers stand under it. */
-    static Optional<SheetLayout> find(String text) {
-        String beginning = text.substring(0, Math.min(text.length(), CHARACTERS_SEARCHED));
-        List<SheetLayout> candidates = new ArrayList<>();
-        for (char separator : SEPARATORS) {
-            List<SheetLayout> rows = Csv.records(beginning, separator).stream()
-                    .limit(ROWS_SEARCHED)
-                    .map(record -> new SheetLayout(separator, record.getStartingLineNumber(), Csv.trimmed(record)))
-                    .toList();
-            int firstNumbers = IntStream.range(0, rows.size())
-                    .filter(i -> rows.get(i).titles().stream().anyMatch(RowShape::looksLikeANumber))
-                    .findFirst()
-                    .orElse(0);
-            IntStream.range(0, rows.size())
-                    .filter(i -> i < firstNumbers || rows.get(i).known() > 0)
-                    .forEach(i -> candidates.add(rows.get(i)));
-        }
-        return candidates.stream().max(SheetLayout.LIKELIHOOD);
+    static Optional<SheetLayout> find(char separator, Stream<TableRow> table) {
+        List<SheetLayout> rows = table.limit(ROWS_SEARCHED)
+                .map(row -> new SheetLayout(separator, row.line(), row.cells()))
+                .toList();
+        int firstNumbers = IntStream.range(0, rows.size())
+                .filter(i -> rows.get(i).titles().stream().anyMatch(RowShape::looksLikeANumber))
+                .findFirst()
+                .orElse(0);
+        return IntStream.range(0, rows.size())
+                .filter(i -> i < firstNumbers || rows.get(i).known() > 0)
+                .mapToObj(rows::get)
+                .max(LIKELIHOOD);
     }
 
     private long known() {

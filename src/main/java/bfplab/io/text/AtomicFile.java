@@ -22,7 +22,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -117,10 +117,7 @@ public final class AtomicFile {
             throw new AccessDeniedException(target.toString());
         }
         boolean isBeside = !exists || Files.isWritable(requireNonNull(target.getParent()));
-        Path draft = isBeside
-                ? Files.createFile(target.resolveSibling(".bfp-lab-"
-                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp"))
-                : Files.createTempFile("bfp-lab-", ".tmp");
+        Path draft = Drafts.create(isBeside ? Optional.ofNullable(target.getParent()) : Optional.empty());
         try {
             boolean canStandIn;
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -128,13 +125,15 @@ public final class AtomicFile {
                 writeAll(content, Channels.newOutputStream(channel));
                 channel.force(false);
             }
-            if (canStandIn) {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-            } else {
-                overwrite(target, draft);
-            }
+            Drafts.withoutEnding(() -> {
+                if (canStandIn) {
+                    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                } else {
+                    overwrite(target, draft);
+                }
+            });
         } finally {
-            Files.deleteIfExists(draft);
+            Drafts.delete(draft);
         }
     }
 

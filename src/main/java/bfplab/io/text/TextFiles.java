@@ -125,6 +125,15 @@ public final class TextFiles {
                 && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
     }
 
+    /** Whether the text begins with a character, in any encoding and after any byte-order mark or blank lines. */
+    public static boolean beginsWith(byte[] bytes, char first) {
+        return decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED)))
+                        .text()
+                        .stripLeading()
+                        .indexOf(first)
+                == 0;
+    }
+
     public static boolean hasEnding(Path file, String ending) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
     }

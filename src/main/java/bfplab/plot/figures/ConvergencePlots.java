@@ -184,6 +184,7 @@ public final class ConvergencePlots {
     private void forEachRun(RunAction action) {
         List<Comparison.Pin> pins = comparison.pins();
         IntStream.range(0, pins.size())
+                .filter(i -> !comparison.repeatsCurrent(pins.get(i)))
                 .forEach(i -> action.accept(
                         pins.get(i).run(),
                         labels.get(i),

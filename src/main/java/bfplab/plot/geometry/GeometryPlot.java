@@ -187,8 +187,9 @@ public final class GeometryPlot {
         List<String> labels = comparison.pins().isEmpty() ? List.of() : comparison.labels();
         for (int i = 0; i < comparison.pins().size(); i++) {
             Comparison.Pin pin = comparison.pins().get(i);
-            if (pin.run().scenario().problem().dimension()
-                    == run.scenario().problem().dimension()) {
+            if (!comparison.repeatsCurrent(pin)
+                    && pin.run().scenario().problem().dimension()
+                            == run.scenario().problem().dimension()) {
                 // The first inks are those of the rivals' best responses.
                 layers.add(Layer.Curve.path(
                         labels.get(i),

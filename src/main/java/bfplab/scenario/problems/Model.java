@@ -2,6 +2,7 @@ package bfplab.scenario.problems;
 
 import bfplab.market.Firms;
 import bfplab.market.Market;
+import bfplab.parameter.Situation;
 import bfplab.problem.Names;
 import bfplab.problem.VariationalInequality;
 import bfplab.support.Scripts;

@@ -7,6 +7,7 @@ import bfplab.plot.ChartKind;
 import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
+import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Section;
 import bfplab.ui.model.Jobs;
@@ -158,7 +159,7 @@ public final class ExportController {
         preset.valueProperty().bindBidirectional(workbench.view().figurePreset());
 
         legend.setValue(dress.get().legend());
-        format().install(this::plotCount, this::complain);
+        format().install(this::plots, workbench.view().figureFormat().get(), this::complain);
         preview.fitWidthProperty().bind(frame.widthProperty().subtract(24));
         preview.fitHeightProperty().bind(frame.heightProperty().subtract(24));
         pause.setOnFinished(event -> showPreview());
@@ -184,13 +185,15 @@ public final class ExportController {
                     if (Boolean.TRUE.equals(old)) {
                         writing.cancel();
                         workbench.view().dress().set(dress.get());
+                        withFigure((shown, format) ->
+                                workbench.view().figureFormat().set(Optional.of(format)));
                     }
                 });
         chart.valueProperty().subscribe(this::assemble);
     }
 
     private void assemble(ChartKind kind) {
-        int plotsBefore = plotCount();
+
         figure = Optional.empty();
         isReady.set(false);
         drawing.instead(() -> source.figure(kind), made -> {
@@ -200,15 +203,13 @@ public final class ExportController {
                     zoomed,
                     made.plots().stream()
                             .anyMatch(plot -> dress.get().zoom(plot).isPresent()));
-            if (plotCount() != plotsBefore) {
-                format().refit(plotCount());
-            }
+            format().refit(plots());
             showPreview();
         });
     }
 
-    private int plotCount() {
-        return figure.map(shown -> shown.plots().size()).orElse(1);
+    private List<Plot> plots() {
+        return figure.map(Figure::plots).orElse(List.of());
     }
 
     private FormatFields format() {

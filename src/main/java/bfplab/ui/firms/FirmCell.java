@@ -1,5 +1,6 @@
 package bfplab.ui.firms;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import javafx.scene.control.TableCell;
@@ -9,36 +10,46 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
-/** A cell that edits as in a spreadsheet: Enter, Tab and a click elsewhere all keep what was typed, and Escape does not. */
+/** A cell that edits as in a spreadsheet: Enter, Tab, an arrow and a click elsewhere all keep what was typed, and Escape does not. */
 final class FirmCell extends TableCell<Integer, String> {
     private final TextField editor = new TextField();
+    private final CellCursor cursor;
     private final BiConsumer<Integer, String> onChange;
     private @Nullable String original;
     private int row;
 
-    FirmCell(BiConsumer<Integer, String> onChange) {
+    /** Whether the edit began with a typed character. Then ← and → leave the cell, and otherwise they move in its text. */
+    private boolean isReplacing;
+
+    FirmCell(CellCursor cursor, BiConsumer<Integer, String> onChange) {
+        this.cursor = cursor;
         this.onChange = onChange;
         editor.getStyleClass().add("cell-editor");
         editor.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         editor.focusedProperty().addListener((property, old, focused) -> {
             if (!focused) {
-                keep();
+                cancelEdit();
             }
         });
     }
 
     @Override
     public void startEdit() {
+        if (isEditing()) {
+            return;
+        }
         super.startEdit();
         if (isEditing()) {
+            Optional<String> typed = cursor.takeTyped();
             original = getItem();
             row = getIndex();
-            editor.setText(original);
+            isReplacing = typed.isPresent();
+            editor.setText(typed.orElse(original));
             editor.setAccessibleText(getTableColumn().getText());
             setText(null);
             setGraphic(editor);
             editor.requestFocus();
-            editor.selectAll();
+            editor.selectRange(isReplacing ? editor.getLength() : 0, editor.getLength());
         }
     }
 
@@ -51,8 +62,7 @@ final class FirmCell extends TableCell<Integer, String> {
         keep();
         super.cancelEdit();
         setGraphic(null);
-        // The table is not refreshed while another cell is being edited, so this one shows what was typed.
-        setText(editor.getText());
+        setText(getItem());
     }
 
     @Override
@@ -65,29 +75,25 @@ final class FirmCell extends TableCell<Integer, String> {
     }
 
     private void press(KeyEvent event) {
-        if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.ESCAPE).contains(event.getCode())) {
+        KeyCode key = event.getCode();
+        boolean isSideways = key == KeyCode.LEFT || key == KeyCode.RIGHT;
+        if (Set.of(KeyCode.ENTER, KeyCode.TAB, KeyCode.ESCAPE, KeyCode.UP, KeyCode.DOWN)
+                        .contains(key)
+                || (isSideways && isReplacing)) {
             event.consume();
+            original = key == KeyCode.ESCAPE ? null : original;
             TableView<Integer> table = getTableView();
-            if (event.getCode() == KeyCode.ESCAPE) {
-                editor.setText(getItem());
-            }
             cancelEdit();
             table.requestFocus();
-            int next = table.getColumns().indexOf(getTableColumn()) + (event.isShiftDown() ? -1 : 1);
-            if (event.getCode() == KeyCode.TAB
-                    && next >= 0
-                    && next < table.getVisibleLeafColumns().size()) {
-                table.getSelectionModel().clearAndSelect(row, table.getColumns().get(next));
-                table.edit(row, table.getColumns().get(next));
-            }
+            cursor.move(event);
         }
     }
 
-    /** A cell shows a rounded number, so only text that was really changed may replace the exact one. */
+    /** A cell shows a rounded number, so only text that was really typed may replace the exact one. */
     private void keep() {
         String before = original;
         original = null;
-        if (before != null && !before.equals(editor.getText())) {
+        if (before != null && (isReplacing || !before.equals(editor.getText()))) {
             onChange.accept(row, editor.getText());
         }
     }

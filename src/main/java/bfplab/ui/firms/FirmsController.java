@@ -13,6 +13,9 @@ import bfplab.ui.support.TableFit;
 import bfplab.ui.support.Tables;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -25,8 +28,9 @@ import javafx.scene.layout.VBox;
 public final class FirmsController {
     private final Workbench workbench;
     private final FirmsModel model;
-    private Optional<Firms> firms = Optional.empty();
-    private Optional<Firms> refreshed = Optional.empty();
+
+    /** The cells follow it. Refreshing the table instead would end an edit that has just begun. */
+    private final ObjectProperty<Optional<Firms>> firms = new SimpleObjectProperty<>(Optional.empty());
 
     @FXML
     private VBox pane;
@@ -53,9 +57,10 @@ public final class FirmsController {
 
     @FXML
     void initialize() {
-        addColumn("name", (all, i) -> all.label(i));
+        CellCursor cursor = new CellCursor(table, (row, field) -> model.set(row, field, ""));
+        addColumn(cursor, "name", (all, i) -> all.label(i));
         for (String field : Producer.FIELDS) {
-            addColumn(field, (all, i) -> Numbers.rounded(all.producer(i).number(field), 4));
+            addColumn(cursor, field, (all, i) -> Numbers.rounded(all.producer(i).number(field), 4));
         }
         model.hasSheet().subscribe(has -> Controls.setShown(columns, has));
         extras.selectedProperty()
@@ -65,7 +70,7 @@ public final class FirmsController {
         TableFit.install(table);
         remove.disableProperty()
                 .bind(table.getSelectionModel().selectedItemProperty().isNull());
-        table.getSelectionModel().setCellSelectionEnabled(true);
+
         table.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
                 paste();
@@ -75,36 +80,33 @@ public final class FirmsController {
                 pane,
                 this::update,
                 workbench.scenario().draft(),
-                workbench.runs().accepted(),
-                table.editingCellProperty());
+                workbench.runs().accepted());
     }
 
-    private void addColumn(String field, BiFunction<Firms, Integer, String> text) {
-        TableColumn<Integer, String> column = Tables.column(
-                field,
-                !field.equals("name"),
-                i -> firms.filter(all -> i < all.size())
-                        .map(all -> text.apply(all, i))
-                        .orElse(""));
-        column.setCellFactory(unused -> new FirmCell((row, typed) -> {
-            refreshed = Optional.empty();
-            model.set(row, field, typed);
-        }));
+    private void addColumn(CellCursor cursor, String field, BiFunction<Firms, Integer, String> text) {
+        TableColumn<Integer, String> column = Tables.column(field, !field.equals("name"), row -> "");
+        column.setCellValueFactory(cell -> Bindings.createStringBinding(
+                () -> firms.get()
+                        .filter(all -> cell.getValue() < all.size())
+                        .map(all -> text.apply(all, cell.getValue()))
+                        .orElse(""),
+                firms));
+        column.setCellFactory(unused -> new FirmCell(cursor, (row, typed) -> model.set(row, field, typed)));
         table.getColumns().add(column);
     }
 
     private void update() {
-        firms = model.firms();
-        int size = firms.map(Firms::size).orElse(0);
+        Optional<Firms> now = model.firms();
+        int size = now.map(Firms::size).orElse(0);
+        boolean hasChanged = !now.equals(firms.get());
+        firms.set(now);
         add.setDisable(size == 0);
         if (size != table.getItems().size()) {
             table.setItems(Tables.indices(size, i -> i));
         }
-        if (table.getEditingCell() == null && !firms.equals(refreshed)) {
-            refreshed = firms;
+        if (hasChanged) {
             extras.setSelected(
-                    extras.isSelected() || firms.filter(Firms::hasExtras).isPresent());
-            table.refresh();
+                    extras.isSelected() || now.filter(Firms::hasExtras).isPresent());
             TableFit.fit(table);
         }
     }

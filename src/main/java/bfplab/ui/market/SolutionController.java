@@ -86,8 +86,9 @@ public final class SolutionController {
                     .filter(result -> position >= run.trace().length())
                     .map(result -> result.status() == Status.CONVERGED
                             ? "The solution"
-                            : "The last point, which is no solution")
-                    .orElse(position == 0 ? "At the start" : "At the cursor");
+                            : "The last point, which is not a solution")
+                    .orElse((position == 0 ? "At the start" : "At the cursor") + ". This is not the answer.");
+
             jobs.next(
                     () -> Replay.pointAt(run, position)
                             .map(x -> new Answer(run.scenario(), x))

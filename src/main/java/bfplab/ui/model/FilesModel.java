@@ -1,22 +1,26 @@
 package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
-import bfplab.experiment.study.Study;
 import bfplab.io.Examples;
+import bfplab.io.OwnFile;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
+import bfplab.io.table.FirmSheet;
 import bfplab.parameter.Form;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Section;
+import bfplab.scenario.problems.Problems;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -68,15 +72,24 @@ public final class FilesModel {
     }
 
     public void chooseAndOpen() {
-        workbench
-                .dialogs()
-                .chooseFileToOpen("Open a scenario or an exported figure", ScenarioFiles.endings())
-                .ifPresent(this::open);
+        chooseAndOpen(
+                "Open a file",
+                Stream.concat(Stream.of(ScenarioFiles.endings()), FirmSheet.ENDINGS.stream())
+                        .toArray(String[]::new));
     }
 
-    /** Asks for a file, and reads it in the background. */
-    public <T> void chooseAndRead(String title, Function<Path, T> reader, Consumer<T> then) {
-        workbench.dialogs().chooseFileToOpen(title, "json").ifPresent(path -> jobs.add(() -> reader.apply(path), then));
+    /** Whatever the title asks for, any file of ours opens as what it is. */
+    public void chooseAndOpen(String title, String... endings) {
+        workbench.dialogs().chooseFileToOpen(title, endings).ifPresent(this::open);
+    }
+
+    /** Reads in the background, and shows any warnings after the result has been used. */
+    public <T> void read(Function<Consumer<String>, T> reader, Consumer<T> then) {
+        List<String> warnings = new ArrayList<>();
+        jobs.add(() -> reader.apply(warnings::add), result -> {
+            then.accept(result);
+            warnings.forEach(workbench.notices()::warn);
+        });
     }
 
     /** Asks for a file, and writes it in the background. */
@@ -89,35 +102,47 @@ public final class FilesModel {
 
     /** A file that is wrong changes nothing. */
     public void open(Path path) {
-        jobs.add(
-                () -> {
-                    Experiment experiment = ScenarioFiles.read(path);
-                    return Openable.methodAlone(experiment).isPresent() ? experiment : Openable.check(experiment);
-                },
-                experiment -> Openable.methodAlone(experiment)
-                        .ifPresentOrElse(new MethodModel(workbench)::use, () -> show(experiment, path)));
+        jobs.add(() -> OpenedFile.read(path), this::show);
     }
 
-    private void show(Experiment experiment, Path source) {
-        if (Study.isIn(experiment.scenario())) {
-            workbench.showStudy(experiment);
-            recent.add(source);
+    void show(OpenedFile opened) {
+        Runnable done = () -> {
+            opened.path().ifPresent(recent::add);
+            opened.warnings().forEach(workbench.notices()::warn);
+        };
+        OwnFile content = opened.content();
+        if (content instanceof OwnFile.OfScenario scenario) {
+            afterSaving(isUnsaved(), () -> {
+                workbench.lesson().close();
+                replaceWith(scenario.experiment(), opened.savable());
+                opened.path().ifPresent(own -> workbench.scenario().keepMethod());
+                done.run();
+            });
             return;
         }
-        afterSaving(isUnsaved(), () -> {
-            workbench.lesson().close();
-            replaceWith(experiment, Optional.of(source.toAbsolutePath()).filter(Openable::isScenarioFile));
-            recent.add(source);
-        });
+        if (content instanceof OwnFile.OfComparison comparison) {
+            workbench.showStudy(comparison.experiment());
+        } else if (content instanceof OwnFile.OfMethod method) {
+            new MethodModel(workbench).use(method.solver());
+        } else if (content instanceof OwnFile.OfLesson lesson) {
+            workbench.lesson().begin(lesson.lesson(), Optional.empty());
+        } else if (content instanceof OwnFile.OfFirms firms) {
+            inAMarket(() -> workbench.firms().use(firms.sheet()));
+        }
+        done.run();
     }
 
-    /** A table of firms goes into the market; anything else is opened. */
-    public void openDropped(Path path) {
-        if (path.toString().matches("(?is).*\\.(csv|tsv|txt|xlsx?|ods)")) {
-            workbench.firms().importFile(path);
-        } else {
-            open(path);
+    /** A table of firms needs a market, so another kind of problem gives way to the opening one. */
+    private void inAMarket(Runnable action) {
+        if (Problems.isMarket(workbench.scenario().draft().get())) {
+            action.run();
+            return;
         }
+        afterSavingOwnData(() -> {
+            workbench.lesson().close();
+            replaceWith(Experiment.of(Examples.get(Examples.OPENING)), Optional.empty());
+            action.run();
+        });
     }
 
     public void openExample(String name) {
@@ -171,7 +196,7 @@ public final class FilesModel {
         workbench.notices().dismiss();
         workbench.load(experiment);
         file.set(source);
-        source.ifPresent(own -> workbench.scenario().keepMethod());
+
         saved.set(Optional.of(workbench.experiment()));
     }
 

@@ -2,6 +2,7 @@ package bfplab.ui.model;
 
 import bfplab.io.table.FirmSheet;
 import bfplab.io.table.FirmTable;
+import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
@@ -9,13 +10,15 @@ import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.problems.Problems;
-import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -23,10 +26,14 @@ import javafx.beans.value.ObservableValue;
 /** Changes to the table of firms. Large tables take a moment, so each change is made in the background. */
 public final class FirmsModel {
     private final Workbench workbench;
+    private final Jobs changes;
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
     private final ObjectProperty<Optional<FirmSheet>> sheet = new SimpleObjectProperty<>(Optional.empty());
 
     FirmsModel(Workbench workbench) {
         this.workbench = workbench;
+        changes = new Jobs("firms", workbench.notices()::report);
+        changes.busy().subscribe((old, isBusy) -> Platform.runLater(this::startNextChange));
     }
 
     /** The listed firms, or else those that the ranges last drew. */
@@ -45,6 +52,11 @@ public final class FirmsModel {
                                 .flatMap(scenario -> scenario.model().ownFirms()));
     }
 
+    /** Whether a change of a cell or a row has not reached the settings yet. */
+    public boolean isChanging() {
+        return changes.busy().get() || !waiting.isEmpty();
+    }
+
     /** Sets a cell from what was typed. An empty one takes the default. */
     public void set(int index, String field, String typed) {
         change(firms -> {
@@ -54,20 +66,26 @@ public final class FirmsModel {
                         index,
                         field.equals("name")
                                 ? firm.named(typed.strip())
-                                : firm.with(
-                                        field,
-                                        typed.isBlank() || typed.strip().equals("∞")
-                                                ? Producer.DEFAULT.number(field)
-                                                : Numbers.parse(typed)));
+                                : firm.with(field, typed.isBlank() ? Producer.DEFAULT.number(field) : number(typed)));
             } catch (InvalidInputException fault) {
                 throw new InvalidInputException("", firms.label(index) + ", " + field + ": " + fault.reason(), fault);
             }
         });
     }
 
-    /** Adds a firm like the last one. */
+    private static double number(String typed) {
+        return Numbers.meansInfinity(typed) ? Double.POSITIVE_INFINITY : Numbers.parse(typed);
+    }
+
+    /** Adds a firm like the last one, and says which bounds it has taken over. */
     public void add() {
-        change(firms -> firms.plus(firms.get(firms.size() - 1).named("")));
+        change(firms -> firms.plus(firms.get(firms.size() - 1).named("")), firms -> {
+            Firm added = firms.get(firms.size() - 1);
+            workbench
+                    .notices()
+                    .inform("The new firm is a copy of " + firms.label(firms.size() - 2) + ". Its output can be from "
+                            + Numbers.rounded(added.lower(), 6) + " to " + Numbers.rounded(added.upper(), 6) + ".");
+        });
     }
 
     public void remove(int index) {
@@ -75,18 +93,15 @@ public final class FirmsModel {
     }
 
     public void chooseAndImport() {
-        workbench
-                .dialogs()
-                .chooseFileToOpen("Import a table of firms", "csv", "tsv", "txt", "xlsx")
-                .ifPresent(this::importFile);
-    }
-
-    public void importFile(Path file) {
-        take(() -> FirmSheet.read(file));
+        workbench.files().chooseAndOpen("Import a table of firms", FirmSheet.ENDINGS.toArray(String[]::new));
     }
 
     public void paste(String cells) {
-        take(() -> FirmSheet.parse(cells));
+        if (Problems.isMarket(workbench.scenario().draft().get())) {
+            workbench.files().jobs().add(() -> FirmSheet.parse(cells), this::use);
+        } else {
+            workbench.notices().warn("A table of firms needs a market. Set the problem to a Cournot market first.");
+        }
     }
 
     /** Whether a table has been read, whose columns can be chosen anew. */
@@ -100,16 +115,13 @@ public final class FirmsModel {
                 .ifPresent(this::useTable);
     }
 
-    private void take(Callable<FirmSheet> reader) {
+    void use(FirmSheet read) {
+        sheet.set(Optional.of(read));
         Jobs jobs = workbench.files().jobs();
-        jobs.add(reader, read -> {
-            if (!Problems.isMarket(workbench.scenario().draft().get())) {
-                workbench.notices().warn("A table of firms needs a market. Set the problem to a Cournot market first.");
-                return;
-            }
-            sheet.set(Optional.of(read));
-            if (read.doubt().isPresent()) {
-                chooseColumns();
+        jobs.add(read::doubt, doubt -> {
+            if (doubt.isPresent()) {
+                // A dialog must not open in the middle of a frame, or before the window.
+                Platform.runLater(this::chooseColumns);
             } else {
                 jobs.add(() -> read.firms(Map.of()), this::useTable);
             }
@@ -133,18 +145,31 @@ public final class FirmsModel {
                         news.add(Edits.METHOD_CHANGED);
                     }
                     news.addAll(table.warnings());
-                    workbench.notices().inform(String.join(" ", news));
+                    // A warning stays on the screen until it is dismissed.
+                    if (table.warnings().isEmpty()) {
+                        workbench.notices().inform(String.join(" ", news));
+                    } else {
+                        workbench.notices().warn(String.join(" ", news));
+                    }
                 });
     }
 
     private void change(UnaryOperator<Firms> change) {
-        firms().ifPresent(firms -> workbench.files().jobs().add(() -> change.apply(firms), changed -> {
-            workbench.notices().dismiss();
-            use(changed);
-        }));
+        change(change, changed -> {});
     }
 
-    private void use(Firms firms) {
-        workbench.scenario().edit(draft -> Edits.withFirms(draft, firms));
+    /** Each change waits for the one before it, so that quick typing loses none. */
+    private void change(UnaryOperator<Firms> change, Consumer<Firms> then) {
+        waiting.add(() -> firms().ifPresent(firms -> changes.add(() -> change.apply(firms), changed -> {
+            workbench.scenario().edit(draft -> Edits.withFirms(draft, changed));
+            then.accept(changed);
+        })));
+        startNextChange();
+    }
+
+    private void startNextChange() {
+        while (!changes.busy().get() && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
     }
 }

@@ -48,7 +48,7 @@ public final class LessonModel {
     }
 
     public void chooseAndOpen() {
-        workbench.files().chooseAndRead("Open a lesson", LessonFiles::read, chosen -> begin(chosen, Optional.empty()));
+        workbench.files().chooseAndOpen("Open a lesson", "json");
     }
 
     /** A clicker's key: through the step's own moves of the cursor, and then to another step. */
@@ -90,7 +90,7 @@ public final class LessonModel {
         step.set(Optional.empty());
     }
 
-    private void begin(Lesson chosen, Optional<String> next) {
+    void begin(Lesson chosen, Optional<String> next) {
         Runnable opening = () -> {
             following = next;
             lesson.set(Optional.of(chosen));

@@ -37,7 +37,10 @@ public final class MethodModel {
     }
 
     public void chooseAndOpen() {
-        workbench.files().chooseAndRead("Open a typed method", MethodFiles::read, this::use);
+        workbench
+                .dialogs()
+                .chooseFileToOpen("Open a typed method", "json")
+                .ifPresent(file -> workbench.files().read(warnings -> MethodFiles.read(file, warnings), this::use));
     }
 
     public void chooseAndSave() {

@@ -3,15 +3,11 @@ package bfplab.ui.model;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
-import bfplab.io.MethodFiles;
-import bfplab.io.figure.FigureType;
+import bfplab.io.OwnFile;
 import bfplab.plot.FigureChoice;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.Section;
-import java.nio.file.Path;
-import java.util.Optional;
 
 /** What the window can take from a file. */
 final class Openable {
@@ -29,21 +25,21 @@ final class Openable {
         return experiment;
     }
 
+    /** Throws unless the file can be shown. */
+    static OwnFile check(OwnFile file) {
+        if (file instanceof OwnFile.OfScenario scenario) {
+            check(scenario.experiment());
+        } else if (file instanceof OwnFile.OfComparison comparison) {
+            check(comparison.experiment());
+        }
+        return file;
+    }
+
     static Experiment checkSavable(Experiment experiment) {
         try {
             return check(experiment);
         } catch (InvalidInputException fault) {
             throw new InvalidInputException("", "Not saved, since a setting is not valid. " + fault.reason(), fault);
         }
-    }
-
-    /** A file that holds a method and no problem is tried on the problem in the window. */
-    static Optional<Document> methodAlone(Experiment file) {
-        return file.scenario().has("problem") ? Optional.empty() : MethodFiles.methodIn(file.scenario());
-    }
-
-    /** A figure can be opened, but Save must not write over it. */
-    static boolean isScenarioFile(Path path) {
-        return FigureType.of(path).isEmpty();
     }
 }

@@ -5,6 +5,7 @@ import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
 import bfplab.plot.FigureChoice;
+import bfplab.scenario.problems.Problems;
 import bfplab.solver.Status;
 import java.util.Optional;
 import javafx.animation.AnimationTimer;
@@ -67,7 +68,17 @@ public final class Playback {
     Playback(RunModel runs, Notices notices) {
         this.runs = runs;
         this.moves = new Jobs("stepping", notices::report);
-        runs.shown().addListener((property, old, run) -> begin());
+        runs.shown().addListener((property, old, run) -> {
+            // A step of one model means nothing in another, whose answer is what the user wants to see.
+            if (old.isPresent()
+                    && run.isPresent()
+                    && !Problems.differOnlyInNumbers(
+                            old.get().scenario().document(),
+                            run.get().scenario().document())) {
+                held = Optional.empty();
+            }
+            begin();
+        });
         runs.revision().addListener((property, old, revision) -> follow());
         speed.addListener((property, old, value) -> follow());
         playing.addListener((property, old, isPlaying) -> {
@@ -101,6 +112,16 @@ public final class Playback {
     /** The position, or {@link FigureChoice#END} if it is at the end. */
     public long positionOrEnd() {
         return position.get() >= length() ? FigureChoice.END : position.get();
+    }
+
+    /** Whether a finished run is shown at an earlier step than its last. */
+    public boolean isBeforeTheEnd() {
+        return runs.shown()
+                        .get()
+                        .flatMap(Run::result)
+                        .filter(result -> result.status() != Status.CANCELLED)
+                        .isPresent()
+                && position.get() < length();
     }
 
     /** Pauses the cursor and the solver, or lets both go on. A finished run plays again, and a cancelled one is solved afresh. */

@@ -75,6 +75,11 @@ public final class ScenarioModel {
         return !isMethodTheUsers;
     }
 
+    /** The document that was loaded last.  */
+    public Document loaded() {
+        return loaded;
+    }
+
     /** A change that is undone by itself. */
     public void edit(UnaryOperator<Document> change) {
         edit("", change);

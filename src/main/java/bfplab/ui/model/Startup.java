@@ -1,11 +1,9 @@
 package bfplab.ui.model;
 
 import bfplab.experiment.Experiment;
-import bfplab.experiment.study.Study;
 import bfplab.experiment.words.Failures;
+import bfplab.io.OwnFile;
 import bfplab.io.Preferences;
-import bfplab.io.ScenarioFiles;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -15,9 +13,10 @@ import java.util.Optional;
  * @param preferences with the experiment to show as the last one
  * @param complaint why the saved settings were passed over, if they were
  * @param isFirst whether the program has never been run here
+ * @param file the one that was named on the command line
  */
-public record Startup(Preferences preferences, Optional<String> complaint, boolean isFirst) {
-    public static final Startup FRESH = new Startup(Preferences.NONE, Optional.empty(), false);
+public record Startup(Preferences preferences, Optional<String> complaint, boolean isFirst, Optional<OpenedFile> file) {
+    public static final Startup FRESH = new Startup(Preferences.NONE, Optional.empty(), false, Optional.empty());
 
     public static Startup onLastState() {
         return from(Preferences.locationToRead());
@@ -28,32 +27,35 @@ public record Startup(Preferences preferences, Optional<String> complaint, boole
         try {
             Preferences saved = Preferences.read(location);
             saved.last().ifPresent(Openable::check);
-            return new Startup(saved, Optional.empty(), saved.equals(Preferences.NONE));
+            return new Startup(saved, Optional.empty(), saved.equals(Preferences.NONE), Optional.empty());
         } catch (RuntimeException | OutOfMemoryError fault) {
             return new Startup(
                     Preferences.NONE,
                     Optional.of("The settings in " + location + " could not be used, so BFP Lab started afresh. "
                             + Failures.message(fault)),
-                    false);
+                    false,
+                    Optional.empty());
         }
     }
 
     public static Startup onFile(String name) {
-        Experiment experiment = ScenarioFiles.readFileOrExample(name);
-        Openable.check(experiment);
+        OpenedFile file = OpenedFile.readFileOrExample(name);
         Startup last = onLastState();
-        Optional<Path> file = Optional.of(Path.of(name).toAbsolutePath())
-                .filter(Files::exists)
-                .filter(path -> Openable.isScenarioFile(path) && !Study.isIn(experiment.scenario()));
+        Preferences kept = last.preferences();
+        // A method or a table of firms is tried on the last problem. A scenario takes its place before it is solved.
+        Optional<Experiment> first = file.content() instanceof OwnFile.OfScenario scenario
+                ? Optional.of(scenario.experiment())
+                : kept.last();
         return new Startup(
                 new Preferences(
-                        Optional.of(experiment),
-                        file,
+                        first,
+                        Optional.empty(),
                         false,
-                        last.preferences().recent(),
-                        last.preferences().dark(),
-                        last.preferences().window().without("page")),
+                        kept.recent(),
+                        kept.dark(),
+                        kept.window().without("page")),
                 last.complaint(),
-                false);
+                false,
+                Optional.of(file));
     }
 }

@@ -76,7 +76,7 @@ public final class StudyModel {
 
     /** A file, an example or a family. */
     public void addProblems(String name) {
-        workbench.files().jobs().add(() -> StudyFiles.problems(name), this::addProblems);
+        workbench.files().<List<Object>>read(warnings -> StudyFiles.problems(name, warnings), this::addProblems);
     }
 
     public void addProblems(List<Object> more) {

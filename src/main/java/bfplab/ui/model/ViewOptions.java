@@ -15,6 +15,7 @@ import bfplab.plot.GeometryOptions;
 import bfplab.scenario.Document;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
@@ -48,6 +49,7 @@ public final class ViewOptions {
     private final ObjectProperty<FigureType> figureType = new SimpleObjectProperty<>(FigureType.PNG);
     private final ObjectProperty<FigureFormat.Preset> figurePreset =
             new SimpleObjectProperty<>(FigureFormat.Preset.SLIDE);
+    private final ObjectProperty<Optional<FigureFormat>> figureFormat = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectBinding<Look> look = Bindings.createObjectBinding(
             () -> new Look(
                     dark.get(),
@@ -133,13 +135,17 @@ public final class ViewOptions {
         return dress;
     }
 
-    /** As the export dialog last had it, and so is the next. */
+    /** As the export dialog last had it, and so are the next two. */
     public ObjectProperty<FigureType> figureType() {
         return figureType;
     }
 
     public ObjectProperty<FigureFormat.Preset> figurePreset() {
         return figurePreset;
+    }
+
+    public ObjectProperty<Optional<FigureFormat>> figureFormat() {
+        return figureFormat;
     }
 
     public ChartOptions chartOptions() {

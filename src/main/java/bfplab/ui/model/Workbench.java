@@ -19,6 +19,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 
 /** All the models of one window. */
@@ -36,6 +39,7 @@ public final class Workbench {
     private final LessonModel lesson;
     private final FirmsModel firms = new FirmsModel(this);
     private final LessonRecorder recorder = new LessonRecorder(this);
+    private final BooleanProperty isStudying = new SimpleBooleanProperty();
     private @Nullable StudyModel study;
 
     public Workbench(Dialogs dialogs) {
@@ -61,6 +65,7 @@ public final class Workbench {
         Stream.of(WindowPage.values())
                 .filter(page -> Section.nameOf(page).equals(preferences.window().text("page")))
                 .forEach(view.page()::set);
+        startup.file().ifPresent(files::show);
         startup.complaint().ifPresent(notices::warn);
         if (startup.isFirst()) {
             notices.inform("New here? Move any slider, or start with Lessons → 1. A duopoly.");
@@ -181,8 +186,16 @@ public final class Workbench {
     }
 
     public StudyModel study() {
-        study = study == null ? new StudyModel(this) : study;
+        if (study == null) {
+            study = new StudyModel(this);
+            isStudying.bind(study.busy());
+        }
         return study;
+    }
+
+    /** Whether a comparison of many problems is running. Asking does not build its model. */
+    public ReadOnlyBooleanProperty isStudying() {
+        return isStudying;
     }
 
     /** Opens a saved comparison, and leaves the scenario in the window as it is. */

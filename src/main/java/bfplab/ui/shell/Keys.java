@@ -5,6 +5,7 @@ import bfplab.ui.model.Workbench;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TableView;
@@ -69,6 +70,7 @@ record Keys(Workbench workbench) {
         return focus instanceof TextInputControl
                 || focus.getAccessibleRole() == AccessibleRole.TEXT_AREA
                 || focus instanceof TableView
+                || (focus instanceof ComboBox && key == KeyCode.SPACE)
                 || (isSetting && focus.isFocusVisible() && (key == KeyCode.LEFT || key == KeyCode.RIGHT))
                 || (focus.isFocusVisible() && focus instanceof Control && !(focus instanceof Slider));
     }

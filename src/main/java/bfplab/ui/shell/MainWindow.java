@@ -11,7 +11,6 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Parent;
@@ -23,14 +22,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 
 /** Puts the main pane on a stage. */
 public final class MainWindow {
     private static final double WIDTH = 1280;
     private static final double HEIGHT = 720;
-    private static final double LEAST_WIDTH = 1000;
-    private static final double LEAST_HEIGHT = 560;
 
     private MainWindow() {}
 
@@ -55,8 +51,8 @@ public final class MainWindow {
         Document before = view.window().get();
         Scene scene = Theme.scene(
                 root,
-                Math.min(Math.max(LEAST_WIDTH, before.number("width").orElse(WIDTH)), screen.getWidth()),
-                Math.min(Math.max(LEAST_HEIGHT, before.number("height").orElse(HEIGHT)), screen.getHeight()));
+                Math.min(Math.max(Theme.LEAST_WIDTH, before.number("width").orElse(WIDTH)), screen.getWidth()),
+                Math.min(Math.max(Theme.LEAST_HEIGHT, before.number("height").orElse(HEIGHT)), screen.getHeight()));
         stage.setMaximized(before.get("maximized").equals(Optional.of(true)));
         Runnable noteSize = () -> Platform.runLater(() -> {
             Document size = stage.isMaximized() || stage.isFullScreen()
@@ -87,32 +83,22 @@ public final class MainWindow {
         });
         // After what is already queued, which starts the first solve: then the first frame has its charts.
         Platform.runLater(() -> {
-            showAtSceneSize(stage, screen);
+            Theme.showAtSceneSize(stage, () -> fitToScreen(stage, screen));
             // With the focus here, Space and the arrows drive the run at once.
             root.lookup("#tabs").requestFocus();
         });
     }
 
-    /** Under Openbox and its kin, JavaFX 21 shrinks a new window to its minimum, so that starts as the size wanted. */
-    private static void showAtSceneSize(Stage stage, Rectangle2D screen) {
-        stage.setMinWidth(stage.getScene().getWidth());
-        stage.setMinHeight(stage.getScene().getHeight());
-        stage.show();
-        PauseTransition settling = new PauseTransition(Duration.seconds(1));
-        settling.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
-            // Only now is the title bar's height known, which may push the status line off a small screen.
-            if (stage.getY() + stage.getHeight() > screen.getMaxY()
-                    && stage.getScene().getHeight() > 0.9 * screen.getHeight()
-                    && !stage.isFullScreen()
-                    && !stage.isMaximized()) {
-                stage.setY(screen.getMinY());
-                stage.setWidth(Math.min(stage.getWidth(), screen.getWidth()));
-                stage.setHeight(Math.min(stage.getHeight(), screen.getHeight()));
-            }
-        });
-        settling.play();
+    /** The title bar's height is known only once the window shows, and may push the status line off a small screen. */
+    private static void fitToScreen(Stage stage, Rectangle2D screen) {
+        if (stage.getY() + stage.getHeight() > screen.getMaxY()
+                && stage.getScene().getHeight() > 0.9 * screen.getHeight()
+                && !stage.isFullScreen()
+                && !stage.isMaximized()) {
+            stage.setY(screen.getMinY());
+            stage.setWidth(Math.min(stage.getWidth(), screen.getWidth()));
+            stage.setHeight(Math.min(stage.getHeight(), screen.getHeight()));
+        }
     }
 
     private static void acceptDrops(Scene scene, Workbench workbench) {
@@ -124,7 +110,7 @@ public final class MainWindow {
         scene.setOnDragDropped(event -> {
             List<File> dropped = event.getDragboard().getFiles();
             event.setDropCompleted(!dropped.isEmpty());
-            dropped.stream().findFirst().ifPresent(file -> workbench.files().openDropped(file.toPath()));
+            dropped.stream().findFirst().ifPresent(file -> workbench.files().open(file.toPath()));
         });
     }
 }

@@ -6,6 +6,7 @@ import bfplab.io.table.FirmTable;
 import bfplab.ui.firms.ColumnsDialog;
 import bfplab.ui.model.Dialogs;
 import bfplab.ui.model.Workbench;
+import bfplab.ui.support.InputBlock;
 import bfplab.ui.support.Theme;
 import java.io.File;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -36,7 +38,7 @@ public final class StageDialogs implements Dialogs {
     public Optional<Path> chooseFileToOpen(String title, String... endings) {
         FileChooser chooser = chooser(title, endings);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return remember(chooser.showOpenDialog(front()));
+        return choose(chooser::showOpenDialog);
     }
 
     @Override
@@ -44,7 +46,7 @@ public final class StageDialogs implements Dialogs {
         String ending = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
         FileChooser chooser = chooser(title, ending);
         chooser.setInitialFileName(suggestedName);
-        return remember(chooser.showSaveDialog(front())).flatMap(path -> {
+        return choose(chooser::showSaveDialog).flatMap(path -> {
             if (String.valueOf(path.getFileName()).contains(".")) {
                 return Optional.of(path);
             }
@@ -120,8 +122,15 @@ public final class StageDialogs implements Dialogs {
                 .orElse(owner);
     }
 
-    private Optional<Path> remember(@Nullable File chosen) {
-        folder = chosen == null ? folder : chosen.getParentFile();
-        return Optional.ofNullable(chosen).map(File::toPath);
+    /** On Linux a chooser makes its owner give up a maximised or full-screen state, so such a window is blocked instead. */
+    private Optional<Path> choose(Function<@Nullable Window, @Nullable File> chooser) {
+        Window front = front();
+        boolean mustKeepSize = System.getProperty("os.name", "").startsWith("Linux")
+                && front instanceof Stage stage
+                && (stage.isMaximized() || stage.isFullScreen());
+        Optional<File> chosen =
+                InputBlock.during(front, () -> Optional.ofNullable(chooser.apply(mustKeepSize ? null : front)));
+        chosen.ifPresent(file -> folder = file.getParentFile());
+        return chosen.map(File::toPath);
     }
 }

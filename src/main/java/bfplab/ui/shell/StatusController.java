@@ -3,13 +3,11 @@ package bfplab.ui.shell;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.trace.Trials;
-import bfplab.problem.Numbers;
-import bfplab.problem.Vectors;
+import bfplab.experiment.words.MarketWords;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Section;
 import bfplab.solver.Method;
-import bfplab.solver.Result;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.RunModel;
 import bfplab.ui.model.Workbench;
@@ -54,6 +52,9 @@ public final class StatusController {
     @FXML
     private Button remedy;
 
+    @FXML
+    private Button toEnd;
+
     public StatusController(Workbench workbench) {
         this.workbench = workbench;
     }
@@ -61,7 +62,13 @@ public final class StatusController {
     @FXML
     void initialize() {
         RunModel runs = workbench.runs();
-        Redraw.of(status, this::update, runs.revision(), runs.fault(), runs.progress());
+        Redraw.of(
+                status,
+                this::update,
+                runs.revision(),
+                runs.fault(),
+                runs.progress(),
+                workbench.playback().position());
         expiry.setOnFinished(event -> dismiss());
         workbench.notices().latest().subscribe(latest -> {
             expiry.stop();
@@ -81,11 +88,13 @@ public final class StatusController {
         // A run's first frames have no progress yet, and saying "Solving" for them would only make the line blink.
         boolean isUnderWay =
                 runs.solving().get() && (runs.progress().get() >= 0 || !runs.isBehind() || runs.hasKeptWaiting());
+        boolean isEarlier = !runs.isBehind() && workbench.playback().isBeforeTheEnd();
         // A lesson shows a failure on purpose, and explains it itself.
         boolean isInLesson = workbench.lesson().step().get().isPresent();
-        StatusLine line = StatusLine.of(runs, !isInLesson);
+        StatusLine line = StatusLine.of(runs, !isInLesson, isEarlier);
         if (line.tone() != StatusLine.Tone.BUSY
                 || isUnderWay
+                || isEarlier
                 || status.getText().isEmpty()) {
             status.setText(MenuWords.of(line.text()));
             for (StatusLine.Tone tone : StatusLine.Tone.values()) {
@@ -94,15 +103,12 @@ public final class StatusController {
         }
         offer(runs.shown()
                 .get()
-                .filter(run -> !runs.isBehind() && runs.fault().get().isEmpty() && !isInLesson));
+                .filter(run -> !runs.isBehind() && runs.fault().get().isEmpty() && !isInLesson && !isEarlier));
+        Controls.setShown(toEnd, isEarlier && runs.fault().get().isEmpty());
         runs.shown().get().filter(run -> !runs.isBehind()).ifPresent(run -> {
             String text = run.result()
-                    .filter(Result::isConverged)
-                    .flatMap(result -> run.scenario().market().map(market -> {
-                        double total = Vectors.sum(result.x());
-                        return "Price " + Numbers.rounded(market.demand().price(total), 4) + ", total output "
-                                + Numbers.rounded(total, 4);
-                    }))
+                    .filter(result -> result.isConverged() && !isEarlier)
+                    .flatMap(result -> run.scenario().market().map(market -> MarketWords.answer(market, result.x())))
                     .orElse("");
             outcome.setText(text);
             Controls.setShown(outcome, !text.isEmpty());
@@ -121,6 +127,11 @@ public final class StatusController {
                         .map(run -> Edits.withAutomaticMethod(run.scenario().document())));
         remedy.setText(MenuWords.of(tried.map(found -> "Use " + found.change()).orElse("Try the method auto")));
         Controls.setShown(remedy, offered.isPresent());
+    }
+
+    @FXML
+    void goToEnd() {
+        workbench.playback().seek(workbench.playback().length());
     }
 
     @FXML

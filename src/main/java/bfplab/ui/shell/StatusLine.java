@@ -20,7 +20,7 @@ record StatusLine(Tone tone, String text) {
         ERROR
     }
 
-    static StatusLine of(RunModel runs, boolean withRemedies) {
+    static StatusLine of(RunModel runs, boolean withRemedies, boolean isBeforeTheEnd) {
         Optional<InvalidInputException> fault = runs.fault().get();
         if (fault.isPresent()) {
             return new StatusLine(
@@ -30,6 +30,9 @@ record StatusLine(Tone tone, String text) {
         }
         Optional<Run> run = runs.shown().get().filter(shown -> !runs.isBehind());
         Optional<Result> result = run.flatMap(Run::result);
+        if (result.isPresent() && isBeforeTheEnd) {
+            return new StatusLine(Tone.BUSY, "You are looking at an earlier step, not at the answer.");
+        }
         if (result.isPresent()) {
             String sentence = Summary.sentence(
                     result.get(),

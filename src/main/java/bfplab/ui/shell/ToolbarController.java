@@ -105,12 +105,14 @@ public final class ToolbarController {
                     cancel.setDisable(!(workbench.runs().solving().get()
                             || playback.playing().get()
                             || workbench.pins().busy().get()
-                            || workbench.sweeps().busy().get()));
+                            || workbench.sweeps().busy().get()
+                            || workbench.isStudying().get()));
                 },
                 playback.playing(),
                 workbench.runs().solving(),
                 workbench.pins().revision(),
-                workbench.sweeps().busy());
+                workbench.sweeps().busy(),
+                workbench.isStudying());
         speed.setMax(Math.log10(Playback.INSTANT));
         speed.setValue(speed.getMax());
         speed.valueProperty()

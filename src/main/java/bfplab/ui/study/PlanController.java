@@ -132,11 +132,13 @@ public final class PlanController {
                         Controls.item(
                                 "Add a typed method's file…",
                                 () -> workbench
-                                        .files()
-                                        .chooseAndRead(
-                                                "Add a typed method",
-                                                MethodFiles::read,
-                                                method -> model.setMethod(method, true))));
+                                        .dialogs()
+                                        .chooseFileToOpen("Add a typed method", "json")
+                                        .ifPresent(file -> workbench
+                                                .files()
+                                                .read(
+                                                        warnings -> MethodFiles.read(file, warnings),
+                                                        method -> model.setMethod(method, true)))));
     }
 
     private MenuItem choice(String title, Object method) {

@@ -133,7 +133,10 @@ public final class StudyController {
             }
             boolean showsJacobians = measure.getValue() == Measure.EVALUATIONS && outcome.get(Measure.JACOBIANS) > 0;
             return outcome.text(measure.getValue())
-                    + (showsJacobians ? " and " + outcome.text(Measure.JACOBIANS) + " J" : "");
+                    + (showsJacobians
+                            ? " and " + outcome.text(Measure.JACOBIANS)
+                                    + (outcome.get(Measure.JACOBIANS) == 1 ? " Jacobian" : " Jacobians")
+                            : "");
         });
         column.setCellFactory(unused -> new RunCell(method));
         return column;

@@ -15,6 +15,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
@@ -74,6 +75,12 @@ public final class Controls {
     public static <T> void fill(ComboBox<T> box, List<T> items, Function<T, String> text) {
         box.getItems().setAll(items);
         box.setVisibleRowCount(16);
+        box.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.SPACE && !box.isShowing()) {
+                box.show();
+                event.consume();
+            }
+        });
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T item) {

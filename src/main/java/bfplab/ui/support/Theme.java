@@ -4,6 +4,7 @@ import bfplab.chart.PlotGrid;
 import bfplab.paint.Look;
 import bfplab.ui.model.ViewOptions;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -20,9 +21,15 @@ import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 
 /** Dresses every window and dialog in the light or the dark theme, and for the projector. */
 public final class Theme {
+    /** In pixels. Only a window that opens smaller can be smaller. */
+    public static final double LEAST_WIDTH = 1000;
+
+    public static final double LEAST_HEIGHT = 560;
+
     private static final PseudoClass PROJECTOR = PseudoClass.getPseudoClass("projector");
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
     private static final ObjectProperty<Look> LOOK = new SimpleObjectProperty<>(Look.SCREEN);
@@ -59,9 +66,17 @@ public final class Theme {
     /** A dialog is sized before it shows, so it must have its type by then. */
     public static void prepare(Dialog<?> dialog, Window owner, String title) {
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
+        InputBlock.whileShowing(dialog.getDialogPane().getScene().getWindow(), owner);
         dialog.setTitle(title);
         dialog.setHeaderText(null);
         dress(dialog.getDialogPane().getScene());
+        dialog.setOnShowing(event -> {
+            Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
+            dialog.getDialogPane().applyCss();
+            stage.setMinWidth(dialog.getDialogPane().prefWidth(-1));
+            stage.setMinHeight(dialog.getDialogPane().prefHeight(stage.getMinWidth()));
+        });
     }
 
     /** Opens a pane in a window of its own, which Escape closes. Its size is in ems. */
@@ -69,7 +84,7 @@ public final class Theme {
         double em = LOOK.get().fontSize();
         Stage stage = new Stage();
         stage.initOwner(owner);
-        stage.initModality(Modality.WINDOW_MODAL);
+        InputBlock.whileShowing(stage, owner);
         stage.setTitle(title);
         stage.setScene(scene(
                 root,
@@ -80,7 +95,27 @@ public final class Theme {
                 stage.close();
             }
         });
+        stage.setX(owner.getX() + (owner.getWidth() - stage.getScene().getWidth()) / 2);
+        stage.setY(owner.getY()
+                + Math.max(2 * em, (owner.getHeight() - stage.getScene().getHeight()) / 3));
+        showAtSceneSize(stage, () -> {});
+    }
+
+    /**
+     * Under Openbox and its kin, JavaFX 21 can shrink a new window to its minimum. So the minimum starts as the size that is
+     * wanted, and is lifted when the window has settled.
+     */
+    public static void showAtSceneSize(Stage stage, Runnable onSettled) {
+        stage.setMinWidth(stage.getScene().getWidth());
+        stage.setMinHeight(stage.getScene().getHeight());
         stage.show();
+        PauseTransition settling = new PauseTransition(Duration.seconds(1));
+        settling.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, stage.getMinWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, stage.getMinHeight()));
+            onSettled.run();
+        });
+        settling.play();
     }
 
     private static void closeIfPopup(Window window) {

@@ -51,10 +51,14 @@ public final class AxisController {
         });
     }
 
-    /** Lists the paths, keeping the chosen one if it is among them. The empty path is no axis. */
-    void offer(List<String> paths, String fallback) {
+    /**
+     * Lists the paths, keeping the chosen one if it is among them. The empty path is no axis.
+     *
+     * @param isAnotherProblem if so, the range no longer suits, even if the path is the same
+     */
+    void offer(List<String> paths, String fallback, boolean isAnotherProblem) {
         String chosen = setting.getValue();
-        if (paths.equals(setting.getItems())) {
+        if (paths.equals(setting.getItems()) && !isAnotherProblem) {
             return;
         }
         isUpdating = true;
@@ -65,7 +69,7 @@ public final class AxisController {
         boolean stays = chosen != null && paths.contains(chosen);
         setting.setValue(stays ? chosen : paths.contains(fallback) ? fallback : paths.get(0));
         isUpdating = false;
-        if (!stays) {
+        if (!stays || isAnotherProblem) {
             suggest();
         }
     }

@@ -8,7 +8,9 @@ import bfplab.experiment.sweep.Sweep;
 import bfplab.plot.sweep.SweepPlots;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.problems.Problems;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.Jobs;
@@ -33,6 +35,11 @@ public final class SweepController {
     private final SweepModel sweeps;
     private final Jobs drawing;
     private List<SweepAxis> typed = List.of();
+
+    /** The scenario whose ranges the controls hold, and the document that had been loaded then. */
+    private Document offeredFor = Document.EMPTY;
+
+    private Document offeredAfterLoading = Document.EMPTY;
 
     @FXML
     private VBox pane;
@@ -126,8 +133,21 @@ public final class SweepController {
     private void offerSettings() {
         workbench.runs().accepted().get().ifPresent(scenario -> {
             List<String> paths = SweepChoices.paths(scenario.document());
-            firstController.offer(paths, "solver.alpha.value");
-            secondController.offer(Stream.concat(Stream.of(""), paths.stream()).toList(), SweepChoices.CONSTANT_C);
+            Document loaded = workbench.scenario().loaded();
+            boolean isCaughtUp =
+                    scenario.document().equals(workbench.scenario().draft().get());
+            boolean isAnotherProblem = isCaughtUp
+                    && (!loaded.equals(offeredAfterLoading)
+                            || !Problems.differOnlyInNumbers(offeredFor, scenario.document()));
+            firstController.offer(paths, "solver.alpha.value", isAnotherProblem);
+            secondController.offer(
+                    Stream.concat(Stream.of(""), paths.stream()).toList(), SweepChoices.CONSTANT_C, isAnotherProblem);
+            if (isAnotherProblem) {
+                offeredAfterLoading = loaded;
+                offeredFor = scenario.document();
+                typed = List.of();
+                sweeps.sweep().get().filter(this::isCurrent).ifPresent(own -> showAxes());
+            }
         });
     }
 

@@ -181,7 +181,8 @@ class StudyTest {
     @Test
     void aBrokenFileIsRefusedBeforeAnyRun(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("bad.json"), "{\"problem\":{\"type\":\"affine\"}}");
-        assertThatThrownBy(() -> StudyFiles.problems(file.toString())).hasMessageContaining("bad.json");
+        assertThatThrownBy(() -> StudyFiles.problems(file.toString(), warning -> {}))
+                .hasMessageContaining("bad.json");
     }
 
     @Test

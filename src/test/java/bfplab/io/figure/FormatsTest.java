@@ -45,7 +45,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FormatsTest {
     private static final String NAME = "Łódź & Nguyễn <b> 50% $x_1$";
     private static final FigureFormat COLUMN =
-            FigureFormat.Preset.COLUMN.format(1).styled(FigureFormat.Background.WHITE, false, true);
+            FigureFormat.Preset.COLUMN.format(List.of()).styled(FigureFormat.Background.WHITE, false, true);
     private static final Dress DRESS = Dress.NONE
             .withText("residual", "gap ≤ Δ ± 1 μ°")
             .withHidden("tolerance", true)
@@ -119,7 +119,7 @@ class FormatsTest {
         Comparison runs = Comparison.solve(RUN);
         return new Export(
                 Figures.of(runs, STEP),
-                FigureFormat.Preset.SLIDE.format(1).scaled(0.25),
+                FigureFormat.Preset.SLIDE.format(List.of()).scaled(0.25),
                 () -> new Film(runs, STEP, 0, 10, 2),
                 progress);
     }

@@ -24,6 +24,6 @@ class MarketReportTest {
         assertThat(MarketReport.benchmarks(new Market(
                                 Demand.hyperbolic(9), report.state().market().firms()))
                         .get(2))
-                .contains("does not exist");
+                .contains("none found");
     }
 }

@@ -101,7 +101,7 @@ class ExploringModelTest {
         bench.act(models -> models.files().openExample("kojima-shindo"));
         bench.act(Workbench::compareMethods);
         assertThat(bench.notice()).contains("BFP (the paper's) is left out", "Direct (markets) is left out");
-        assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isEqualTo(3);
+        assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isEqualTo(4);
     }
 
     @Test

@@ -75,7 +75,7 @@ class FilesModelTest {
     @Test
     void aWrongFileOrTableChangesNothing() {
         Document before = bench.draft();
-        bench.act(models -> models.files().openDropped(Fixtures.CASES.resolve("tables/bad-cell.csv")));
+        bench.act(models -> models.files().open(Fixtures.CASES.resolve("tables/bad-cell.csv")));
         assertThat(bench.notice()).contains("Row 3, column 2 (slope)");
         bench.act(models -> models.files().open(Fixtures.CASES.resolve("bfp/refuse-3.json")));
         assertThat(bench.notice()).contains("tolerence");

@@ -63,7 +63,11 @@ class SettingsViewModelTest {
         for (Option<?> option : choice.parameter().options()) {
             Document chosen = Defaults.complete(Choices.choose(choice, option.id(), last.document(), last));
             assertThat(choice.chosen(chosen)).isEqualTo(option.id());
-            assertThat(Fixtures.solve(chosen).residual())
+            assertThat(Fixtures.solve(
+                                    Choices.mayNeedAnotherMethod(choice, last)
+                                            ? Edits.withSuitableMethod(chosen)
+                                            : chosen)
+                            .residual())
                     .as(option.id())
                     .isLessThan(option.id().equals("anchored") ? 0.2 : 0.05);
         }
