@@ -21,7 +21,7 @@
   <property name="image" value="target/dist/${folder}"/>
   <property name="archive" value="bfp-lab-${app.version}-${system}-${os.arch}"/>
 
-  <property name="rehearsal" value="${jvm.native.modules} ${jvm.unsafe} @src/dist/rehearsal.args"/>
+  <property name="training" value="${jvm.native.modules} ${jvm.unsafe} @src/dist/training.args"/>
 
   <target name="runtime">
     <delete dir="target/runtime"/>
@@ -55,7 +55,7 @@
   <!-- The runtime's own classes. Those of the jars would tie the archive to one place, which only the Linux launcher gets round. -->
   <target name="class-sharing" depends="runtime, native-libraries">
     <exec executable="${basedir}/target/runtime/bin/java" failonerror="true" timeout="120000">
-      <arg line="-XX:DumpLoadedClassList=target/classes.lst -cp target/app/bfp-lab.jar ${rehearsal}"/>
+      <arg line="-XX:DumpLoadedClassList=target/classes.lst -cp target/app/bfp-lab.jar ${training}"/>
     </exec>
     <exec executable="${basedir}/target/runtime/bin/java" failonerror="true" output="target/class-sharing.log">
       <arg line="-Xshare:dump -XX:SharedClassListFile=target/classes.lst"/>
@@ -81,7 +81,7 @@
     <touch millis="1700000000000"><fileset dir="${image}/lib/app" includes="**/*.jar"/></touch>
     <exec executable="sh" failonerror="true" timeout="120000">
       <arg value="-c"/>
-      <arg value="${image}/lib/runtime/bin/java -XX:ArchiveClassesAtExit=${image}/lib/app/classes.jsa '-Xlog:cds*=off' -cp /proc/self/fd/9/bfp-lab.jar ${rehearsal} 9&lt;${image}/lib/app"/>
+      <arg value="${image}/lib/runtime/bin/java -XX:ArchiveClassesAtExit=${image}/lib/app/classes.jsa '-Xlog:cds*=off' -cp /proc/self/fd/9/bfp-lab.jar ${training} 9&lt;${image}/lib/app"/>
     </exec>
   </target>
 

@@ -21,7 +21,7 @@ public final class Launch {
     public static void main(String[] args) throws AWTException, IOException, InterruptedException {
         Robot screen = new Robot();
         // Or the compiling of this probe would take a core from the app that it times.
-        IntStream.range(0, 500).forEach(look -> isUsable(screen));
+        IntStream.range(0, 500).forEach(appearance -> isUsable(screen));
         double[] window = new double[REPEATS];
         double[] solve = new double[REPEATS];
         double[] plot = new double[REPEATS];

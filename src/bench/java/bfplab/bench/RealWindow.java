@@ -1,8 +1,8 @@
 package bfplab.bench;
 
 import bfplab.chart.FxRuntime;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Startup;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.shell.MainWindow;
 import bfplab.ui.shell.StageDialogs;
 import java.util.concurrent.CompletableFuture;
@@ -16,16 +16,16 @@ import javafx.stage.Stage;
 /** The application's own window on a real display, driven from another thread. */
 final class RealWindow {
     final Stage stage;
-    final Workbench workbench;
+    final AppModel app;
 
     RealWindow() {
         FxRuntime.prepare();
         Platform.startup(() -> {});
         stage = get(Stage::new);
-        workbench = get(() -> new Workbench(new StageDialogs(stage)));
+        app = get(() -> new AppModel(new StageDialogs(stage)));
         run(() -> {
-            workbench.start(Startup.FRESH);
-            MainWindow.show(stage, workbench);
+            app.start(Startup.FRESH);
+            MainWindow.show(stage, app);
         });
         settle();
     }
@@ -53,14 +53,14 @@ final class RealWindow {
     }
 
     void settle() {
-        await(() -> !workbench.files().jobs().busy().get()
-                && workbench.runs().isSettled()
-                && !workbench.pins().busy().get()
-                && !workbench.sweeps().busy().get());
+        await(() -> !app.files().jobs().busy().get()
+                && app.runs().isSettled()
+                && !app.pins().busy().get()
+                && !app.sweeps().busy().get());
     }
 
-    void act(Consumer<Workbench> action) {
-        run(() -> action.accept(workbench));
+    void act(Consumer<AppModel> action) {
+        run(() -> action.accept(app));
         settle();
     }
 

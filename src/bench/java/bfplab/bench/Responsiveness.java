@@ -9,7 +9,7 @@ import bfplab.io.WindowPage;
 import bfplab.plot.Layer;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import com.sun.javafx.tk.RenderJob;
 import com.sun.javafx.tk.Toolkit;
 import java.lang.management.ManagementFactory;
@@ -30,7 +30,7 @@ import javafx.scene.control.Slider;
 /** Measures the real window. A frame counts as done when the render thread has painted it. */
 public final class Responsiveness {
     private final RealWindow window = new RealWindow();
-    private final Workbench workbench = window.workbench;
+    private final AppModel app = window.app;
 
     private Responsiveness() {}
 
@@ -55,8 +55,7 @@ public final class Responsiveness {
         heapOverManySolves();
         load(market(5).with("solver.c.value", 1e-4).with("solver.maxIterations", 1_000_000));
         System.out.println("heap after "
-                + RealWindow.get(() -> workbench
-                        .runs()
+                + RealWindow.get(() -> app.runs()
                         .shown()
                         .get()
                         .orElseThrow()
@@ -117,16 +116,16 @@ public final class Responsiveness {
     private double[] streamingFrames() {
         List<Long> frames = new CopyOnWriteArrayList<>();
         Runnable watch = () -> whenPainted(frames::add);
-        RealWindow.run(() -> workbench.load(
-                Experiment.of(market(800).with("solver.c.value", 0.002).with("solver.maxIterations", 1e7))));
+        RealWindow.run(() ->
+                app.load(Experiment.of(market(800).with("solver.c.value", 0.002).with("solver.maxIterations", 1e7))));
         RealWindow.pause(500);
         RealWindow.run(() -> window.stage.getScene().addPostLayoutPulseListener(watch));
         RealWindow.pause(8000);
-        if (!RealWindow.get(() -> workbench.runs().solving().get())) {
+        if (!RealWindow.get(() -> app.runs().solving().get())) {
             throw new IllegalStateException("the run ended before the measurement did");
         }
         RealWindow.run(() -> window.stage.getScene().removePostLayoutPulseListener(watch));
-        window.act(Workbench::cancelAll);
+        window.act(AppModel::cancelAll);
         return IntStream.range(1, frames.size())
                 .mapToDouble(i -> (frames.get(i) - frames.get(i - 1)) / 1e6)
                 .toArray();
@@ -135,13 +134,12 @@ public final class Responsiveness {
     private double[] cancelDelays() {
         return IntStream.range(0, 7)
                 .mapToDouble(attempt -> {
-                    RealWindow.run(() -> workbench.load(
-                            Experiment.of(market(1_000_000).with("problem.firms.random.seed", attempt))));
-                    RealWindow.await(() -> workbench.runs().solving().get()
-                            && !workbench.runs().isBehind()
-                            && workbench.playback().length() > 40);
-                    Run run =
-                            RealWindow.get(() -> workbench.runs().shown().get().orElseThrow());
+                    RealWindow.run(() ->
+                            app.load(Experiment.of(market(1_000_000).with("problem.firms.random.seed", attempt))));
+                    RealWindow.await(() -> app.runs().solving().get()
+                            && !app.runs().isBehind()
+                            && app.playback().length() > 40);
+                    Run run = RealWindow.get(() -> app.runs().shown().get().orElseThrow());
                     long began = System.nanoTime();
                     RealWindow.run(() -> window.find(Button.class, "#cancel").fire());
                     RealWindow.await(() -> run.result().isPresent());
@@ -157,12 +155,8 @@ public final class Responsiveness {
                 .mapToDouble(attempt -> {
                     long began = System.nanoTime();
                     window.act(models -> window.find(Button.class, "#run-sweep").fire());
-                    if (RealWindow.get(() -> workbench
-                                    .sweeps()
-                                    .sweep()
-                                    .get()
-                                    .orElseThrow()
-                                    .finished())
+                    if (RealWindow.get(() ->
+                                    app.sweeps().sweep().get().orElseThrow().finished())
                             != 400) {
                         throw new IllegalStateException("the sweep is not 20 × 20");
                     }

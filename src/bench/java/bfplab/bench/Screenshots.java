@@ -14,8 +14,8 @@ import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.Film;
-import bfplab.ui.model.Workbench;
+import bfplab.plot.figures.RunAnimation;
+import bfplab.ui.model.AppModel;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.nio.file.Path;
@@ -45,8 +45,7 @@ public final class Screenshots {
         IntStream.range(0, 5)
                 .forEach(warmUp -> window.act(models -> models.runs().solve()));
         take("convergence");
-        Figure figure =
-                RealWindow.get(() -> Figures.of(window.workbench.comparison().orElseThrow(), FigureChoice.DEFAULT));
+        Figure figure = RealWindow.get(() -> Figures.of(window.app.comparison().orElseThrow(), FigureChoice.DEFAULT));
         FigureFormat slide = FigureFormat.Preset.SLIDE.format(figure.plots());
         FigureType.PNG.write(Path.of("screenshots/figure.png"), Export.still(figure, slide));
         Comparison runs =
@@ -57,7 +56,7 @@ public final class Screenshots {
                 new Export(
                         Figures.of(runs, geometry),
                         slide.sized(800, 520, 96).styled(FigureFormat.Background.WHITE, false, true),
-                        () -> new Film(runs, geometry, 0, 40, 6),
+                        () -> new RunAnimation(runs, geometry, 0, 40, 6),
                         share -> {}));
         window.act(models -> models.view().page().set(WindowPage.DIAGRAM));
         take("market");
@@ -65,7 +64,7 @@ public final class Screenshots {
         RealWindow.pause(500);
         window.act(models -> window.find(Button.class, "#run-sweep").fire());
         take("sweep");
-        window.act(Workbench::compareMethods);
+        window.act(AppModel::compareMethods);
         take("compare");
         window.act(models -> models.files().openExample("disc"));
         window.act(models -> {
@@ -106,6 +105,6 @@ public final class Screenshots {
                         ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData(),
                         0,
                         pixels.getWidth());
-        Png.write(Path.of("screenshots", name + ".png"), pixels, 96, RealWindow.get(window.workbench::experiment));
+        Png.write(Path.of("screenshots", name + ".png"), pixels, 96, RealWindow.get(window.app::experiment));
     }
 }

@@ -1,9 +1,9 @@
 package bfplab.chart;
 
-import bfplab.paint.Face;
+import bfplab.paint.FontFace;
 import bfplab.paint.Frame;
-import bfplab.paint.Ruler;
 import bfplab.paint.Surface;
+import bfplab.paint.TextMeasurer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -23,11 +23,11 @@ import javafx.scene.text.Text;
 record CanvasSurface(GraphicsContext graphics) implements Surface {
     private static final double MEASURED_SIZE = 100;
     private static final int MOST_REMEMBERED = 4000;
-    private static final Map<Face, String> NAMES = new ConcurrentHashMap<>();
+    private static final Map<FontFace, String> NAMES = new ConcurrentHashMap<>();
     private static final Map<List<Object>, Double> WIDTHS = new HashMap<>();
     private static final Map<List<Object>, Font> FONTS = new HashMap<>();
 
-    static final Ruler RULER = (text, face) -> {
+    static final TextMeasurer RULER = (text, face) -> {
         if (WIDTHS.size() > MOST_REMEMBERED) {
             WIDTHS.clear();
         }
@@ -39,7 +39,7 @@ record CanvasSurface(GraphicsContext graphics) implements Surface {
     };
 
     /** Any thread may load a face ahead of its use. */
-    static String load(Face face) {
+    static String load(FontFace face) {
         return NAMES.computeIfAbsent(face, wanted -> {
             try (InputStream file = wanted.open()) {
                 // With no temporary folder JavaFX loads no font, and the system's own must do.
@@ -51,7 +51,7 @@ record CanvasSurface(GraphicsContext graphics) implements Surface {
         });
     }
 
-    private static Font font(Face face, double size) {
+    private static Font font(FontFace face, double size) {
         return FONTS.computeIfAbsent(List.of(face, size), unseen -> new Font(load(face), size));
     }
 
@@ -60,7 +60,7 @@ record CanvasSurface(GraphicsContext graphics) implements Surface {
     }
 
     @Override
-    public Ruler ruler() {
+    public TextMeasurer measurer() {
         return RULER;
     }
 
@@ -114,7 +114,7 @@ record CanvasSurface(GraphicsContext graphics) implements Surface {
     }
 
     @Override
-    public void text(String text, Face face, double size, double x, double y) {
+    public void text(String text, FontFace face, double size, double x, double y) {
         graphics.setFont(font(face, size));
         graphics.fillText(text, x, Math.rint(y));
     }

@@ -1,6 +1,6 @@
 package bfplab.chart;
 
-import bfplab.paint.Face;
+import bfplab.paint.FontFace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class FxRuntime {
 
     /** Spares the first frame the wait for its fonts. Any thread may call it once the toolkit runs. */
     public static void loadFonts() {
-        Arrays.stream(Face.values()).forEach(CanvasSurface::load);
+        Arrays.stream(FontFace.values()).forEach(CanvasSurface::load);
     }
 
     public static void startWithoutDisplay() {

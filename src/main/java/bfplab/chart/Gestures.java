@@ -3,7 +3,7 @@ package bfplab.chart;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.paint.Viewport;
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Span;
 import java.util.List;
@@ -157,7 +157,7 @@ final class Gestures {
     }
 
     private void zoomTo(Viewport view, double left, double top, double right, double bottom) {
-        chart.zoomTo(new Dress.Zoom(
+        chart.zoomTo(new FigureEdits.Zoom(
                 new Span(view.valueAtX(left), view.valueAtX(right)),
                 new Span(view.valueAtY(bottom), view.valueAtY(top))));
     }

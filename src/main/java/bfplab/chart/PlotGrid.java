@@ -1,9 +1,9 @@
 package bfplab.chart;
 
+import bfplab.paint.Appearance;
 import bfplab.paint.Frame;
-import bfplab.paint.Look;
 import bfplab.paint.Panel;
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Plot;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,24 +18,24 @@ import javafx.scene.paint.Color;
 /** Plots in equal cells. */
 public final class PlotGrid extends Region {
     private final List<PlotView> views = new ArrayList<>();
-    private final ObjectProperty<Dress> dress = new SimpleObjectProperty<>(Dress.NONE);
+    private final ObjectProperty<FigureEdits> edits = new SimpleObjectProperty<>(FigureEdits.NONE);
     private Consumer<PlotView> setUp = view -> {};
-    private Look look = Look.SCREEN;
+    private Appearance appearance = Appearance.SCREEN;
     private List<Plot> plots = List.of();
 
     public PlotGrid() {
         setMinSize(0, 0);
         setPrefSize(100, 100);
-        dress.addListener((property, old, now) -> show(plots));
+        edits.addListener((property, old, now) -> show(plots));
     }
 
-    public static Color background(Look look) {
-        return CanvasSurface.colourOf(look.background());
+    public static Color background(Appearance appearance) {
+        return CanvasSurface.colourOf(appearance.background());
     }
 
     /** The zooms and hidden curves, which the plots' gestures change. */
-    public ObjectProperty<Dress> dress() {
-        return dress;
+    public ObjectProperty<FigureEdits> edits() {
+        return edits;
     }
 
     /** Runs once on each view, as it is created. */
@@ -47,9 +47,9 @@ public final class PlotGrid extends Region {
         return List.copyOf(views.subList(0, plots.size()));
     }
 
-    public void setLook(Look newLook) {
-        look = newLook;
-        views.forEach(view -> view.setLook(look));
+    public void setLook(Appearance newLook) {
+        appearance = newLook;
+        views.forEach(view -> view.setLook(appearance));
         requestLayout();
     }
 
@@ -62,13 +62,13 @@ public final class PlotGrid extends Region {
         boolean isRearranged = plots.size() != newPlots.size();
         plots = newPlots;
         while (views.size() < plots.size()) {
-            PlotView view = new PlotView(dress);
-            view.setLook(look);
+            PlotView view = new PlotView(edits);
+            view.setLook(appearance);
             setUp.accept(view);
             views.add(view);
             getChildren().add(view);
         }
-        List<Panel> panels = Panel.of(plots, dress.get(), true);
+        List<Panel> panels = Panel.of(plots, edits.get(), true);
         for (int i = 0; i < views.size(); i++) {
             views.get(i).setVisible(i < plots.size());
             if (i < plots.size() && (isRearranged || isRepainted.test(i))) {
@@ -82,7 +82,7 @@ public final class PlotGrid extends Region {
 
     @Override
     protected void layoutChildren() {
-        List<Frame> cells = new Frame(0, 0, getWidth(), getHeight()).cells(plots.size(), 8 * look.scale());
+        List<Frame> cells = new Frame(0, 0, getWidth(), getHeight()).cells(plots.size(), 8 * appearance.scale());
         IntStream.range(0, cells.size())
                 .forEach(i -> views.get(i)
                         .resizeRelocate(

@@ -1,10 +1,10 @@
 package bfplab.chart;
 
+import bfplab.paint.Appearance;
 import bfplab.paint.Frame;
-import bfplab.paint.Look;
 import bfplab.paint.Panel;
 import bfplab.paint.PlotLayout;
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
 import bfplab.plot.Scale;
@@ -31,18 +31,18 @@ public final class PlotView extends Region {
     private static final Plot BLANK =
             new Plot("", new Scale("", Scale.Kind.BARE), new Scale("", Scale.Kind.BARE), List.of());
 
-    private final ObjectProperty<Dress> dress;
+    private final ObjectProperty<FigureEdits> edits;
     private final Button reset = new Button("Reset zoom");
     private final PlotChart chart = new PlotChart();
     private final Pane overlay = new Pane();
     private final Gestures gestures;
-    private Panel panel = new Panel(BLANK, Set.of(), Dress.NONE, false);
-    private Look look = Look.SCREEN;
+    private Panel panel = new Panel(BLANK, Set.of(), FigureEdits.NONE, false);
+    private Appearance appearance = Appearance.SCREEN;
     private Optional<Layer> lifted = Optional.empty();
     private @Nullable PlotLayout layout;
 
-    PlotView(ObjectProperty<Dress> dress) {
-        this.dress = dress;
+    PlotView(ObjectProperty<FigureEdits> edits) {
+        this.edits = edits;
         gestures = new Gestures(this, overlay);
         getStyleClass().add("plot-view");
         setFocusTraversable(true);
@@ -54,8 +54,8 @@ public final class PlotView extends Region {
         getChildren().addAll(chart, overlay, reset);
         setOnMouseClicked(event -> entryAt(event)
                 .map(Layer::name)
-                .ifPresent(name -> dress.set(
-                        dress.get().withHidden(name, !dress.get().hidden().contains(name)))));
+                .ifPresent(name -> edits.set(
+                        edits.get().withHidden(name, !edits.get().hidden().contains(name)))));
         setOnMouseMoved(event -> {
             setCursor(entryAt(event).isPresent() ? Cursor.HAND : null);
             if (!overlay.isHover()) {
@@ -72,18 +72,18 @@ public final class PlotView extends Region {
                 .map(held -> new Panel(
                         plot,
                         newPanel.listedEarlier(),
-                        newPanel.dress().withZoom(plot, Optional.of(new Dress.Zoom(held.xSpan(), held.ySpan()))),
+                        newPanel.edits().withZoom(plot, Optional.of(new FigureEdits.Zoom(held.xSpan(), held.ySpan()))),
                         true))
                 .orElse(newPanel);
         setAccessibleText("Chart: " + plot.title());
-        reset.setVisible(newPanel.dress().zoom(plot).isPresent());
+        reset.setVisible(newPanel.edits().zoom(plot).isPresent());
         gestures.hideReadout();
-        lifted = lifted.filter(layer -> !newPanel.dress().hidden().contains(layer.name()));
+        lifted = lifted.filter(layer -> !newPanel.edits().hidden().contains(layer.name()));
         rearrange();
     }
 
-    void setLook(Look newLook) {
-        look = newLook;
+    void setLook(Appearance newLook) {
+        appearance = newLook;
         rearrange();
     }
 
@@ -133,18 +133,18 @@ public final class PlotView extends Region {
                 plotLayout().viewport().toX(x), plotLayout().viewport().toY(y));
     }
 
-    void zoomTo(Dress.Zoom zoom) {
+    void zoomTo(FigureEdits.Zoom zoom) {
         if (zoom.suits(plot())) {
-            dress.set(dress.get().withZoom(plot(), Optional.of(zoom)));
+            edits.set(edits.get().withZoom(plot(), Optional.of(zoom)));
         }
     }
 
     public void resetZoom() {
-        dress.set(dress.get().withZoom(plot(), Optional.empty()));
+        edits.set(edits.get().withZoom(plot(), Optional.empty()));
     }
 
     void endHold() {
-        show(new Panel(plot(), panel.listedEarlier(), dress.get(), true));
+        show(new Panel(plot(), panel.listedEarlier(), edits.get(), true));
     }
 
     public void setOnPick(Consumer<Pick> action) {
@@ -173,7 +173,7 @@ public final class PlotView extends Region {
         PlotLayout made = new PlotLayout(
                 panel,
                 new Frame(0, 0, Math.max(1, getWidth()), Math.max(1, getHeight())),
-                look.within(getWidth(), getHeight()),
+                appearance.within(getWidth(), getHeight()),
                 CanvasSurface.RULER);
         layout = made;
         overlay.resizeRelocate(

@@ -2,12 +2,12 @@ package bfplab.cli;
 
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
-import bfplab.plot.Dress;
 import bfplab.plot.Figure;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.support.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,15 +77,15 @@ final class FigureArguments {
     }
 
     void write(Path file, Figure figure) {
-        check(file).write(file, Export.still(dressed(figure), format(figure.plots())));
+        check(file).write(file, Export.still(edited(figure), format(figure.plots())));
     }
 
-    Figure dressed(Figure figure) {
-        Dress dress = figure.dress()
-                .withLegend(
-                        Section.typedChoice("--legend", legend, figure.dress().legend()));
+    Figure edited(Figure figure) {
+        FigureEdits edits = figure.edits()
+                .withLegend(DocumentReader.typedChoice(
+                        "--legend", legend, figure.edits().legend()));
         for (String name : hidden) {
-            dress = dress.withHidden(known("--hide", figure.names(), name::equals, name), true);
+            edits = edits.withHidden(known("--hide", figure.names(), name::equals, name), true);
         }
         for (String change : texts) {
             String old = known(
@@ -94,9 +94,9 @@ final class FigureArguments {
                             .toList(),
                     text -> change.startsWith(text + "="),
                     change);
-            dress = dress.withText(old, change.substring(old.length() + 1));
+            edits = edits.withText(old, change.substring(old.length() + 1));
         }
-        return figure.dressed(dress);
+        return figure.edited(edits);
     }
 
     private static String known(String option, List<String> texts, Predicate<String> isMeant, String typed) {

@@ -9,8 +9,8 @@ import bfplab.paint.Java2d;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.Film;
-import bfplab.scenario.Section;
+import bfplab.plot.figures.RunAnimation;
+import bfplab.scenario.DocumentReader;
 import bfplab.support.Threads;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -49,25 +49,25 @@ final class PlotCommand implements Callable<Integer> {
     long to = Long.MAX_VALUE;
 
     @Option(names = "--seconds", paramLabel = "S", description = "An animation's length; 5 by default.")
-    double seconds = Film.USUAL_SECONDS;
+    double seconds = RunAnimation.USUAL_SECONDS;
 
     @Override
     public Integer call() {
         source.refuseToReplace("--out", out);
         Experiment experiment = source.read();
         FigureChoice choice = FigureChoice.of(experiment.view());
-        FigureChoice chosen = choice.withChart(Section.typedChoice("--chart", chart, choice.chart()));
+        FigureChoice chosen = choice.withChart(DocumentReader.typedChoice("--chart", chart, choice.chart()));
         FigureType type = figure.check(out);
         Threads.oneEach("fonts").execute(Java2d::warmUp);
         if (type == FigureType.GIF && chosen.chart().showsARun() && !Study.isIn(experiment.scenario())) {
             Comparison runs = Comparison.solve(experiment);
-            Figure whole = figure.dressed(Figures.of(runs, chosen));
+            Figure whole = figure.edited(Figures.of(runs, chosen));
             type.write(
                     out,
                     new Export(
                             whole,
                             figure.format(whole.plots()),
-                            () -> new Film(runs, chosen.dressed(whole.dress()), from, to, seconds),
+                            () -> new RunAnimation(runs, chosen.edited(whole.edits()), from, to, seconds),
                             share -> {}));
         } else {
             figure.write(out, Figures.solveAndDraw(experiment, chosen));

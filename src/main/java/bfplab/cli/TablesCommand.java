@@ -4,7 +4,7 @@ import bfplab.experiment.PaperTables;
 import bfplab.experiment.Statistics;
 import bfplab.io.Json;
 import bfplab.scenario.Document;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -50,7 +50,7 @@ final class TablesCommand implements Callable<Integer> {
                 .with("table", row.table())
                 .with("firms", row.firms())
                 .with("lambda", row.lambda())
-                .with("reading", Section.nameOf(row.reading()))
+                .with("reading", DocumentReader.nameOf(row.reading()))
                 .with("outerMean", row.outerStatistics().getAverage())
                 .with("outerMedian", Statistics.median(row.outer()))
                 .with("innerPerOuter", row.innerPerOuter())

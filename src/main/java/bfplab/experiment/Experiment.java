@@ -2,8 +2,8 @@ package bfplab.experiment;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import java.util.List;
 
 /**
@@ -35,7 +35,8 @@ public record Experiment(Document scenario, List<Document> pinned, List<SweepAxi
                 .stream()
                 .map(SweepAxis::parse)
                 .toList();
-        Document view = Section.as(Document.class, "view", file.get("view").orElse(Document.EMPTY), "a section in { }");
+        Document view =
+                DocumentReader.as(Document.class, "view", file.get("view").orElse(Document.EMPTY), "a section in { }");
         return new Experiment(
                 file.without("pinned").without("sweep").without("view"),
                 entries(file, "pinned", Document.class, MOST_PINNED, "scenarios"),

@@ -6,10 +6,10 @@ import bfplab.plot.figures.Roads;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ public final class LessonFiles {
         }
         Document longer = lesson.with(
                 "steps",
-                Stream.concat(new Section(lesson).list("steps").stream(), Stream.of(step))
+                Stream.concat(new DocumentReader(lesson).list("steps").stream(), Stream.of(step))
                         .toList());
         Lesson checked = checked(longer);
         Json.save(longer, file);
@@ -78,7 +78,7 @@ public final class LessonFiles {
         Lesson lesson = of(document);
         for (int i = 0; i < lesson.steps().size(); i++) {
             Lesson.Step step = lesson.steps().get(i);
-            Section.under("steps." + i, () -> {
+            DocumentReader.under("steps." + i, () -> {
                 step.experiment().pinned().forEach(Scenario::of);
                 Scenario.checkAllButSuitability(step.experiment().scenario());
                 return FigureChoice.of(step.experiment().view());
@@ -89,13 +89,13 @@ public final class LessonFiles {
 
     private static Lesson of(Document document) {
         Scenario.checkFormat(document);
-        Section root = new Section(document);
+        DocumentReader root = new DocumentReader(document);
         root.allow("format", "title", "steps");
         List<Lesson.Step> steps = new ArrayList<>();
         for (Object entry : root.list("steps")) {
             String key = "steps." + steps.size();
-            Document step = Section.as(Document.class, key, entry, "a step in { }");
-            steps.add(Section.under(key, () -> step(step)));
+            Document step = DocumentReader.as(Document.class, key, entry, "a step in { }");
+            steps.add(DocumentReader.under(key, () -> step(step)));
         }
         if (steps.isEmpty()) {
             throw new InvalidInputException("steps", "It is empty. Give at least one step.");
@@ -104,7 +104,7 @@ public final class LessonFiles {
     }
 
     private static Lesson.Step step(Document document) {
-        Section step = new Section(document);
+        DocumentReader step = new DocumentReader(document);
         step.allow(
                 "title",
                 "text",
@@ -127,17 +127,17 @@ public final class LessonFiles {
                 step.has("try") ? step.text("try") : "",
                 experiment,
                 step.texts("show", "paths of settings"),
-                step.choice("page", WindowPage.CONVERGENCE),
+                step.choice("page", List.of(WindowPage.values()), WindowPage::fileName, WindowPage.CONVERGENCE),
                 step.flag("edit") ? SidePanel.METHOD : step.flag("explain") ? SidePanel.STEP : SidePanel.NONE,
                 clicks(step, FigureChoice.of(experiment.view()).position()),
                 step.has("roads") ? Optional.of(step.section("roads", Roads::read)) : Optional.empty());
     }
 
     private static Experiment experiment(Document document) {
-        Section step = new Section(document);
+        DocumentReader step = new DocumentReader(document);
         Document base = document.get("scenario").orElse("") instanceof Document own
                 ? own
-                : Section.under("scenario", () -> Examples.get(step.text("scenario")));
+                : DocumentReader.under("scenario", () -> Examples.get(step.text("scenario")));
         Document scenario = changed(base, document.get("set").orElse(Document.EMPTY), "set");
         Document file = scenario.with(
                 "pinned",
@@ -152,7 +152,7 @@ public final class LessonFiles {
         return Experiment.fromDocument(file);
     }
 
-    private static List<Long> clicks(Section step, long position) {
+    private static List<Long> clicks(DocumentReader step, long position) {
         LongStream stops = step.has("clicks")
                 ? Arrays.stream(step.numbers("clicks")).mapToLong(Math::round).sorted()
                 : LongStream.rangeClosed(1, position == FigureChoice.END ? 0 : USUAL_CLICKS)
@@ -161,7 +161,7 @@ public final class LessonFiles {
     }
 
     private static Document changed(Document scenario, Object changes, String key) {
-        Map<String, Object> entries = Section.as(Document.class, key, changes, "paths and their values in { }")
+        Map<String, Object> entries = DocumentReader.as(Document.class, key, changes, "paths and their values in { }")
                 .entries();
         Document document = Defaults.complete(entries.isEmpty() ? scenario : Edits.unnamed(scenario));
         for (Map.Entry<String, Object> entry : entries.entrySet()) {

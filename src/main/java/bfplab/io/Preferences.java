@@ -6,8 +6,8 @@ import bfplab.experiment.Experiment;
 import bfplab.io.text.AtomicFile;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,17 +50,18 @@ public record Preferences(
             throw new InvalidInputException("", "The file is not UTF-8.");
         });
         Scenario.checkFormat(document);
-        Section root = new Section(document);
+        DocumentReader root = new DocumentReader(document);
         return new Preferences(
                 document.get("last")
-                        .map(last -> Experiment.fromDocument(Section.as(Document.class, "last", last, "a scenario"))),
+                        .map(last ->
+                                Experiment.fromDocument(DocumentReader.as(Document.class, "last", last, "a scenario"))),
                 root.has("file") ? Optional.of(Path.of(root.text("file"))) : Optional.empty(),
                 root.flag("unsaved"),
                 root.requiring("recent").texts("recent", "file names").stream()
                         .map(Path::of)
                         .toList(),
                 root.flag("dark"),
-                Section.as(
+                DocumentReader.as(
                         Document.class, "window", document.get("window").orElse(Document.EMPTY), "a section in { }"));
     }
 

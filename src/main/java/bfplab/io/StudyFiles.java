@@ -4,8 +4,8 @@ import bfplab.experiment.study.Family;
 import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,7 +26,7 @@ public final class StudyFiles {
         }
         OwnFile.refuseIfNoProblem(name, scenario);
         // A mistake in a file must not pass for a problem that no method solves.
-        Section.under(name, () -> {
+        DocumentReader.under(name, () -> {
             Scenario.checkAllButSuitability(scenario);
             return scenario;
         });

@@ -1,13 +1,19 @@
 package bfplab.io;
 
+import bfplab.scenario.DocumentReader;
+
 /** The window's tabs, as lessons and the settings file name them. */
 public enum WindowPage {
     CONVERGENCE,
     GEOMETRY,
     DIAGRAM,
-    /** The solution, which files name after its first use. */
-    MARKET,
+    SOLUTION,
     COMPARE,
     SWEEP,
-    TABLES
+    TABLES;
+
+    /** Files call the Solution tab "market", after its first use. */
+    public String fileName() {
+        return this == SOLUTION ? "market" : DocumentReader.nameOf(this);
+    }
 }

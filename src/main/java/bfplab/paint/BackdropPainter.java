@@ -13,29 +13,29 @@ final class BackdropPainter {
 
     private final Surface surface;
     private final Viewport view;
-    private final Look look;
-    private final Brush brush;
+    private final Appearance appearance;
+    private final PenPainter penPainter;
 
-    BackdropPainter(Surface surface, Viewport view, Look look) {
+    BackdropPainter(Surface surface, Viewport view, Appearance appearance) {
         this.surface = surface;
         this.view = view;
-        this.look = look;
-        this.brush = new Brush(surface, look);
+        this.appearance = appearance;
+        this.penPainter = new PenPainter(surface, appearance);
     }
 
     void paint(List<Layer> layers, double[] xTicks, double[] yTicks) {
-        surface.colour(look.tint(Ink.GREY, 0.16));
+        surface.colour(appearance.tint(Ink.GREY, 0.16));
         if (layers.stream().noneMatch(Layer.Rules.class::isInstance)) {
             Arrays.stream(xTicks).forEach(this::vertical);
         }
         for (double tick : yTicks) {
-            surface.fillRect(0, Math.rint(view.toY(tick)), view.width(), look.hairline());
+            surface.fillRect(0, Math.rint(view.toY(tick)), view.width(), appearance.hairline());
         }
         layers.forEach(this::paint);
     }
 
     private void paint(Layer layer) {
-        brush.use(layer.pen());
+        penPainter.use(layer.pen());
         if (layer instanceof Layer.Level level && level.pen().weight() > 0) {
             surface.strokeLine(0, view.toY(level.y()), view.width(), view.toY(level.y()));
         } else if (layer instanceof Layer.Rules rules) {
@@ -45,16 +45,16 @@ final class BackdropPainter {
         } else if (layer instanceof Layer.Area area) {
             double[] x = Arrays.stream(area.x()).map(view::toX).toArray();
             double[] y = Arrays.stream(area.y()).map(view::toY).toArray();
-            brush.useTint(area.pen());
+            penPainter.useTint(area.pen());
             surface.fill(x, y);
             if (area.hasOutline()) {
-                brush.use(area.pen().weighted(0.7));
+                penPainter.use(area.pen().weighted(0.7));
                 surface.stroke(closed(x), closed(y));
             }
         } else if (layer instanceof Layer.Arrows arrows) {
             arrows(arrows);
         } else if (layer instanceof Layer.Cells cells) {
-            new CellPainter(surface, look).paint(cells, view);
+            new CellPainter(surface, appearance).paint(cells, view);
         }
     }
 
@@ -65,19 +65,19 @@ final class BackdropPainter {
     }
 
     private void vertical(double value) {
-        surface.fillRect(Math.rint(view.toX(value)), 0, look.hairline(), view.height());
+        surface.fillRect(Math.rint(view.toX(value)), 0, appearance.hairline(), view.height());
     }
 
     private void rules(Layer.Rules rules) {
-        surface.colour(look.tint(rules.pen().ink(), 0.6));
+        surface.colour(appearance.tint(rules.pen().ink(), 0.6));
         Arrays.stream(new Visibility(view.x(), view.y(), view.range()).linesOf(rules))
                 .forEach(this::vertical);
     }
 
     private void band(Layer.Band band) {
         Polyline outline = new Polyline();
-        int[] upper = view.thinned(band.x(), band.high(), band.shown(), 4 * look.scale());
-        int[] lower = view.thinned(band.x(), band.low(), band.shown(), 4 * look.scale());
+        int[] upper = view.thinned(band.x(), band.high(), band.shown(), 4 * appearance.scale());
+        int[] lower = view.thinned(band.x(), band.low(), band.shown(), 4 * appearance.scale());
         for (int i = 0; i < upper.length + lower.length; i++) {
             int index = i < upper.length ? upper[i] : lower[upper.length + lower.length - 1 - i];
             double x = view.toX(band.x()[index]);
@@ -86,17 +86,17 @@ final class BackdropPainter {
             }
         }
         Polyline.Points points = outline.build();
-        brush.useTint(band.pen());
+        penPainter.useTint(band.pen());
         surface.fill(points.x(), points.y());
     }
 
     private void arrows(Layer.Arrows arrows) {
-        surface.colour(look.tint(arrows.pen().ink(), 0.6));
+        surface.colour(appearance.tint(arrows.pen().ink(), 0.6));
         for (int i = 0; i < arrows.x().length; i++) {
             if (view.xSpan().contains(arrows.x()[i]) && view.ySpan().contains(arrows.y()[i])) {
                 double x = view.toX(arrows.x()[i]);
                 double y = view.toY(arrows.y()[i]);
-                brush.arrow(
+                penPainter.arrow(
                         x,
                         y,
                         view.toX(arrows.x()[i] + arrows.dx()[i]) - x,

@@ -7,7 +7,7 @@ import bfplab.plot.Span;
 import java.util.Arrays;
 
 /** Draws a heat map and its colour bar. */
-record CellPainter(Surface surface, Look look) {
+record CellPainter(Surface surface, Appearance appearance) {
     private static final double SMALLEST_MARKED = 7;
     private static final int BAR_STEPS = 64;
 
@@ -56,12 +56,12 @@ record CellPainter(Surface surface, Look look) {
         surface.colour(
                 state == Layer.Cells.State.DONE
                         ? colourAt(share)
-                        : !isRefused ? 0xFFF4B6A6 : look.dark() ? 0xFF404040 : 0xFFE0E0E0);
+                        : !isRefused ? 0xFFF4B6A6 : appearance.dark() ? 0xFF404040 : 0xFFE0E0E0);
         surface.fillRect(place.x(), place.y(), place.width(), place.height());
         if (state != Layer.Cells.State.DONE
-                && Math.min(place.width(), place.height()) >= SMALLEST_MARKED * look.scale()) {
-            surface.colour(isRefused ? look.colour(Ink.GREY) : 0xFF000000 | Ink.WINE.rgb(false));
-            new Brush(surface, look)
+                && Math.min(place.width(), place.height()) >= SMALLEST_MARKED * appearance.scale()) {
+            surface.colour(isRefused ? appearance.colour(Ink.GREY) : 0xFF000000 | Ink.WINE.rgb(false));
+            new PenPainter(surface, appearance)
                     .mark(
                             isRefused ? Layer.Mark.CROSS : Layer.Mark.RING,
                             Pen.solid(Ink.GREY).weighted(0.8),

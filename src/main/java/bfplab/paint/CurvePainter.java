@@ -17,14 +17,14 @@ final class CurvePainter {
 
     private final Surface surface;
     private final Viewport view;
-    private final Look look;
-    private final Brush brush;
+    private final Appearance appearance;
+    private final PenPainter penPainter;
 
-    CurvePainter(Surface surface, Viewport view, Look look) {
+    CurvePainter(Surface surface, Viewport view, Appearance appearance) {
         this.surface = surface;
         this.view = view;
-        this.look = look;
-        this.brush = new Brush(surface, look);
+        this.appearance = appearance;
+        this.penPainter = new PenPainter(surface, appearance);
     }
 
     void paint(Layer.Curve curve, double opacity) {
@@ -33,8 +33,8 @@ final class CurvePainter {
                 Arrays.stream(indices).mapToDouble(i -> view.toX(curve.x()[i])).toArray();
         double[] y =
                 Arrays.stream(indices).mapToDouble(i -> view.toY(curve.y()[i])).toArray();
-        brush.use(curve.pen());
-        surface.colour(look.tint(curve.pen().ink(), opacity));
+        penPainter.use(curve.pen());
+        surface.colour(appearance.tint(curve.pen().ink(), opacity));
         if (curve.join() != Layer.Join.NONE) {
             stroke(x, y);
         }
@@ -47,15 +47,15 @@ final class CurvePainter {
             boolean isWanted = isZero || isAlone || mark != Layer.Mark.NONE;
             if (!isWanted
                     || !isDrawn(x, y, i)
-                    || Math.hypot(x[i] - lastX, y[i] - lastY) < MARK_SPACING * look.scale() * (isZero ? 2 : 1)) {
+                    || Math.hypot(x[i] - lastX, y[i] - lastY) < MARK_SPACING * appearance.scale() * (isZero ? 2 : 1)) {
                 continue;
             }
             lastX = x[i];
             lastY = y[i];
             if (isZero) {
-                brush.markZero(x[i], y[i]);
+                penPainter.markZero(x[i], y[i]);
             } else {
-                brush.mark(mark == Layer.Mark.NONE ? Layer.Mark.DOT : mark, curve.pen(), x[i], y[i]);
+                penPainter.mark(mark == Layer.Mark.NONE ? Layer.Mark.DOT : mark, curve.pen(), x[i], y[i]);
             }
         }
     }
@@ -82,7 +82,7 @@ final class CurvePainter {
     }
 
     private int[] indices(Layer.Curve curve) {
-        return view.drawn(curve, (look.isLive() ? 1.5 : 0.5) * look.scale());
+        return view.drawn(curve, (appearance.isLive() ? 1.5 : 0.5) * appearance.scale());
     }
 
     /** A series of a few points that lie well apart gets a dot on each. */
@@ -90,7 +90,7 @@ final class CurvePainter {
         boolean isSparse = x.length > 1
                 && x.length <= MOST_MARKED
                 && !view.x().isLog()
-                && x[x.length - 1] - x[x.length - 2] >= 3 * MARK_SPACING * look.scale();
+                && x[x.length - 1] - x[x.length - 2] >= 3 * MARK_SPACING * appearance.scale();
         return curve.mark() == Layer.Mark.NONE && curve.join() == Layer.Join.SERIES && isSparse
                 ? Layer.Mark.DOT
                 : curve.mark();
@@ -128,7 +128,7 @@ final class CurvePainter {
         for (int i = from + 1; i < to; i++) {
             double along = (x[i] - x[from]) * dx + (y[i] - y[from]) * dy;
             if (Math.abs((x[i] - x[from]) * dy - (y[i] - y[from]) * dx)
-                            > STRAIGHT * Math.max(1, look.scale() / 2) * length
+                            > STRAIGHT * Math.max(1, appearance.scale() / 2) * length
                     || along < 0
                     || along > length * length) {
                 return false;

@@ -29,8 +29,8 @@ final class FreePlace {
 
     private FreePlace() {}
 
-    static Optional<Key> of(Key.Items items, Plot plot, Axes axes) {
-        double margin = 0.45 * items.look().fontSize();
+    static Optional<LegendLayout> of(LegendLayout.Items items, Plot plot, Axes axes) {
+        double margin = 0.45 * items.appearance().fontSize();
         Frame frame = axes.frame();
         List<Line2D> segments = segments(plot, axes.view());
         return IntStream.rangeClosed(1, 4)

@@ -25,10 +25,10 @@ import java.util.stream.Stream;
 /** The surface of every file. It needs no display, and any thread may draw. */
 public final class Java2d implements Surface {
     private static final float MEASURED_SIZE = 1000;
-    private static final Map<Face, Font> FONTS = new ConcurrentHashMap<>();
+    private static final Map<FontFace, Font> FONTS = new ConcurrentHashMap<>();
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-    public static final Ruler RULER =
+    public static final TextMeasurer RULER =
             (text, face) -> (font(face).canDisplayUpTo(text) < 0 ? font(face) : systemFont(face))
                             .deriveFont(MEASURED_SIZE)
                             .getStringBounds(text, UNHINTED)
@@ -40,10 +40,10 @@ public final class Java2d implements Surface {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
     }
 
-    private final Function<Face, Font> fonts;
+    private final Function<FontFace, Font> fonts;
     private Graphics2D graphics;
 
-    public Java2d(Graphics2D graphics, Function<Face, Font> fonts) {
+    public Java2d(Graphics2D graphics, Function<FontFace, Font> fonts) {
         this.graphics = graphics;
         this.fonts = fonts;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -66,13 +66,13 @@ public final class Java2d implements Surface {
     /** Loads the fonts while another thread solves. */
     public static void warmUp() {
         try {
-            Stream.of(Face.values()).forEach(face -> RULER.width("0", face));
+            Stream.of(FontFace.values()).forEach(face -> RULER.width("0", face));
         } catch (InvalidInputException reportedWhenDrawing) {
             FONTS.clear();
         }
     }
 
-    public static Font font(Face face) {
+    public static Font font(FontFace face) {
         return FONTS.computeIfAbsent(face, wanted -> {
             try (InputStream file = wanted.open()) {
                 return Font.createFont(Font.TRUETYPE_FONT, file);
@@ -87,12 +87,12 @@ public final class Java2d implements Surface {
     }
 
     /** For scripts that ours lacks, such as Chinese. */
-    private static Font systemFont(Face face) {
-        return new Font(Font.SANS_SERIF, face == Face.BOLD ? Font.BOLD : Font.PLAIN, 1);
+    private static Font systemFont(FontFace face) {
+        return new Font(Font.SANS_SERIF, face == FontFace.BOLD ? Font.BOLD : Font.PLAIN, 1);
     }
 
     @Override
-    public Ruler ruler() {
+    public TextMeasurer measurer() {
         return RULER;
     }
 
@@ -159,7 +159,7 @@ public final class Java2d implements Surface {
     }
 
     @Override
-    public void text(String text, Face face, double size, double x, double y) {
+    public void text(String text, FontFace face, double size, double x, double y) {
         graphics.setFont(
                 (font(face).canDisplayUpTo(text) < 0 ? fonts.apply(face) : systemFont(face)).deriveFont((float) size));
         graphics.drawString(text, (float) x, (float) y);

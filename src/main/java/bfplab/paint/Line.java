@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A line of typeset text at a size. */
-record Line(List<Typeset.Piece> pieces, double size, boolean isBold, Ruler ruler) {
+record Line(List<Typeset.Piece> pieces, double size, boolean isBold, TextMeasurer measurer) {
     private static final double SCRIPT_SIZE = 0.72;
 
-    static Line of(String text, double size, Ruler ruler) {
-        return new Line(Typeset.of(text), size, false, ruler);
+    static Line of(String text, double size, TextMeasurer measurer) {
+        return new Line(Typeset.of(text), size, false, measurer);
     }
 
     /** Cut short with an ellipsis if it is wider than the room. */
-    static Line fitted(String text, double size, boolean isBold, Ruler ruler, double room) {
-        Line line = new Line(Typeset.of(text), size, isBold, ruler);
+    static Line fitted(String text, double size, boolean isBold, TextMeasurer measurer, double room) {
+        Line line = new Line(Typeset.of(text), size, isBold, measurer);
         for (int kept = text.codePointCount(0, text.length()); line.width() > room && kept > 1; ) {
             kept = (int) Math.max(1, Math.min(kept - 1, kept * room / line.width()));
             line = new Line(
@@ -22,19 +22,20 @@ record Line(List<Typeset.Piece> pieces, double size, boolean isBold, Ruler ruler
                             text.substring(0, text.offsetByCodePoints(0, kept)).strip() + "…"),
                     size,
                     isBold,
-                    ruler);
+                    measurer);
         }
         return line;
     }
 
     /** Broken at spaces, but never around an equals sign. */
-    static List<Line> wrapped(String text, double size, boolean isBold, Ruler ruler, double room, int mostLines) {
+    static List<Line> wrapped(
+            String text, double size, boolean isBold, TextMeasurer measurer, double room, int mostLines) {
         List<String> lines = new ArrayList<>();
         for (String word : text.isEmpty() ? new String[0] : text.split("(?<! =) (?!= )", -1)) {
             int last = lines.size() - 1;
             if (last >= 0
                     && (lines.size() >= mostLines
-                            || new Line(Typeset.of(lines.get(last) + " " + word), size, isBold, ruler).width()
+                            || new Line(Typeset.of(lines.get(last) + " " + word), size, isBold, measurer).width()
                                     <= room)) {
                 lines.set(last, lines.get(last) + " " + word);
             } else {
@@ -42,7 +43,7 @@ record Line(List<Typeset.Piece> pieces, double size, boolean isBold, Ruler ruler
             }
         }
         return lines.stream()
-                .map(line -> fitted(line, size, isBold, ruler, room))
+                .map(line -> fitted(line, size, isBold, measurer, room))
                 .toList();
     }
 
@@ -74,14 +75,14 @@ record Line(List<Typeset.Piece> pieces, double size, boolean isBold, Ruler ruler
 
     /** An italic letter leans into what follows. */
     private double advance(Typeset.Piece piece) {
-        return size(piece) * (ruler.width(piece.text(), face(piece)) + (piece.isItalic() ? 0.05 : 0));
+        return size(piece) * (measurer.width(piece.text(), face(piece)) + (piece.isItalic() ? 0.05 : 0));
     }
 
     private double size(Typeset.Piece piece) {
         return piece.level() == 0 ? size : SCRIPT_SIZE * size;
     }
 
-    private Face face(Typeset.Piece piece) {
-        return piece.isItalic() ? Face.ITALIC : isBold && piece.level() == 0 ? Face.BOLD : Face.REGULAR;
+    private FontFace face(Typeset.Piece piece) {
+        return piece.isItalic() ? FontFace.ITALIC : isBold && piece.level() == 0 ? FontFace.BOLD : FontFace.REGULAR;
     }
 }

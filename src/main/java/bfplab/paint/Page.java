@@ -14,41 +14,41 @@ public final class Page {
     private static final double LEADING = 1.28;
 
     private final FigureFormat format;
-    private final Look look;
+    private final Appearance appearance;
     private final Frame sheet;
     private final List<Line> title;
     private final List<Line> caption;
     private final List<PlotLayout> plots;
 
-    public Page(Figure figure, FigureFormat format, Ruler ruler) {
+    public Page(Figure figure, FigureFormat format, TextMeasurer measurer) {
         this.format = format;
-        look = new Look(
+        appearance = new Appearance(
                 format.background() == FigureFormat.Background.DARK,
                 fontSize(figure.plots().size(), format),
-                format.isPrint() ? Look.Medium.PRINT : Look.Medium.SLIDE);
-        double em = look.fontSize();
+                format.isPrint() ? Appearance.Medium.PRINT : Appearance.Medium.SLIDE);
+        double em = appearance.fontSize();
         double margin = (format.isPrint() ? 0.15 : 0.9) * em;
         sheet = new Frame(0, 0, format.width(), format.height()).inset(margin, margin, margin, margin);
         int mostLines = (int) Math.max(1, sheet.height() / (4 * em));
         title = Line.wrapped(
-                format.hasHeadings() ? figure.dress().text(figure.title()) : "",
+                format.hasHeadings() ? figure.edits().text(figure.title()) : "",
                 (format.isPrint() ? 1.1 : 1.25) * em,
                 true,
-                ruler,
+                measurer,
                 sheet.width(),
                 Math.min(2, mostLines));
         caption = Line.wrapped(
-                format.hasCaption() ? figure.caption() : "", 0.82 * em, false, ruler, sheet.width(), mostLines);
+                format.hasCaption() ? figure.caption() : "", 0.82 * em, false, measurer, sheet.width(), mostLines);
         List<Frame> cells = sheet.inset(0, height(title), 0, height(caption))
                 .cells(figure.plots().size(), (format.isPrint() ? 0.5 : 0.8) * em);
-        List<Panel> panels = Panel.of(figure.plots(), figure.dress(), format.hasHeadings());
+        List<Panel> panels = Panel.of(figure.plots(), figure.edits(), format.hasHeadings());
         plots = IntStream.range(0, cells.size())
-                .mapToObj(i -> new PlotLayout(panels.get(i), cells.get(i), look, ruler))
+                .mapToObj(i -> new PlotLayout(panels.get(i), cells.get(i), appearance, measurer))
                 .toList();
     }
 
-    public Look look() {
-        return look;
+    public Appearance appearance() {
+        return appearance;
     }
 
     public List<PlotLayout> plots() {
@@ -57,14 +57,14 @@ public final class Page {
 
     public void paint(Surface surface) {
         if (format.background() != FigureFormat.Background.TRANSPARENT) {
-            surface.colour(look.background());
+            surface.colour(appearance.background());
             surface.fillRect(0, 0, format.width(), format.height());
         }
-        surface.colour(look.colour(Ink.TEXT));
+        surface.colour(appearance.colour(Ink.TEXT));
         draw(title, sheet.y(), surface);
         plots.forEach(plot -> new PlotPainter(surface, plot, Optional.empty()).paint());
-        surface.colour(look.tint(Ink.TEXT, 0.75));
-        draw(caption, sheet.bottom() - height(caption) + 0.4 * look.fontSize(), surface);
+        surface.colour(appearance.tint(Ink.TEXT, 0.75));
+        draw(caption, sheet.bottom() - height(caption) + 0.4 * appearance.fontSize(), surface);
     }
 
     private void draw(List<Line> lines, double top, Surface surface) {
@@ -78,7 +78,7 @@ public final class Page {
     }
 
     private double height(List<Line> lines) {
-        return lines.isEmpty() ? 0 : lines.size() * LEADING * lines.get(0).size() + 0.4 * look.fontSize();
+        return lines.isEmpty() ? 0 : lines.size() * LEADING * lines.get(0).size() + 0.4 * appearance.fontSize();
     }
 
     /** In proportion to a plot's size; in print 8 points, unless the figure is too small for that. */

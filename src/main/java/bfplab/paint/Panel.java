@@ -1,6 +1,6 @@
 package bfplab.paint;
 
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
@@ -15,7 +15,7 @@ import java.util.Set;
  *
  * @param listedEarlier the entries that the legends of earlier plots have
  */
-public record Panel(Plot plot, Set<Entry> listedEarlier, Dress dress, boolean hasHeading) {
+public record Panel(Plot plot, Set<Entry> listedEarlier, FigureEdits edits, boolean hasHeading) {
     /** What tells one entry of a legend from another. */
     public record Entry(String name, Pen pen) {
         static Entry of(Layer layer) {
@@ -24,7 +24,7 @@ public record Panel(Plot plot, Set<Entry> listedEarlier, Dress dress, boolean ha
     }
 
     /** A curve that an earlier plot has listed is not listed again. */
-    public static List<Panel> of(List<Plot> plots, Dress dress, boolean hasHeadings) {
+    public static List<Panel> of(List<Plot> plots, FigureEdits edits, boolean hasHeadings) {
         List<Panel> panels = new ArrayList<>();
         Set<Entry> seen = new HashSet<>();
         for (Plot plot : plots) {
@@ -32,38 +32,38 @@ public record Panel(Plot plot, Set<Entry> listedEarlier, Dress dress, boolean ha
                 Panel before = panels.get(panels.size() - 1);
                 before.listed(before.range()).forEach(layer -> seen.add(Entry.of(layer)));
             }
-            panels.add(new Panel(plot, Set.copyOf(seen), dress, hasHeadings));
+            panels.add(new Panel(plot, Set.copyOf(seen), edits, hasHeadings));
         }
         return panels;
     }
 
     /** Without the hidden layers. */
     public Plot shown() {
-        return plot.without(dress.hidden());
+        return plot.without(edits.hidden());
     }
 
-    public Dress.Zoom range() {
-        return dress.zoom(plot).orElseGet(() -> new Dress.Zoom(shown().xSpan(), shown().ySpan()));
+    public FigureEdits.Zoom range() {
+        return edits.zoom(plot).orElseGet(() -> new FigureEdits.Zoom(shown().xSpan(), shown().ySpan()));
     }
 
     /** The window's legend, when the axes show a range. Guides are grey, and are listed wherever they appear. */
-    public List<Layer> listed(Dress.Zoom range) {
-        return plot.legend(range, dress.hidden()).stream()
+    public List<Layer> listed(FigureEdits.Zoom range) {
+        return plot.legend(range, edits.hidden()).stream()
                 .filter(layer -> layer.pen().ink() == Ink.GREY || !listedEarlier.contains(Entry.of(layer)))
                 .toList();
     }
 
     /** The legend of a file, which has no use for what is hidden or has no name. */
-    public List<Layer> printed(Dress.Zoom range) {
-        return dress.legend() == Dress.Legend.NONE
+    public List<Layer> printed(FigureEdits.Zoom range) {
+        return edits.legend() == FigureEdits.Legend.NONE
                 ? List.of()
                 : listed(range).stream()
-                        .filter(layer -> !dress.hidden().contains(layer.name())
-                                && !dress.text(layer.name()).isEmpty())
+                        .filter(layer -> !edits.hidden().contains(layer.name())
+                                && !edits.text(layer.name()).isEmpty())
                         .toList();
     }
 
     public String heading() {
-        return hasHeading ? dress.text(plot.title()) : "";
+        return hasHeading ? edits.text(plot.title()) : "";
     }
 }

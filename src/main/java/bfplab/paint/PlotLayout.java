@@ -1,6 +1,6 @@
 package bfplab.paint;
 
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
 import bfplab.plot.Scale;
@@ -21,21 +21,21 @@ public final class PlotLayout {
     final Panel panel;
     final Plot plot;
     final Frame box;
-    final Look look;
+    final Appearance appearance;
     final Axes axes;
-    final Key key;
+    final LegendLayout key;
 
-    private final Ruler ruler;
+    private final TextMeasurer measurer;
 
-    private record Placed(Axes axes, Key key) {}
+    private record Placed(Axes axes, LegendLayout key) {}
 
-    public PlotLayout(Panel panel, Frame box, Look look, Ruler ruler) {
+    public PlotLayout(Panel panel, Frame box, Appearance appearance, TextMeasurer measurer) {
         this.panel = panel;
         this.plot = panel.shown();
         this.box = box;
-        this.look = look;
-        this.ruler = ruler;
-        Dress.Zoom range = panel.range();
+        this.appearance = appearance;
+        this.measurer = measurer;
+        FigureEdits.Zoom range = panel.range();
         Placed placed = place(range, range);
         if (plot.equalScales()) {
             // Equal scales widen the range to the frame's shape, which can bring more layers into view.
@@ -74,31 +74,37 @@ public final class PlotLayout {
     }
 
     double[] barTicks(Scale colours) {
-        return Axes.ticks(colours, colours.fixed().orElseThrow(), box.height(), 3 * look.fontSize());
+        return Axes.ticks(colours, colours.fixed().orElseThrow(), box.height(), 3 * appearance.fontSize());
     }
 
-    private Placed place(Dress.Zoom range, Dress.Zoom inView) {
-        double em = look.fontSize();
+    private Placed place(FigureEdits.Zoom range, FigureEdits.Zoom inView) {
+        double em = appearance.fontSize();
         double bar = plot.cells()
                 .map(Layer.Cells::colours)
                 .map(colours -> em * (0.4 + BAR + Axes.TICK_GAP + Axes.LABEL)
-                        + Axes.widest(Axes.labels(colours, barTicks(colours), look, ruler)))
+                        + Axes.widest(Axes.labels(colours, barTicks(colours), appearance, measurer)))
                 .orElse(0.0);
         Frame room = box.inset(0, panel.heading().isEmpty() ? 0 : HEADING * em, bar, 0);
-        Key.Items items =
-                new Key.Items(look.isLive() ? panel.listed(inView) : panel.printed(inView), panel.dress(), look, ruler);
+        LegendLayout.Items items = new LegendLayout.Items(
+                appearance.isLive() ? panel.listed(inView) : panel.printed(inView),
+                panel.edits(),
+                appearance,
+                measurer);
         if (items.layers().isEmpty()) {
-            return new Placed(fit(range, room), Key.NONE);
+            return new Placed(fit(range, room), LegendLayout.NONE);
         }
         // The window's legend is its way to hide a curve, so it stays clear of the data.
-        Dress.Legend wanted = look.isLive() ? Dress.Legend.ABOVE : panel.dress().legend();
+        FigureEdits.Legend wanted =
+                appearance.isLive() ? FigureEdits.Legend.ABOVE : panel.edits().legend();
         return switch (wanted) {
             case AUTO ->
-                (look.medium() == Look.Medium.PRINT ? inFreePlace(items, range, room) : Optional.<Placed>empty())
+                (appearance.medium() == Appearance.Medium.PRINT
+                                ? inFreePlace(items, range, room)
+                                : Optional.<Placed>empty())
                         .orElseGet(() -> above(items, range, room));
             case ABOVE, NONE -> above(items, range, room);
             case RIGHT -> {
-                Key column = inColumns(items, room, 0.4);
+                LegendLayout column = inColumns(items, room, 0.4);
                 yield new Placed(
                         fit(range, room.inset(0, 0, column.frame().width() + 0.5 * em, 0)),
                         column.at(box.right() - column.frame().width(), room.y()));
@@ -117,26 +123,27 @@ public final class PlotLayout {
         };
     }
 
-    private Key inColumns(Key.Items items, Frame room, double share) {
-        int columns = (int) Math.ceil(items.layers().size() * Key.ROW * look.fontSize() / (0.95 * room.height()));
+    private LegendLayout inColumns(LegendLayout.Items items, Frame room, double share) {
+        int columns = (int)
+                Math.ceil(items.layers().size() * LegendLayout.ROW * appearance.fontSize() / (0.95 * room.height()));
         return items.inColumns(columns, share * room.width() / columns);
     }
 
-    private Placed above(Key.Items items, Dress.Zoom range, Frame room) {
-        double indent = look.isLive() ? 0 : fit(range, room).frame().x() - room.x();
-        Key rows = items.flowed(room.width() - indent, (int)
-                Math.max(1, (look.isLive() ? 0.26 : 0.45) * box.height() / (Key.ROW * look.fontSize())));
+    private Placed above(LegendLayout.Items items, FigureEdits.Zoom range, Frame room) {
+        double indent = appearance.isLive() ? 0 : fit(range, room).frame().x() - room.x();
+        LegendLayout rows = items.flowed(room.width() - indent, (int) Math.max(
+                1, (appearance.isLive() ? 0.26 : 0.45) * box.height() / (LegendLayout.ROW * appearance.fontSize())));
         return new Placed(fit(range, room.inset(0, rows.frame().height(), 0, 0)), rows.at(room.x() + indent, room.y()));
     }
 
-    private Optional<Placed> inFreePlace(Key.Items items, Dress.Zoom range, Frame room) {
+    private Optional<Placed> inFreePlace(LegendLayout.Items items, FigureEdits.Zoom range, Frame room) {
         boolean isFilled = plot.equalScales()
                 || plot.layers().stream()
                         .anyMatch(layer -> layer instanceof Layer.Cells || layer instanceof Layer.Area);
         boolean isHeld =
-                panel.dress().zoom(plot).isPresent() || plot.y().fixed().isPresent();
+                panel.edits().zoom(plot).isPresent() || plot.y().fixed().isPresent();
         return Arrays.stream(HEADROOM, 0, isFilled ? 0 : isHeld ? 1 : HEADROOM.length)
-                .mapToObj(share -> new Dress.Zoom(
+                .mapToObj(share -> new FigureEdits.Zoom(
                         range.x(), new Span(range.y().from(), plot.y().at(range.y(), 1 + share))))
                 .filter(taller -> taller.suits(plot))
                 .map(taller -> fit(taller, room))
@@ -144,7 +151,7 @@ public final class PlotLayout {
                 .findFirst();
     }
 
-    private Axes fit(Dress.Zoom range, Frame room) {
-        return Axes.fit(plot, range, room, panel.dress(), look, ruler);
+    private Axes fit(FigureEdits.Zoom range, Frame room) {
+        return Axes.fit(plot, range, room, panel.edits(), appearance, measurer);
     }
 }

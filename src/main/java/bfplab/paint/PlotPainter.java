@@ -15,7 +15,7 @@ public final class PlotPainter {
     private final Surface surface;
     private final PlotLayout layout;
     private final Optional<Layer> lifted;
-    private final Look look;
+    private final Appearance appearance;
     private final Frame frame;
     private final Viewport view;
     private final double em;
@@ -25,10 +25,10 @@ public final class PlotPainter {
         this.surface = surface;
         this.layout = layout;
         this.lifted = lifted;
-        look = layout.look;
+        appearance = layout.appearance;
         frame = layout.frame();
         view = layout.viewport();
-        em = look.fontSize();
+        em = appearance.fontSize();
     }
 
     public void paint() {
@@ -41,31 +41,31 @@ public final class PlotPainter {
         surface.within(
                 frame,
                 0,
-                () -> new BackdropPainter(surface, view, look)
+                () -> new BackdropPainter(surface, view, appearance)
                         .paint(plot.layers(), layout.axes.xTicks(), layout.axes.yTicks()));
         if (plot.x().kind() != Scale.Kind.BARE) {
             axes();
         }
         // Marks at the ends of the data may overhang, but not lines that run out of view.
         boolean showsAll = plot.x().fixed().isEmpty()
-                && layout.panel.dress().zoom(plot).isEmpty()
+                && layout.panel.edits().zoom(plot).isEmpty()
                 && plot.curves().stream().noneMatch(curve -> curve.join() == Layer.Join.BACKGROUND_SERIES);
-        surface.within(frame, showsAll ? Math.rint(4 * look.scale()) : 0, () -> {
+        surface.within(frame, showsAll ? Math.rint(4 * appearance.scale()) : 0, () -> {
             curves.run();
             tags(plot);
         });
         plot.cells().ifPresent(this::colourBar);
         legend();
-        surface.colour(look.colour(Ink.TEXT));
+        surface.colour(appearance.colour(Ink.TEXT));
         Line.fitted(
                         layout.panel.heading(),
-                        look.medium() == Look.Medium.PRINT ? em : 1.06 * em,
+                        appearance.medium() == Appearance.Medium.PRINT ? em : 1.06 * em,
                         true,
-                        surface.ruler(),
+                        surface.measurer(),
                         layout.box.width())
                 .draw(surface, layout.box.x(), layout.box.y() + 0.7 * em, 0);
         if (plot.isEmpty()) {
-            surface.colour(look.colour(Ink.GREY));
+            surface.colour(appearance.colour(Ink.GREY));
             label(
                             layout.panel.plot().curves().isEmpty()
                                     ? "There is nothing to draw."
@@ -76,7 +76,7 @@ public final class PlotPainter {
     }
 
     public void curve(Layer.Curve curve) {
-        new CurvePainter(surface, view, look)
+        new CurvePainter(surface, view, appearance)
                 .paint(
                         curve,
                         lifted.filter(other -> !other.name().equals(curve.name()))
@@ -86,14 +86,14 @@ public final class PlotPainter {
     }
 
     private Line label(String text, double room) {
-        return Line.fitted(layout.panel.dress().text(text), em, false, surface.ruler(), room);
+        return Line.fitted(layout.panel.edits().text(text), em, false, surface.measurer(), room);
     }
 
     private void axes() {
         Axes axes = layout.axes;
-        double hair = look.hairline();
+        double hair = appearance.hairline();
         double tick = Math.rint(Axes.TICK * em);
-        surface.colour(look.colour(look.isLive() ? Ink.GREY : Ink.TEXT));
+        surface.colour(appearance.colour(appearance.isLive() ? Ink.GREY : Ink.TEXT));
         surface.fillRect(frame.x(), frame.y(), hair, frame.height());
         surface.fillRect(frame.x(), frame.bottom(), frame.width(), hair);
         Arrays.stream(axes.xTicks())
@@ -101,7 +101,7 @@ public final class PlotPainter {
                         at -> surface.fillRect(frame.x() + Math.rint(view.toX(at)), frame.bottom(), hair, tick + hair));
         Arrays.stream(axes.yTicks())
                 .forEach(at -> surface.fillRect(frame.x() - tick, frame.y() + Math.rint(view.toY(at)), tick, hair));
-        surface.colour(look.colour(Ink.TEXT));
+        surface.colour(appearance.colour(Ink.TEXT));
         for (int i = 0; i < axes.xTicks().length; i++) {
             axes.xLabels()
                     .get(i)
@@ -134,14 +134,14 @@ public final class PlotPainter {
         Scale scale = cells.colours();
         Frame bar = new Frame(
                 Math.rint(frame.right() + 0.6 * em), frame.y(), Math.rint(PlotLayout.BAR * em), frame.height());
-        new CellPainter(surface, look).bar(bar);
-        surface.colour(look.colour(Ink.TEXT));
+        new CellPainter(surface, appearance).bar(bar);
+        surface.colour(appearance.colour(Ink.TEXT));
         double[] ticks = layout.barTicks(scale);
-        List<Line> labels = Axes.labels(scale, ticks, look, surface.ruler());
+        List<Line> labels = Axes.labels(scale, ticks, appearance, surface.measurer());
         for (int i = 0; i < ticks.length; i++) {
             double y = Math.rint(
                     bar.bottom() - bar.height() * scale.shareOf(scale.fixed().orElseThrow(), ticks[i]));
-            surface.fillRect(bar.right(), y, Math.rint(0.2 * em), look.hairline());
+            surface.fillRect(bar.right(), y, Math.rint(0.2 * em), appearance.hairline());
             labels.get(i).draw(surface, bar.right() + 0.35 * em, y, 0);
         }
         upright(scale.label(), bar.right() + Axes.widest(labels) + 1.1 * em);
@@ -154,14 +154,15 @@ public final class PlotPainter {
                 .toList();
         TagPlaces places = new TagPlaces(tags.isEmpty() ? List.of() : FreePlace.segments(plot, view), view, em);
         for (Layer.Tag tag : tags) {
-            Line text = Line.of(layout.panel.dress().text(tag.text()), 1.05 * em, surface.ruler());
+            Line text = Line.of(layout.panel.edits().text(tag.text()), 1.05 * em, surface.measurer());
             double x = view.toX(tag.x());
             double y = view.toY(tag.y());
-            surface.colour(look.colour(tag.pen().ink()));
+            surface.colour(appearance.colour(tag.pen().ink()));
             if (tag.pen().weight() == 0) {
                 text.draw(surface, x, y, 0.5);
             } else {
-                new Brush(surface, look).mark(Layer.Mark.RING, tag.pen().weighted(1.6), x, y);
+                new PenPainter(surface, appearance)
+                        .mark(Layer.Mark.RING, tag.pen().weighted(1.6), x, y);
                 Frame place = places.take(x, y, text.width(), tag.corner());
                 text.draw(surface, place.x(), place.y() + place.height() / 2, 0);
             }
@@ -169,28 +170,29 @@ public final class PlotPainter {
     }
 
     private void legend() {
-        Key key = layout.key;
+        LegendLayout key = layout.key;
         Frame all = key.frame();
         if (frame.contains(all.x() + all.width() / 2, all.y() + all.height() / 2)) {
-            surface.colour(look.background() & 0xE0FFFFFF);
+            surface.colour(appearance.background() & 0xE0FFFFFF);
             surface.fillRect(all.x() - 0.2 * em, all.y(), all.width() + 0.4 * em, all.height());
         }
-        for (Key.Entry entry : key.entries()) {
+        for (LegendLayout.Entry entry : key.entries()) {
             double x = all.x() + entry.place().x();
             double middle =
                     Math.rint(all.y() + entry.place().y() + entry.place().height() / 2);
             boolean isHidden =
-                    layout.panel.dress().hidden().contains(entry.layer().name());
+                    layout.panel.edits().hidden().contains(entry.layer().name());
             if (!isHidden) {
                 Layer drawn = entry.layer() instanceof Layer.Curve curve
-                        ? new CurvePainter(surface, view, look).asDrawn(curve)
+                        ? new CurvePainter(surface, view, appearance).asDrawn(curve)
                         : entry.layer();
-                new Brush(surface, look).sample(drawn, x, middle, Key.SAMPLE * em);
+                new PenPainter(surface, appearance).sample(drawn, x, middle, LegendLayout.SAMPLE * em);
             }
-            surface.colour(look.colour(isHidden ? Ink.GREY : Ink.TEXT));
-            entry.text().draw(surface, x + Key.INDENT * em, middle, 0);
+            surface.colour(appearance.colour(isHidden ? Ink.GREY : Ink.TEXT));
+            entry.text().draw(surface, x + LegendLayout.INDENT * em, middle, 0);
             if (isHidden) {
-                surface.fillRect(x + Key.INDENT * em, middle, entry.text().width(), look.hairline());
+                surface.fillRect(
+                        x + LegendLayout.INDENT * em, middle, entry.text().width(), appearance.hairline());
             }
         }
     }

@@ -2,7 +2,7 @@ package bfplab.paint;
 
 /** All that the painters need of a canvas or a page. Lengths are in pixels, and y runs down. */
 public interface Surface {
-    Ruler ruler();
+    TextMeasurer measurer();
 
     /** For strokes, fills and text alike. */
     void colour(int argb);
@@ -19,7 +19,7 @@ public interface Surface {
     void circle(double x, double y, double radius, boolean isFilled);
 
     /** From its left end, on the baseline. */
-    void text(String text, Face face, double size, double x, double y);
+    void text(String text, FontFace face, double size, double x, double y);
 
     /** Draws with the frame's corner as the origin, and cuts off what is more than a margin outside it. */
     void within(Frame frame, double margin, Runnable drawing);

@@ -1,6 +1,6 @@
 package bfplab.paint;
 
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
@@ -22,8 +22,8 @@ public record Viewport(Scale x, Scale y, Span xSpan, Span ySpan, double width, d
         return isAtFloor(value) ? height : clamp(height * (1 - y.shareOf(ySpan, value)));
     }
 
-    public Dress.Zoom range() {
-        return new Dress.Zoom(xSpan, ySpan);
+    public FigureEdits.Zoom range() {
+        return new FigureEdits.Zoom(xSpan, ySpan);
     }
 
     boolean isAtFloor(double value) {

@@ -24,20 +24,24 @@ public final class Parameter<T> {
     private final Form form;
     private final List<? extends Option<?>> options;
     private final Function<Object, T> reader;
-    private final Manner manner;
+    private final ParameterStyle style;
 
     private Parameter(
-            String key, Form form, List<? extends Option<?>> options, Function<Object, T> reader, Manner manner) {
+            String key,
+            Form form,
+            List<? extends Option<?>> options,
+            Function<Object, T> reader,
+            ParameterStyle style) {
         this.key = key;
         this.form = form;
         this.options = options;
         this.reader = reader;
-        this.manner = manner;
+        this.style = style;
     }
 
     @SuppressWarnings("unchecked") // Each factory pairs a form with the type that the readers give for it.
     private static <T> Parameter<T> of(String key, String label, Form form, List<? extends Option<?>> options) {
-        return new Parameter<>(key, form, options, raw -> (T) raw, new Manner(label, key));
+        return new Parameter<>(key, form, options, raw -> (T) raw, new ParameterStyle(label, key));
     }
 
     public static Parameter<Double> number(String key, String label) {
@@ -113,7 +117,7 @@ public final class Parameter<T> {
 
     /** Checks or converts the value. A refusal is placed under this key. */
     public <U> Parameter<U> map(Function<T, U> conversion) {
-        return new Parameter<>(key, form, options, reader.andThen(conversion), manner);
+        return new Parameter<>(key, form, options, reader.andThen(conversion), style);
     }
 
     /** The default, as a file would write it. For a choice it is an option's name. */
@@ -135,7 +139,7 @@ public final class Parameter<T> {
         return changed(copy -> copy.prompt = description);
     }
 
-    /** The short name in captions and on axes. An optional number shows the {@link Situation}'s value of that name. */
+    /** The short name in captions and on axes. An optional number shows the {@link ParameterContext}'s value of that name. */
     public Parameter<T> symbol(String symbol) {
         return changed(copy -> copy.symbol = symbol);
     }
@@ -148,17 +152,17 @@ public final class Parameter<T> {
         return slider(now -> range);
     }
 
-    public Parameter<T> slider(Function<Situation, Interval> range) {
+    public Parameter<T> slider(Function<ParameterContext, Interval> range) {
         return changed(copy -> copy.slider = range);
     }
 
     /** The range that a sweep is offered, in place of one around the present value. */
-    public Parameter<T> sweep(Function<Situation, Interval> range) {
+    public Parameter<T> sweep(Function<ParameterContext, Interval> range) {
         return changed(copy -> copy.sweep = range);
     }
 
     /** The value that it takes when its option is chosen in the window. */
-    public Parameter<T> starter(Function<Situation, Object> value) {
+    public Parameter<T> starter(Function<ParameterContext, Object> value) {
         return changed(copy -> copy.starter = value);
     }
 
@@ -204,8 +208,8 @@ public final class Parameter<T> {
         return options;
     }
 
-    public Manner manner() {
-        return manner;
+    public ParameterStyle style() {
+        return style;
     }
 
     /** The value of what a reader has made of this form. */
@@ -219,7 +223,7 @@ public final class Parameter<T> {
 
     /** The value of the default. */
     public Optional<T> preset() {
-        return manner.fallback()
+        return style.fallback()
                 .map(raw -> accept(
                         switch (form) {
                             case NUMBER -> ((Number) raw).doubleValue();
@@ -237,8 +241,8 @@ public final class Parameter<T> {
                 .map(option -> option);
     }
 
-    private Parameter<T> changed(Consumer<Manner> change) {
-        Manner copy = manner.copy();
+    private Parameter<T> changed(Consumer<ParameterStyle> change) {
+        ParameterStyle copy = style.copy();
         change.accept(copy);
         return new Parameter<>(key, form, options, reader, copy);
     }

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 
 /** Plots with their title and caption, and the experiment that reproduces them. */
 public record Figure(String title, List<Plot> plots, String caption, Experiment experiment) {
-    public Dress dress() {
-        return FigureChoice.of(experiment.view()).dress();
+    public FigureEdits edits() {
+        return FigureChoice.of(experiment.view()).edits();
     }
 
     /** The texts that the user can change, beside the names. */
@@ -27,7 +27,7 @@ public record Figure(String title, List<Plot> plots, String caption, Experiment 
         return plots.stream().flatMap(plot -> plot.names().stream()).distinct().toList();
     }
 
-    public Figure dressed(Dress dress) {
+    public Figure edited(FigureEdits edits) {
         return new Figure(
                 title,
                 plots,
@@ -36,6 +36,6 @@ public record Figure(String title, List<Plot> plots, String caption, Experiment 
                         experiment.scenario(),
                         experiment.pinned(),
                         experiment.sweep(),
-                        FigureChoice.of(experiment.view()).dressed(dress).toDocument()));
+                        FigureChoice.of(experiment.view()).edited(edits).toDocument()));
     }
 }

@@ -3,7 +3,7 @@ package bfplab.plot;
 import bfplab.experiment.sweep.Measure;
 import bfplab.market.Firms;
 import bfplab.scenario.Document;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -14,13 +14,18 @@ import java.util.stream.Stream;
  * @param position the cursor, or {@link #END}
  */
 public record FigureChoice(
-        ChartKind chart, ChartOptions options, GeometryOptions geometry, Measure measure, long position, Dress dress) {
+        ChartKind chart,
+        ChartOptions options,
+        GeometryOptions geometry,
+        Measure measure,
+        long position,
+        FigureEdits edits) {
     public static final long END = Long.MAX_VALUE;
     public static final FigureChoice DEFAULT = of(Document.EMPTY);
 
     public static FigureChoice of(Document document) {
-        Section view = new Section(document);
-        return Section.under("view", () -> {
+        DocumentReader view = new DocumentReader(document);
+        return DocumentReader.under("view", () -> {
             view.allow(Stream.concat(
                             Stream.of(
                                     "chart",
@@ -33,7 +38,7 @@ public record FigureChoice(
                                     "closeUp",
                                     "measure",
                                     "position"),
-                            Dress.KEYS.stream())
+                            FigureEdits.KEYS.stream())
                     .toArray(String[]::new));
             return new FigureChoice(
                     view.choice("chart", ChartKind.ALL),
@@ -48,41 +53,41 @@ public record FigureChoice(
                             view.flag("closeUp")),
                     view.choice("measure", Measure.EVALUATIONS),
                     view.has("position") ? Math.max(0, view.wholeNumber("position")) : END,
-                    Dress.read(view));
+                    FigureEdits.read(view));
         });
     }
 
-    private static int variable(Section view, String key, int fallback) {
+    private static int variable(DocumentReader view, String key, int fallback) {
         return view.has(key) ? view.integer(key, Firms.MAX_COUNT) : fallback;
     }
 
     public FigureChoice withChart(ChartKind other) {
-        return new FigureChoice(other, options, geometry, measure, position, dress);
+        return new FigureChoice(other, options, geometry, measure, position, edits);
     }
 
     public FigureChoice at(long other) {
-        return new FigureChoice(chart, options, geometry, measure, other, dress);
+        return new FigureChoice(chart, options, geometry, measure, other, edits);
     }
 
-    public FigureChoice dressed(Dress other) {
+    public FigureChoice edited(FigureEdits other) {
         return new FigureChoice(chart, options, geometry, measure, position, other);
     }
 
     /** Only what differs from the defaults. */
     public Document toDocument() {
         Map<String, Object> entries = new TreeMap<>(entries());
-        entries.putAll(dress.entries());
+        entries.putAll(edits.entries());
         entries.entrySet().removeAll(DEFAULT.entries().entrySet());
-        entries.entrySet().removeAll(Dress.NONE.entries().entrySet());
+        entries.entrySet().removeAll(FigureEdits.NONE.entries().entrySet());
         return Document.of(entries);
     }
 
     private Map<String, Object> entries() {
         return Map.of(
                 "chart",
-                Section.nameOf(chart),
+                DocumentReader.nameOf(chart),
                 "abscissa",
-                Section.nameOf(options.abscissa()),
+                DocumentReader.nameOf(options.abscissa()),
                 "logAbscissa",
                 options.logAbscissa(),
                 "allInnerSteps",
@@ -96,7 +101,7 @@ public record FigureChoice(
                 "closeUp",
                 geometry.closeUp(),
                 "measure",
-                Section.nameOf(measure),
+                DocumentReader.nameOf(measure),
                 "position",
                 position);
     }

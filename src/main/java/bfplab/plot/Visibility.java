@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Says whether a layer leaves a mark within the ranges of a plot's axes, so that its legend lists nothing else. */
-public record Visibility(Scale x, Scale y, Dress.Zoom range) {
+public record Visibility(Scale x, Scale y, FigureEdits.Zoom range) {
     /** More vertical lines than this would crowd, and are left out. */
     private static final int MOST_RULES = 60;
 

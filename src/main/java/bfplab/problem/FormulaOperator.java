@@ -2,9 +2,9 @@ package bfplab.problem;
 
 import bfplab.expression.Gradient;
 import bfplab.expression.Scope;
-import bfplab.expression.Spelled;
 import bfplab.expression.Tape;
 import bfplab.expression.Term;
+import bfplab.expression.TermPrinter;
 import bfplab.problem.constrained.Cholesky;
 import bfplab.support.Internal;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ public final class FormulaOperator implements Operator {
     }
 
     String spelled(int i) {
-        return Spelled.of(terms.get(i));
+        return TermPrinter.of(terms.get(i));
     }
 
     @Override

@@ -254,6 +254,6 @@ public final class NashGame implements Responsive {
             point[variable] = choice;
             return marginal.evaluate(variable, point);
         };
-        return Descent.toBottom(slope, x[variable], bounds.lower(variable), bounds.upper(variable));
+        return SlopeMinimiser.toBottom(slope, x[variable], bounds.lower(variable), bounds.upper(variable));
     }
 }

@@ -31,7 +31,7 @@ public final class Defaults {
         Optional<Object> given = Optional.ofNullable(section.entries().get(parameter.key()))
                 .filter(value -> value != Document.Null.VALUE);
         Optional<Object> value = given.or(() -> parameter
-                        .manner()
+                        .style()
                         .fallback()
                         .map(fallback -> parameter.form() == Form.TAGGED ? Document.EMPTY : fallback))
                 .map(found -> completed(parameter, found));
@@ -44,8 +44,8 @@ public final class Defaults {
         if (!(value instanceof Document section) || parameter.options().isEmpty()) {
             return value;
         }
-        String tag = parameter.manner().tag();
-        Document filled = parameter.form() == Form.TAGGED && !new Section(section).has(tag)
+        String tag = parameter.style().tag();
+        Document filled = parameter.form() == Form.TAGGED && !new DocumentReader(section).has(tag)
                 ? defaultOption(parameter, section)
                         .map(id -> section.with(tag, id))
                         .orElse(section)
@@ -60,7 +60,7 @@ public final class Defaults {
 
     /** A default that takes no parameters gives way to the first option when some are given. */
     private static Optional<String> defaultOption(Parameter<?> choice, Document section) {
-        return choice.manner()
+        return choice.style()
                 .fallback()
                 .map(Object::toString)
                 .map(id -> choice.option(id).orElseThrow().parameters().isEmpty()

@@ -77,7 +77,7 @@ public final class Edits {
         return Fields.of(draft).stream()
                 .flatMap(field ->
                         field
-                                .manner()
+                                .style()
                                 .counter()
                                 .flatMap(counter -> list(draft, field.path()).map(counter::applyAsInt))
                                 .stream())
@@ -95,7 +95,7 @@ public final class Edits {
         Document fitted = withStartFitting(draft, dimension.get());
         for (Field field : Fields.of(draft)) {
             String section = field.path().substring(0, field.path().lastIndexOf('.') + 1);
-            Optional<List<?>> carried = field.manner()
+            Optional<List<?>> carried = field.style()
                     .resizing()
                     .flatMap(rule -> list(earlier, field.path())
                             .map(list -> isSame
@@ -142,7 +142,7 @@ public final class Edits {
         if (document.has("problem.firms.random")
                 && document.text("problem.demand.type").equals("hyperbolic")
                 && !document.has("problem.demand.xi")) {
-            Model drawn = ParameterReader.read(new Section(Defaults.complete(document)), Problems.CHOICE);
+            Model drawn = ParameterReader.read(new DocumentReader(Defaults.complete(document)), Problems.CHOICE);
             changed = changed.with(
                     "problem.demand.xi", requireNonNull(drawn.known().get("ξ")));
         }

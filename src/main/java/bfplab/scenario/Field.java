@@ -1,10 +1,10 @@
 package bfplab.scenario;
 
 import bfplab.parameter.Form;
-import bfplab.parameter.Manner;
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
+import bfplab.parameter.ParameterStyle;
 import java.util.Optional;
 
 /**
@@ -18,8 +18,8 @@ public record Field(String path, Parameter<?> parameter, boolean isCaptioned) {
         return parameter.form();
     }
 
-    public Manner manner() {
-        return parameter.manner();
+    public ParameterStyle style() {
+        return parameter.style();
     }
 
     /** Where the whole value is, with a tagged choice's other keys. */
@@ -36,30 +36,30 @@ public record Field(String path, Parameter<?> parameter, boolean isCaptioned) {
     }
 
     /** The value that a choice takes when an option is chosen afresh. */
-    public Object starter(String id, Situation situation) {
-        return starter(parameter, parameter.option(id).orElseThrow(), situation);
+    public Object starter(String id, ParameterContext context) {
+        return starter(parameter, parameter.option(id).orElseThrow(), context);
     }
 
-    private static Object starter(Parameter<?> choice, Option<?> option, Situation situation) {
+    private static Object starter(Parameter<?> choice, Option<?> option, ParameterContext context) {
         if (choice.form() == Form.CHOICE) {
             return option.parameters().isEmpty()
                     ? option.id()
-                    : starter(option.parameters().get(0), situation).orElseThrow();
+                    : starter(option.parameters().get(0), context).orElseThrow();
         }
         Document section = choice.form() == Form.TAGGED
-                ? Document.EMPTY.with(choice.manner().tag(), option.id())
+                ? Document.EMPTY.with(choice.style().tag(), option.id())
                 : Document.EMPTY;
         for (Parameter<?> part : option.parameters()) {
-            Optional<Object> value = starter(part, situation);
+            Optional<Object> value = starter(part, context);
             section = value.isPresent() ? section.with(part.key(), value.get()) : section;
         }
         return section;
     }
 
-    private static Optional<Object> starter(Parameter<?> parameter, Situation situation) {
+    private static Optional<Object> starter(Parameter<?> parameter, ParameterContext context) {
         return parameter
-                .manner()
-                .starter(situation)
-                .or(() -> parameter.options().stream().findFirst().map(first -> starter(parameter, first, situation)));
+                .style()
+                .starter(context)
+                .or(() -> parameter.options().stream().findFirst().map(first -> starter(parameter, first, context)));
     }
 }

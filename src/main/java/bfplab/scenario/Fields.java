@@ -47,7 +47,7 @@ public final class Fields {
             return keys.get(3) + " of firm " + (Integer.parseInt(keys.get(2)) + 1);
         }
         return at(path, document)
-                .map(field -> field.manner().symbol())
+                .map(field -> field.style().symbol())
                 .orElseGet(() -> path.replaceFirst("^(solver|problem(\\.set)?)\\.", ""));
     }
 
@@ -91,16 +91,16 @@ public final class Fields {
         String path = section.isEmpty() || parameter.key().isEmpty()
                 ? section + parameter.key()
                 : section + "." + parameter.key();
-        boolean isCaptioned = inCaption && parameter.manner().isCaptioned();
+        boolean isCaptioned = inCaption && parameter.style().isCaptioned();
         if (parameter.form() != Form.GROUP) {
             fields.add(new Field(
                     parameter.form() == Form.TAGGED
-                            ? path + "." + parameter.manner().tag()
+                            ? path + "." + parameter.style().tag()
                             : path,
                     parameter,
                     isCaptioned));
         }
-        List<Parameter<?>> parts = new ArrayList<>(parameter.manner().entries());
+        List<Parameter<?>> parts = new ArrayList<>(parameter.style().entries());
         if (parameter.form() == Form.NAMED_NUMBERS && document.get(path).orElse("") instanceof Document numbers) {
             numbers.entries()
                     .keySet()

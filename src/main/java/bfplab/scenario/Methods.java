@@ -59,7 +59,7 @@ public final class Methods {
                 .toList();
     }
 
-    static SolverSettings read(Section solver) {
+    static SolverSettings read(DocumentReader solver) {
         Method method = solver.choice("method", Method.AUTO);
         Map<String, Parameter<?>> parameters = accepted(method.id());
         solver.allow(
@@ -71,7 +71,7 @@ public final class Methods {
         return settings;
     }
 
-    private static <T> SolverSettings with(SolverSettings settings, Section solver, Parameter<T> parameter) {
+    private static <T> SolverSettings with(SolverSettings settings, DocumentReader solver, Parameter<T> parameter) {
         return settings.with(parameter, ParameterReader.read(solver, parameter));
     }
 }

@@ -18,19 +18,19 @@ import java.util.stream.Stream;
 public final class ParameterReader {
     private ParameterReader() {}
 
-    public static <T> T read(Section section, Parameter<T> parameter) {
+    public static <T> T read(DocumentReader section, Parameter<T> parameter) {
         return parameter.accept(raw(section, parameter.key(), parameter));
     }
 
     /** Builds an option from a section that holds its parameters, and perhaps its tag. */
-    public static <T> T build(Section section, Option<T> option, String... tags) {
+    public static <T> T build(DocumentReader section, Option<T> option, String... tags) {
         section.allow(
                 Stream.concat(Arrays.stream(tags), option.parameters().stream().map(Parameter::key))
                         .toArray(String[]::new));
         return option.build(new Values() {
             @Override
             public <V> Optional<V> find(Parameter<V> parameter) {
-                return parameter.manner().isOptional() && !section.has(parameter.key())
+                return parameter.style().isOptional() && !section.has(parameter.key())
                         ? Optional.empty()
                         : Optional.of(read(section, parameter));
             }
@@ -43,7 +43,7 @@ public final class ParameterReader {
             case GROUP -> choice.option("");
             case TAGGED ->
                 value instanceof Document section
-                        ? choice.option(section.text(choice.manner().tag()))
+                        ? choice.option(section.text(choice.style().tag()))
                         : Optional.empty();
             default ->
                 choice.options().stream()
@@ -61,26 +61,26 @@ public final class ParameterReader {
                 : form == Form.GROUP ? value instanceof Document : value instanceof List;
     }
 
-    private static Object raw(Section section, String key, Parameter<?> parameter) {
+    private static Object raw(DocumentReader section, String key, Parameter<?> parameter) {
         return switch (parameter.form()) {
             case NUMBER -> section.number(key);
             case WHOLE -> section.wholeNumber(key);
             case TEXT -> section.text(key);
             case LINES, NAMES, PROGRAM ->
                 section.list(key).stream()
-                        .map(entry -> Section.as(String.class, key, entry, "texts in quotes"))
+                        .map(entry -> DocumentReader.as(String.class, key, entry, "texts in quotes"))
                         .toList();
             case VECTOR -> section.numbers(key);
             case BOUNDS -> bounds(key, section.value(key, "a number or a list"));
             case MATRIX -> section.matrix(key);
-            case NAMED_NUMBERS -> section.section(key, Section::namedNumbers);
+            case NAMED_NUMBERS -> section.section(key, DocumentReader::namedNumbers);
             case TABLE, PLAYERS -> section.list(key);
             case GROUP ->
                 section.<Object>section(
                         key, group -> build(group, parameter.options().get(0)));
             case TAGGED ->
                 section.<Object>section(key, tagged -> {
-                    String tag = parameter.manner().tag();
+                    String tag = parameter.style().tag();
                     return build(
                             tagged,
                             parameter
@@ -96,30 +96,31 @@ public final class ParameterReader {
         };
     }
 
-    private static Object choice(Section section, String key, Parameter<?> choice) {
+    private static Object choice(DocumentReader section, String key, Parameter<?> choice) {
         List<String> words = choice.options().stream()
                 .filter(option -> option.parameters().isEmpty())
                 .map(Option::id)
                 .toList();
-        String wanted = words.isEmpty() ? choice.manner().prompt() : "one of " + String.join(", ", words);
+        String wanted = words.isEmpty() ? choice.style().prompt() : "one of " + String.join(", ", words);
         Option<?> option = chosen(choice, section.value(key, wanted)).orElseGet(() -> {
             if (words.isEmpty()) {
                 throw new InvalidInputException(key, "It cannot be read. Give " + wanted + ".");
             }
             return choice.option(section.choice(key, words)).orElseThrow();
         });
-        Section whole = new Section(Document.of(Map.of("", section.value(key, wanted))));
-        return Section.<Object>under(key, () -> build(whole, option, ""));
+        DocumentReader whole = new DocumentReader(Document.of(Map.of("", section.value(key, wanted))));
+        return DocumentReader.<Object>under(key, () -> build(whole, option, ""));
     }
 
     private static IntFunction<double[]> bounds(String key, Object value) {
         if (!(value instanceof List<?> list)) {
-            double bound = Section.number(key, value);
+            double bound = DocumentReader.number(key, value);
             return dimension -> Vectors.filled(dimension, bound);
         }
         double[] bounds = IntStream.range(0, list.size())
-                .mapToDouble(i ->
-                        list.get(i) == Document.Null.VALUE ? Double.NaN : Section.number(key + "." + i, list.get(i)))
+                .mapToDouble(i -> list.get(i) == Document.Null.VALUE
+                        ? Double.NaN
+                        : DocumentReader.number(key + "." + i, list.get(i)))
                 .toArray();
         return dimension -> {
             if (bounds.length != dimension) {

@@ -1,7 +1,7 @@
 package bfplab.scenario;
 
 import bfplab.market.Market;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
@@ -41,7 +41,7 @@ public final class Scenario {
 
     private Scenario(Document document) {
         this.document = document;
-        Section root = new Section(document);
+        DocumentReader root = new DocumentReader(document);
         checkFormat(document);
         root.allow("format", "name", "description", "source", LABEL, "problem", "start", "solver");
         Stream.of("name", "description", "source", LABEL).filter(root::has).forEach(root::text);
@@ -54,7 +54,7 @@ public final class Scenario {
                 Double.BYTES * vectors * problem.dimension(),
                 Numbers.count(problem.dimension()) + " firms");
         start = root.has("start") ? Require.vector("start", root.numbers("start"), problem.dimension()) : null;
-        solver = Section.under("solver", () -> new Solver(problem, settings));
+        solver = DocumentReader.under("solver", () -> new Solver(problem, settings));
     }
 
     /** Throws {@link InvalidInputException}, with the path of the fault as its key, unless the document is valid. */
@@ -65,7 +65,7 @@ public final class Scenario {
     /** Validates all but whether the method's settings suit the problem, which a user may wish to see and mend. */
     public static void checkAllButSuitability(Document document) {
         Document complete = Defaults.complete(document);
-        new Section(complete).section(Methods.KEY, Methods::read);
+        new DocumentReader(complete).section(Methods.KEY, Methods::read);
         of(complete.with(
                 "solver",
                 Document.EMPTY.with("method", Method.EXTRAGRADIENT.id()).with("lipschitz", 1)));
@@ -73,7 +73,7 @@ public final class Scenario {
 
     /** Refuses a newer format as such, before any of its keys can be mistaken for an error. */
     public static void checkFormat(Document document) {
-        Section root = new Section(document);
+        DocumentReader root = new DocumentReader(document);
         long format = root.has("format") ? root.wholeNumber("format") : FORMAT;
         if (format > FORMAT) {
             throw new InvalidInputException(
@@ -120,7 +120,7 @@ public final class Scenario {
     }
 
     @Internal
-    public Situation situation() {
+    public ParameterContext context() {
         Map<String, Double> known = new HashMap<>(model.known());
         solver.constants()
                 .ifPresent(constants -> known.putAll(Map.of(
@@ -132,7 +132,7 @@ public final class Scenario {
                         1 / constants.alpha(),
                         "cₖ",
                         constants.proximalStep())));
-        return new Situation(problem.dimension(), known, model::variableKey);
+        return new ParameterContext(problem.dimension(), known, model::variableKey);
     }
 
     public Result solve(Observer observer) {
@@ -142,7 +142,7 @@ public final class Scenario {
     /** Does what {@link #solve} does, and also returns the method's own counts and the notes. */
     public Report report(Observer observer) {
         double[] from = start();
-        return Section.under("solver", () -> solver.report(from, observer));
+        return DocumentReader.under("solver", () -> solver.report(from, observer));
     }
 
     /** The start as it was given, or else the problem's own. */

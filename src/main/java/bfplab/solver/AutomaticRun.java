@@ -9,8 +9,8 @@ import bfplab.solver.newton.Newton;
 import bfplab.solver.run.Ending;
 import bfplab.solver.run.InnerNumbers;
 import bfplab.solver.run.OuterNumbers;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Totals;
-import bfplab.solver.run.Wording;
 import bfplab.solver.run.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -68,9 +68,10 @@ final class AutomaticRun {
         this.isWatched = isWatched;
     }
 
-    static Wording explain(VariationalInequality problem, SolverSettings settings, Wording.Facts facts) {
+    static StepExplanation explain(
+            VariationalInequality problem, SolverSettings settings, StepExplanation.Facts facts) {
         if (facts.phase() == NEW_START_PHASE) {
-            return Wording.of("Go to the point from which the next method starts", "", "");
+            return StepExplanation.of("Go to the point from which the next method starts", "", "");
         }
         return facts.phase() >= NEWTON_PHASES
                 ? settings.withMethod(Method.NEWTON)

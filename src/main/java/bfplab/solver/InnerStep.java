@@ -1,22 +1,22 @@
 package bfplab.solver;
 
 import bfplab.solver.run.InnerNumbers;
-import bfplab.solver.run.Workings;
+import bfplab.solver.run.LineSnapshot;
 import bfplab.support.Internal;
 
 /** The step from u^j to u^{j+1}. NaN marks a number that the method does not have. */
 public final class InnerStep {
     private final InnerNumbers numbers;
 
-    private final Workings.Source method;
+    private final LineSnapshot.Source method;
 
-    InnerStep(InnerNumbers numbers, Workings.Source method) {
+    InnerStep(InnerNumbers numbers, LineSnapshot.Source method) {
         this.numbers = numbers;
         this.method = method;
     }
 
     @Internal
-    public Workings.Source method() {
+    public LineSnapshot.Source method() {
         return method;
     }
 

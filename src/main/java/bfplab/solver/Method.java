@@ -9,7 +9,7 @@ import bfplab.solver.methods.Extragradient;
 import bfplab.solver.methods.Projection;
 import bfplab.solver.newton.Newton;
 import bfplab.solver.run.Scheme;
-import bfplab.solver.typed.Classical;
+import bfplab.solver.typed.BuiltInListing;
 import bfplab.solver.typed.Typed;
 import bfplab.support.Internal;
 
@@ -21,11 +21,11 @@ public enum Method {
     PROJECTION("projection", "Projection", new Projection()),
     EXTRAGRADIENT("extragradient", "Extragradient", new Extragradient()),
     DIRECT("direct", "Direct (markets)", new Direct()),
-    TSENG("tseng", "Tseng", Classical.withStep("tseng")),
-    POPOV("popov", "Popov", Classical.withStep("popov")),
-    REFLECTED("reflected", "Forward-reflected", Classical.withStep("reflected")),
-    ANCHORED("anchored", "Anchored", Classical.withStep("anchored")),
-    GOLDEN_RATIO("golden-ratio", "Golden ratio", Classical.selfTuned("golden-ratio")),
+    TSENG("tseng", "Tseng", BuiltInListing.withStep("tseng")),
+    POPOV("popov", "Popov", BuiltInListing.withStep("popov")),
+    REFLECTED("reflected", "Forward-reflected", BuiltInListing.withStep("reflected")),
+    ANCHORED("anchored", "Anchored", BuiltInListing.withStep("anchored")),
+    GOLDEN_RATIO("golden-ratio", "Golden ratio", BuiltInListing.selfTuned("golden-ratio")),
     BEST_RESPONSE("best-response", "Best response", new BestResponse()),
     /** The lines of {@link SolverSettings#withSteps}. */
     TYPED("typed", "Type your own", new Typed()),

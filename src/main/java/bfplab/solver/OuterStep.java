@@ -1,23 +1,23 @@
 package bfplab.solver;
 
+import bfplab.solver.run.LineSnapshot;
 import bfplab.solver.run.OuterNumbers;
 import bfplab.solver.run.Totals;
-import bfplab.solver.run.Workings;
 import bfplab.support.Internal;
 
 /** The step from x^k to x^{k+1}. NaN marks a number that the method does not have. */
 public final class OuterStep {
     private final OuterNumbers numbers;
 
-    private final Workings.Source method;
+    private final LineSnapshot.Source method;
 
-    OuterStep(OuterNumbers numbers, Workings.Source method) {
+    OuterStep(OuterNumbers numbers, LineSnapshot.Source method) {
         this.numbers = numbers;
         this.method = method;
     }
 
     @Internal
-    public Workings.Source method() {
+    public LineSnapshot.Source method() {
         return method;
     }
 

@@ -7,7 +7,7 @@ import bfplab.problem.Vectors;
 import bfplab.solver.run.ContractionKind;
 import bfplab.solver.run.Ending;
 import bfplab.solver.run.Iteration;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.support.Internal;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Solver {
     }
 
     @Internal
-    public Wording explain(Wording.Facts facts) {
+    public StepExplanation explain(StepExplanation.Facts facts) {
         return isAutomatic() ? AutomaticRun.explain(problem, settings, facts) : prototype.explain(facts);
     }
 

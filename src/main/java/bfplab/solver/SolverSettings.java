@@ -5,7 +5,7 @@ import bfplab.parameter.Values;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
 import bfplab.solver.bfp.Bfp;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Scheme;
 import bfplab.solver.typed.Typed;
@@ -33,15 +33,15 @@ public final class SolverSettings {
     }
 
     public SolverSettings withTolerance(double value) {
-        return with(Common.TOLERANCE, Common.TOLERANCE.accept(value));
+        return with(CommonParameters.TOLERANCE, CommonParameters.TOLERANCE.accept(value));
     }
 
     public SolverSettings withStop(StopRule value) {
-        return with(Common.STOP, value);
+        return with(CommonParameters.STOP, value);
     }
 
     public SolverSettings withMaxIterations(int value) {
-        return with(Common.MAX_ITERATIONS, Common.MAX_ITERATIONS.accept((long) value));
+        return with(CommonParameters.MAX_ITERATIONS, CommonParameters.MAX_ITERATIONS.accept((long) value));
     }
 
     public SolverSettings withAlpha(AlphaPolicy value) {
@@ -62,17 +62,17 @@ public final class SolverSettings {
 
     /** L, in place of the operator's own bound. */
     public SolverSettings withLipschitz(double value) {
-        return with(Common.LIPSCHITZ, Common.LIPSCHITZ.accept(value));
+        return with(CommonParameters.LIPSCHITZ, CommonParameters.LIPSCHITZ.accept(value));
     }
 
     /** β, in place of the operator's own bound. */
     public SolverSettings withModulus(double value) {
-        return with(Common.MODULUS, Common.MODULUS.accept(value));
+        return with(CommonParameters.MODULUS, CommonParameters.MODULUS.accept(value));
     }
 
     /** ρ, for the projection and extragradient methods and their kin. */
     public SolverSettings withStep(double value) {
-        return with(Common.STEP, Common.STEP.accept(value));
+        return with(CommonParameters.STEP, CommonParameters.STEP.accept(value));
     }
 
     /** The lines that {@link Method#TYPED} runs once, before its first iteration. */
@@ -105,17 +105,17 @@ public final class SolverSettings {
     }
 
     public double tolerance() {
-        return values().get(Common.TOLERANCE);
+        return values().get(CommonParameters.TOLERANCE);
     }
 
     public StopRule stop() {
-        return values().get(Common.STOP);
+        return values().get(CommonParameters.STOP);
     }
 
     /** False too for a method that ignores the stop rule. */
     @Internal
     public boolean stopsAsThePaper() {
-        return stop() == StopRule.PAPER && method.scheme().parameters().contains(Common.STOP);
+        return stop() == StopRule.PAPER && method.scheme().parameters().contains(CommonParameters.STOP);
     }
 
     SolverSettings withMethod(Method other) {
@@ -131,7 +131,7 @@ public final class SolverSettings {
     }
 
     public int maxIterations() {
-        return values().get(Common.MAX_ITERATIONS);
+        return values().get(CommonParameters.MAX_ITERATIONS);
     }
 
     public AlphaPolicy alpha() {

@@ -1,11 +1,11 @@
 package bfplab.solver;
 
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.run.Audience;
 import bfplab.solver.run.Driver;
 import bfplab.solver.run.Ending;
 import bfplab.solver.run.InnerNumbers;
 import bfplab.solver.run.Iteration;
+import bfplab.solver.run.ObserverChannel;
 import bfplab.solver.run.OuterNumbers;
 import bfplab.solver.run.Totals;
 import bfplab.solver.run.Workspace;
@@ -17,7 +17,7 @@ final class Stage {
     final Method method;
     final Driver driver;
     private final Workspace work;
-    private final Audience audience;
+    private final ObserverChannel channel;
 
     /** The start is not copied. */
     Stage(
@@ -30,9 +30,9 @@ final class Stage {
         Iteration iteration = settings.begin(problem);
         OuterNumbers outer = new OuterNumbers();
         InnerNumbers inner = new InnerNumbers();
-        audience = new Audience(
+        channel = new ObserverChannel(
                 observer, isWatched, outer, new OuterStep(outer, iteration), inner, new InnerStep(inner, iteration));
-        work = new Workspace(problem, start, audience);
+        work = new Workspace(problem, start, channel);
         driver = new Driver(
                 iteration, work, settings.tolerance(), settings.stopsAsThePaper() ? StopRule.PAPER : StopRule.RESIDUAL);
     }
@@ -47,9 +47,9 @@ final class Stage {
 
     /** Makes the observer see this stage's steps as part of a longer run, in which others have spent so much. */
     void follow(Totals others, int firstPhase) {
-        audience.outer().earlier = others;
-        audience.inner().earlierOuter = others.outerIterations();
-        audience.inner().firstPhase = firstPhase;
+        channel.outer().earlier = others;
+        channel.inner().earlierOuter = others.outerIterations();
+        channel.inner().firstPhase = firstPhase;
     }
 
     Report report(Ending ending, Totals totals, List<String> firstWarnings, List<String> notes) {

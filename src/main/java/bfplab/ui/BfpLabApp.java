@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import bfplab.chart.FxRuntime;
 import bfplab.support.Threads;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Startup;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.shell.MainWindow;
 import bfplab.ui.shell.StageDialogs;
 import java.util.concurrent.CompletableFuture;
@@ -38,12 +38,12 @@ public final class BfpLabApp extends Application {
         startup = null;
     }
 
-    static Workbench show(Stage stage, Startup startup) {
-        Workbench workbench = new Workbench(new StageDialogs(stage));
+    static AppModel show(Stage stage, Startup startup) {
+        AppModel app = new AppModel(new StageDialogs(stage));
         Thread.setDefaultUncaughtExceptionHandler(
-                (thread, fault) -> Platform.runLater(() -> workbench.notices().report(fault)));
-        workbench.start(startup);
-        MainWindow.show(stage, workbench);
-        return workbench;
+                (thread, fault) -> Platform.runLater(() -> app.notices().report(fault)));
+        app.start(startup);
+        MainWindow.show(stage, app);
+        return app;
     }
 }

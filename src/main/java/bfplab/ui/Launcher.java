@@ -4,18 +4,18 @@ import bfplab.chart.FxRuntime;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Run;
 import bfplab.io.Examples;
+import bfplab.paint.Appearance;
 import bfplab.paint.Frame;
-import bfplab.paint.Look;
 import bfplab.paint.Panel;
 import bfplab.paint.PlotLayout;
-import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.figures.Figures;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Scenario;
 import bfplab.support.Threads;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Startup;
-import bfplab.ui.model.Workbench;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,20 +27,20 @@ public final class Launcher {
     public static final String WITHOUT_DISPLAY =
             "Run it on a desktop, or draw a figure with no display: bfp-lab plot FILE --out OUT.png";
 
-    private static final int REHEARSED_FRAMES = 30;
+    private static final int TRAINING_FRAMES = 30;
 
     private Launcher() {}
 
     /** Opens the window with no display, and returns once its first charts are drawn. */
-    public static void rehearse() {
+    public static void openForTraining() {
         FxRuntime.startWithoutDisplay();
         CompletableFuture<Void> drawn = new CompletableFuture<>();
         Platform.runLater(() -> {
             Stage stage = new Stage();
-            Workbench workbench = BfpLabApp.show(stage, Startup.FRESH);
+            AppModel app = BfpLabApp.show(stage, Startup.FRESH);
             AtomicInteger frames = new AtomicInteger();
             stage.getScene().addPostLayoutPulseListener(() -> {
-                if (workbench.runs().shown().get().isPresent() && frames.incrementAndGet() == REHEARSED_FRAMES) {
+                if (app.runs().shown().get().isPresent() && frames.incrementAndGet() == TRAINING_FRAMES) {
                     drawn.complete(null);
                 }
                 Platform.requestNextPulse();
@@ -70,9 +70,9 @@ public final class Launcher {
     private static void warmUp() {
         Run run = Run.of(Scenario.of(Examples.get(Examples.OPENING).with("solver.maxIterations", 30)));
         for (Panel panel :
-                Panel.of(Figures.of(Comparison.of(run), FigureChoice.DEFAULT).plots(), Dress.NONE, true)) {
-            var unused =
-                    new PlotLayout(panel, new Frame(0, 0, 400, 300), Look.SCREEN, (text, face) -> text.length() / 2.0);
+                Panel.of(Figures.of(Comparison.of(run), FigureChoice.DEFAULT).plots(), FigureEdits.NONE, true)) {
+            var unused = new PlotLayout(
+                    panel, new Frame(0, 0, 400, 300), Appearance.SCREEN, (text, face) -> text.length() / 2.0);
         }
     }
 }

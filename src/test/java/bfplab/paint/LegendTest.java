@@ -82,9 +82,9 @@ class LegendTest {
                 new BufferedImage((int) view.width() + 1, (int) view.height() + 1, BufferedImage.TYPE_INT_ARGB);
         Surface surface = new Java2d(image.createGraphics(), Java2d::font);
         if (layer instanceof Layer.Curve curve) {
-            new CurvePainter(surface, view, layout.look).paint(curve, 1);
+            new CurvePainter(surface, view, layout.appearance).paint(curve, 1);
         } else {
-            new BackdropPainter(surface, view, layout.look).paint(List.of(layer), new double[0], new double[0]);
+            new BackdropPainter(surface, view, layout.appearance).paint(List.of(layer), new double[0], new double[0]);
         }
         return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
                         .filter(pixel -> pixel != 0)
@@ -105,7 +105,7 @@ class LegendTest {
         CurvePainter painter = new CurvePainter(
                 new Java2d(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics(), Java2d::font),
                 layout.viewport(),
-                layout.look);
+                layout.appearance);
         assertThat(painter.asDrawn(layout.plot().curves().get(0)).join()).isEqualTo(Layer.Join.NONE);
     }
 
@@ -145,13 +145,13 @@ class LegendTest {
     void noCurveCrossesALabelOfTheMarketDiagram(String example) {
         PlotLayout layout = firstPlot(Experiment.of(Examples.get(example)), ChartKind.DIAGRAM, FORMAT);
         List<Line2D> curves = FreePlace.segments(layout.plot(), layout.viewport());
-        TagPlaces places = new TagPlaces(curves, layout.viewport(), layout.look.fontSize());
+        TagPlaces places = new TagPlaces(curves, layout.viewport(), layout.appearance.fontSize());
         for (Layer layer : layout.plot().layers()) {
             if (layer instanceof Layer.Tag tag) {
                 Frame place = places.take(
                         layout.viewport().toX(tag.x()),
                         layout.viewport().toY(tag.y()),
-                        6.5 * layout.look.fontSize(),
+                        6.5 * layout.appearance.fontSize(),
                         tag.corner());
                 assertThat(curves)
                         .as(tag.text())

@@ -34,7 +34,7 @@ class PageTest {
                 Figures.solveAndDraw(Experiment.of(Examples.get(example)), FigureChoice.DEFAULT.withChart(chart));
         FigureFormat format = preset.format(figure.plots()).styled(FigureFormat.Background.WHITE, false, false);
         Page page = new Page(figure, format, Java2d.RULER);
-        assertThat(format.points(page.look().fontSize())).isCloseTo(8, within(1e-9));
+        assertThat(format.points(page.appearance().fontSize())).isCloseTo(8, within(1e-9));
         assertThat(page.plots().stream()
                                 .mapToDouble(plot ->
                                         plot.frame().width() * plot.frame().height())

@@ -51,10 +51,10 @@ class GeometryTest {
     void arrowsFollowTheZoom() {
         Experiment rotation =
                 Experiment.of(Examples.get("rotation").with("problem.set", Document.EMPTY.with("type", "box")));
-        Dress wide = Dress.NONE.withZoom(
+        FigureEdits wide = FigureEdits.NONE.withZoom(
                 plot(rotation, FigureChoice.DEFAULT),
-                Optional.of(new Dress.Zoom(new Span(-900, 900), new Span(-900, 900))));
-        assertThat(Vectors.largest(arrows(plot(rotation, FigureChoice.DEFAULT.dressed(wide)))
+                Optional.of(new FigureEdits.Zoom(new Span(-900, 900), new Span(-900, 900))));
+        assertThat(Vectors.largest(arrows(plot(rotation, FigureChoice.DEFAULT.edited(wide)))
                         .x()))
                 .isGreaterThan(900);
     }

@@ -10,8 +10,8 @@ import bfplab.experiment.Experiment;
 import bfplab.io.Json;
 import bfplab.io.Lesson;
 import bfplab.io.ScenarioFiles;
-import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.scenario.Document;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,7 +78,7 @@ class SavedFilesTest {
         Experiment source = ScenarioFiles.read(FOLDER.resolve("figure.json"));
         assertThat(figure.scenario()).isEqualTo(source.scenario());
         assertThat(figure.pinned()).isEqualTo(source.pinned());
-        assertThat(FigureChoice.of(figure.view()).dress()).isNotEqualTo(Dress.NONE);
+        assertThat(FigureChoice.of(figure.view()).edits()).isNotEqualTo(FigureEdits.NONE);
         assertThat(Comparison.solve(figure).labels()).hasSize(2).last().isEqualTo("Mine");
     }
 

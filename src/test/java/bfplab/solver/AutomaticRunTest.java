@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
 import bfplab.experiment.trace.Column;
-import bfplab.experiment.trace.Moment;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
+import bfplab.experiment.trace.RunPosition;
 import bfplab.io.ScenarioFiles;
 import bfplab.problem.Operator;
 import bfplab.problem.VariationalInequality;
@@ -48,7 +48,7 @@ class AutomaticRunTest {
         assertThat(run.trace().length()).isEqualTo(result.innerIterations());
         assertThat(Replay.at(run, Long.MAX_VALUE, 0, 1).orElseThrow().point()).isEqualTo(result.x());
         for (int row = 1; row < rows.size(); row += 7) {
-            Moment moment =
+            RunPosition moment =
                     Replay.at(run, (long) rows.get(Column.POSITION, row), 0, 1).orElseThrow();
             assertThat(moment.ending().orElseThrow().residual()).isEqualTo(rows.get(Column.RESIDUAL, row));
             assertThat(scenario.solver().explain(moment.facts()).step()).isNotEmpty();

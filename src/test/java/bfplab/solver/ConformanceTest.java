@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bfplab.Fixtures;
 import bfplab.parameter.Option;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Operator;
 import bfplab.problem.VariationalInequality;
@@ -15,7 +15,7 @@ import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.support.Threads;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
@@ -35,21 +35,21 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** What every registered method owes, on every registered set and demand curve. */
 class ConformanceTest {
-    private static final Situation THREE = new Situation(3, Map.of());
+    private static final ParameterContext THREE = new ParameterContext(3, Map.of());
     private static final Document MARKET = Fixtures.example("two-mills").without("solver");
     private static final Document AFFINE = Fixtures.json(
             "{'problem':{'type':'affine','matrix':[[3,1,0],[-1,2,1],[0,-1,4]],'offset':[-9,4,-7],'set':{'type':'box'}}}");
 
     /** Each option of a choice, as the window would start it. */
-    private static Stream<Document> eachOption(Document base, String path, Situation situation) {
+    private static Stream<Document> eachOption(Document base, String path, ParameterContext context) {
         Field choice = Fields.at(path, base).orElseThrow();
         return choice.parameter().options().stream()
-                .map(option -> base.without("start").with(choice.section(), choice.starter(option.id(), situation)));
+                .map(option -> base.without("start").with(choice.section(), choice.starter(option.id(), context)));
     }
 
     private static List<Document> problems() {
         return Stream.of(
-                        eachOption(MARKET, "problem.demand.type", new Situation(2, Map.of("ξ", 400.0))),
+                        eachOption(MARKET, "problem.demand.type", new ParameterContext(2, Map.of("ξ", 400.0))),
                         eachOption(AFFINE, "problem.set.type", THREE))
                 .flatMap(Function.identity())
                 .toList();
@@ -91,7 +91,7 @@ class ConformanceTest {
 
     @Test
     void everyKindOfProblemStartsFromOneThatSolves() {
-        assertThat(eachOption(MARKET, "problem.type", Situation.FRESH))
+        assertThat(eachOption(MARKET, "problem.type", ParameterContext.FRESH))
                 .allMatch(document -> Fixtures.solve(document).isConverged());
     }
 
@@ -167,7 +167,7 @@ class ConformanceTest {
 
     @Test
     void nothingReadsWhatItHasNotDeclared() {
-        Option<Double> sly = Option.of("sly", "", given -> given.get(Common.TOLERANCE));
+        Option<Double> sly = Option.of("sly", "", given -> given.get(CommonParameters.TOLERANCE));
         assertThatThrownBy(() -> sly.build(SolverSettings.of(Method.BFP).values()))
                 .hasMessageContaining("not declared");
     }

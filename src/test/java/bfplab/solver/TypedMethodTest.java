@@ -16,7 +16,7 @@ import bfplab.problem.VariationalInequality;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.TypedMethods;
-import bfplab.solver.run.Workings;
+import bfplab.solver.run.LineSnapshot;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -158,11 +158,12 @@ class TypedMethodTest {
         Run run = Run.of(Scenario.of(
                 Fixtures.json("{'problem':{'type':'affine','matrix':[[1,0],[0,1]],'set':{'type':'box'}},'start':[4,8],"
                         + "'solver':{'method':'typed','steps':['g = F(x)','y = x - g/4','x = (x + y)/2']}}")));
-        Workings workings = Replay.at(run, 1, 1, 0).orElseThrow().workings().orElseThrow();
-        assertThat(workings.lines())
-                .extracting(Workings.Line::value)
+        LineSnapshot lineSnapshot =
+                Replay.at(run, 1, 1, 0).orElseThrow().lineSnapshot().orElseThrow();
+        assertThat(lineSnapshot.lines())
+                .extracting(LineSnapshot.Line::value)
                 .containsExactly("g = (4, 8)", "y = (3, 6)", "x = (3.5, 7)");
-        assertThat(workings.points()).containsOnlyKeys("y").containsEntry("y", new double[] {6, 3});
+        assertThat(lineSnapshot.points()).containsOnlyKeys("y").containsEntry("y", new double[] {6, 3});
     }
 
     @Test

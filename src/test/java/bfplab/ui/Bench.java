@@ -10,10 +10,10 @@ import bfplab.io.table.FirmSheet;
 import bfplab.io.table.FirmTable;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Dialogs;
 import bfplab.ui.model.Notices;
 import bfplab.ui.model.Startup;
-import bfplab.ui.model.Workbench;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
@@ -35,7 +35,7 @@ public final class Bench implements Dialogs {
     public final Deque<Path> files = new ConcurrentLinkedDeque<>();
     public final AtomicInteger questions = new AtomicInteger();
     public volatile Answer answer = Answer.DISCARD;
-    public final Workbench workbench;
+    public final AppModel app;
 
     public Bench() {
         this(new Startup(
@@ -53,8 +53,8 @@ public final class Bench implements Dialogs {
 
     public Bench(Startup startup) {
         startToolkit();
-        workbench = get(() -> new Workbench(this));
-        run(() -> workbench.start(startup));
+        app = get(() -> new AppModel(this));
+        run(() -> app.start(startup));
         settle();
     }
 
@@ -85,16 +85,16 @@ public final class Bench implements Dialogs {
     }
 
     public void settle() {
-        await(() -> !workbench.files().jobs().busy().get()
-                && !workbench.firms().isChanging()
-                && workbench.runs().isSettled()
-                && !workbench.pins().busy().get()
-                && !workbench.sweeps().busy().get());
+        await(() -> !app.files().jobs().busy().get()
+                && !app.firms().isChanging()
+                && app.runs().isSettled()
+                && !app.pins().busy().get()
+                && !app.sweeps().busy().get());
     }
 
     /** Acts on the FX thread, and waits for all the work that follows. */
-    public void act(Consumer<Workbench> action) {
-        run(() -> action.accept(workbench));
+    public void act(Consumer<AppModel> action) {
+        run(() -> action.accept(app));
         settle();
     }
 
@@ -103,32 +103,29 @@ public final class Bench implements Dialogs {
     }
 
     public Document draft() {
-        return get(() -> workbench.scenario().draft().get());
+        return get(() -> app.scenario().draft().get());
     }
 
     public Run shown() {
-        return get(() -> workbench.runs().shown().get().orElseThrow());
+        return get(() -> app.runs().shown().get().orElseThrow());
     }
 
     public long position() {
-        return get(() -> workbench.playback().position().get());
+        return get(() -> app.playback().position().get());
     }
 
     public String notice() {
-        return get(() ->
-                workbench.notices().latest().get().map(Notices.Notice::text).orElse(""));
+        return get(() -> app.notices().latest().get().map(Notices.Notice::text).orElse(""));
     }
 
     /** Starts a run that would take hours, and returns once it is on screen and has moved. */
     public Run startEndlessRun() {
-        run(() -> workbench
-                .scenario()
+        run(() -> app.scenario()
                 .edit(draft -> draft.with("problem.firms.random.count", 100_000)
                         .with("problem.demand.xi", 5e7)
                         .with("solver.c.value", 1e-6)
                         .with("solver.maxIterations", 1e9)));
-        await(() -> workbench
-                .runs()
+        await(() -> app.runs()
                 .shown()
                 .get()
                 .filter(run -> run.scenario().problem().dimension() == 100_000
@@ -154,7 +151,7 @@ public final class Bench implements Dialogs {
     }
 
     @Override
-    public Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench asking) {
+    public Optional<FirmTable> chooseColumns(FirmSheet sheet, AppModel asking) {
         return Optional.empty();
     }
 

@@ -68,8 +68,7 @@ class ControlsWindowTest extends WindowTestBase {
     @Test
     void passingOverAColumnsChoicesTakesNoneFromAnother() {
         CompletableFuture<Optional<FirmTable>> table = CompletableFuture.supplyAsync(
-                () -> new StageDialogs(stage)
-                        .chooseColumns(FirmSheet.parse("name;Kosten;Groesse\nA;2;7"), bench.workbench),
+                () -> new StageDialogs(stage).chooseColumns(FirmSheet.parse("name;Kosten;Groesse\nA;2;7"), bench.app),
                 Platform::runLater);
         Bench.await(() -> lookup("#choice-2").tryQuery().isPresent());
         interact(() -> lookup("#choice-1").<String>queryComboBox().setValue("slope"));
@@ -84,7 +83,7 @@ class ControlsWindowTest extends WindowTestBase {
 
     @Test
     void aTableFromTheMenuCanHaveItsColumnsChosenAgain() {
-        bench.act(workbench -> workbench.files().open(Fixtures.CASES.resolve("tables/clean.csv")));
+        bench.act(app -> app.files().open(Fixtures.CASES.resolve("tables/clean.csv")));
         clickOn("#edit-firms");
         awaitText(".firms-panel .button", "Columns");
         assertThat(lookup("Columns…").query().isVisible()).isTrue();
@@ -107,7 +106,7 @@ class ControlsWindowTest extends WindowTestBase {
         ComboBox<?> box = lookup("#solver-alpha-policy-choice").queryComboBox();
         clickOn(box);
         Bench.await(box::isShowing);
-        Bench.run(() -> bench.workbench.view().dark().set(true));
+        Bench.run(() -> bench.app.view().dark().set(true));
         awaitFrames();
         assertThat(Bench.get(box::isShowing)).isFalse();
         clickOn(box);

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class CurrentViewTest extends WindowTestBase {
     @Test
     void anEarlierStepIsNotCalledTheAnswerAndANewModelShowsItsEnd() {
-        bench.act(models -> models.view().page().set(WindowPage.MARKET));
+        bench.act(models -> models.view().page().set(WindowPage.SOLUTION));
         bench.act(models -> models.playback().seek(0));
         awaitText("#status", "not at the answer");
         awaitText("#solution-heading", "not the answer");
@@ -47,7 +47,7 @@ class CurrentViewTest extends WindowTestBase {
                 .write("3")
                 .type(KeyCode.ESCAPE);
         bench.settle();
-        Firms firms = Bench.get(() -> bench.workbench.firms().firms().orElseThrow());
+        Firms firms = Bench.get(() -> bench.app.firms().firms().orElseThrow());
         assertThat(firms)
                 .extracting(Firm::upper)
                 .containsExactly(10.0, Fixtures.INFINITY, Fixtures.INFINITY, 15.4, 20.0);
@@ -68,8 +68,8 @@ class CurrentViewTest extends WindowTestBase {
         ComboBox<String> setting = lookup("#first").lookup("#setting").queryComboBox();
         interact(() -> setting.setValue("problem.demand.xi"));
         bench.act(models -> models.files().openExample("two-mills"));
-        Bench.await(() ->
-                bench.workbench.runs().accepted().get().orElseThrow().problem().dimension() == 2);
+        Bench.await(
+                () -> bench.app.runs().accepted().get().orElseThrow().problem().dimension() == 2);
         bench.act(models -> models.view().page().set(WindowPage.SWEEP));
         awaitFrames();
         assertThat(lookup("#first").lookup("#from").queryTextInputControl().getText())
@@ -87,7 +87,7 @@ class CurrentViewTest extends WindowTestBase {
     @Test
     void theExportDialogKeepsItsChoicesAndBlocksTheWindow() {
         for (boolean isTicked : List.of(true, false)) {
-            interact(() -> ExportController.open(bench.workbench, stage));
+            interact(() -> ExportController.open(bench.app, stage));
             Bench.await(() -> !lookup("#save-figure").queryButton().isDisabled());
             CheckBox caption = lookup("#caption").query();
             assertThat(Bench.get(caption::isSelected)).isEqualTo(isTicked);
@@ -102,9 +102,9 @@ class CurrentViewTest extends WindowTestBase {
 
     @Test
     void cancelStopsAComparisonOfManyProblems() {
-        interact(() -> bench.workbench.study().run());
+        interact(() -> bench.app.study().run());
         Bench.await(() -> !lookup("#cancel").queryButton().isDisabled());
         interact(() -> lookup("#cancel").queryButton().fire());
-        assertThat(Bench.get(() -> bench.workbench.study().busy().get())).isFalse();
+        assertThat(Bench.get(() -> bench.app.study().busy().get())).isFalse();
     }
 }

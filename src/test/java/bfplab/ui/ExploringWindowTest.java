@@ -64,8 +64,8 @@ class ExploringWindowTest extends WindowTestBase {
                 .isEqualTo(0.0005);
         clickOn("#run-sweep");
         bench.settle();
-        assertThat(Bench.get(() ->
-                        bench.workbench.sweeps().sweep().get().orElseThrow().size()))
+        assertThat(Bench.get(
+                        () -> bench.app.sweeps().sweep().get().orElseThrow().size()))
                 .as("the form kept both settings")
                 .isEqualTo(400);
     }

@@ -9,9 +9,9 @@ import bfplab.experiment.trace.Run;
 import bfplab.io.Lesson;
 import bfplab.io.WindowPage;
 import bfplab.scenario.Document;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.Startup;
-import bfplab.ui.model.Workbench;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +27,8 @@ class LecturingWindowTest extends WindowTestBase {
         bench.settle();
         Document moved = bench.draft();
         assertThat(moved.number("solver.alpha.value").orElseThrow()).isGreaterThan(1.5);
-        Bench.await(() -> bench.workbench.playback().position().get()
-                == bench.workbench
-                                .runs()
-                                .shown()
-                                .get()
-                                .orElseThrow()
-                                .trace()
-                                .outer()
-                                .get(Column.POSITION, 2)
-                        + 1);
+        Bench.await(() -> bench.app.playback().position().get()
+                == bench.app.runs().shown().get().orElseThrow().trace().outer().get(Column.POSITION, 2) + 1);
         type(KeyCode.HOME);
         assertThat(bench.position()).isZero();
         clickOn("#speed").type(KeyCode.DOWN, KeyCode.DOWN);
@@ -50,29 +42,24 @@ class LecturingWindowTest extends WindowTestBase {
         fill("#problem-demand-xi", "3,000");
         awaitText("#problem-demand-xi-fault", "3000");
         assertThat(bench.shown()).isSameAs(before);
-        assertThat(Bench.get(() -> bench.workbench.scenario().cannotUndo().get()))
-                .isTrue();
+        assertThat(Bench.get(() -> bench.app.scenario().cannotUndo().get())).isTrue();
     }
 
     @Test
     void runPlaysAFinishedRunAgain() {
         Run finished = bench.shown();
-        bench.act(Workbench::playOrPause);
-        Bench.await(() -> bench.workbench.playback().position().get() > 0);
-        bench.act(Workbench::playOrPause);
+        bench.act(AppModel::playOrPause);
+        Bench.await(() -> bench.app.playback().position().get() > 0);
+        bench.act(AppModel::playOrPause);
         assertThat(bench.shown()).isSameAs(finished);
         assertThat(bench.position()).isBetween(1L, finished.trace().length() - 1);
     }
 
     @Test
     void aSweepOfEarlierSettingsSaysSo() {
-        bench.act(workbench -> {
-            workbench.view().page().set(WindowPage.SWEEP);
-            workbench
-                    .sweeps()
-                    .start(
-                            workbench.scenario().draft().get(),
-                            List.of(SweepAxis.parse("problem.demand.xi=1000:3000:3")));
+        bench.act(app -> {
+            app.view().page().set(WindowPage.SWEEP);
+            app.sweeps().start(app.scenario().draft().get(), List.of(SweepAxis.parse("problem.demand.xi=1000:3000:3")));
         });
         bench.set("problem.demand.xi", 1500);
         awaitFrames();
@@ -83,14 +70,14 @@ class LecturingWindowTest extends WindowTestBase {
 
     @Test
     void aClickerRunsALessonAndLeadsToTheNext() {
-        bench.act(workbench -> workbench.lesson().openBuiltIn("duopoly"));
+        bench.act(app -> app.lesson().openBuiltIn("duopoly"));
         List<String> seen = new ArrayList<>();
         for (int click = 0; click < 5; click++) {
             type(KeyCode.PAGE_DOWN);
             bench.settle();
             awaitFrames();
-            seen.add(Bench.get(() ->
-                            bench.workbench.lesson().step().get().orElseThrow().title())
+            seen.add(Bench.get(
+                            () -> bench.app.lesson().step().get().orElseThrow().title())
                     + (bench.position() < 10 ? " " + bench.position() : ""));
         }
         assertThat(seen)
@@ -105,9 +92,9 @@ class LecturingWindowTest extends WindowTestBase {
     @Test
     void aViewBecomesAStepOfALesson(@TempDir Path folder) {
         Path file = folder.resolve("Mine.json");
-        bench.act(Workbench::pinShownRun);
+        bench.act(AppModel::pinShownRun);
         bench.set("problem.demand.xi", 900);
-        bench.act(workbench -> workbench.view().page().set(WindowPage.DIAGRAM));
+        bench.act(app -> app.view().page().set(WindowPage.DIAGRAM));
         bench.files.add(file);
         for (int steps = 1; steps <= 2; steps++) {
             push(KeyCode.CONTROL, KeyCode.L);
@@ -132,15 +119,15 @@ class LecturingWindowTest extends WindowTestBase {
         Document opened = bench.draft();
         bench.set("problem.firms.random.count", 9);
         Bench.run(() -> stage.setWidth(1400));
-        Bench.await(() -> bench.workbench.view().window().get().number("width").orElse(0) == 1400);
-        bench.act(workbench -> {
-            workbench.view().page().set(WindowPage.GEOMETRY);
-            workbench.files().close(() -> {});
+        Bench.await(() -> bench.app.view().window().get().number("width").orElse(0) == 1400);
+        bench.act(app -> {
+            app.view().page().set(WindowPage.GEOMETRY);
+            app.files().close(() -> {});
         });
         Bench next = new Bench(Startup.onLastState());
         assertThat(next.draft()).isEqualTo(opened);
-        assertThat(next.workbench.view().page().get()).isEqualTo(WindowPage.GEOMETRY);
-        assertThat(next.workbench.view().window().get().number("width")).hasValue(1400);
+        assertThat(next.app.view().page().get()).isEqualTo(WindowPage.GEOMETRY);
+        assertThat(next.app.view().window().get().number("width")).hasValue(1400);
     }
 
     @Test

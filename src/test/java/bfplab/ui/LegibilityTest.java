@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LegibilityTest extends WindowTestBase {
     private final List<String> faults = new ArrayList<>();
 
-    private void look(String place, Scene scene) {
+    private void appearance(String place, Scene scene) {
         bench.settle();
         awaitFrames();
         Bench.await(() -> scene.getRoot().lookupAll(".may-be-stale").stream()
@@ -37,8 +37,8 @@ class LegibilityTest extends WindowTestBase {
         Bench.get(() -> Legibility.faults(scene)).forEach(fault -> faults.add(place + ": " + fault));
     }
 
-    private void look(String place) {
-        look(place, stage.getScene());
+    private void appearance(String place) {
+        appearance(place, stage.getScene());
     }
 
     private void lookAtDialog(String place, Runnable opening) {
@@ -48,7 +48,7 @@ class LegibilityTest extends WindowTestBase {
                 .findAny();
         Bench.await(() -> dialog.get().isPresent());
         Window window = Bench.get(dialog).orElseThrow();
-        look(place, window.getScene());
+        appearance(place, window.getScene());
         faults.addAll(
                 window.getWidth() > stage.getWidth() || window.getHeight() > stage.getHeight()
                         ? List.of(place + " is larger than the screen")
@@ -59,7 +59,7 @@ class LegibilityTest extends WindowTestBase {
     @ParameterizedTest
     @CsvSource({"640, false, false", "640, false, true", "768, true, false", "768, true, true"})
     void nothingIsCutFaintOrSqueezed(int height, boolean isProjector, boolean isDark) {
-        ViewOptions view = bench.workbench.view();
+        ViewOptions view = bench.app.view();
         Bench.run(() -> {
             view.dark().set(isDark);
             view.projector().set(isProjector);
@@ -71,28 +71,27 @@ class LegibilityTest extends WindowTestBase {
         });
         Bench.await(
                 () -> stage.getScene().getWidth() == 1024 && stage.getScene().getHeight() == height);
-        bench.act(workbench -> workbench.runs().accepted().get().ifPresent(workbench.pins()::pinOtherMethods));
-        bench.act(workbench -> workbench
-                .sweeps()
-                .start(workbench.scenario().draft().get(), List.of(SweepAxis.parse("problem.demand.xi=1000:3000:3"))));
-        bench.act(workbench -> workbench.notices().dismiss());
+        bench.act(app -> app.runs().accepted().get().ifPresent(app.pins()::pinOtherMethods));
+        bench.act(app -> app.sweeps()
+                .start(app.scenario().draft().get(), List.of(SweepAxis.parse("problem.demand.xi=1000:3000:3"))));
+        bench.act(app -> app.notices().dismiss());
         for (WindowPage page : WindowPage.values()) {
             Bench.run(() -> view.page().set(page));
-            Bench.await(() -> page == WindowPage.MARKET || !plots().isEmpty());
-            look(page.name());
+            Bench.await(() -> page == WindowPage.SOLUTION || !plots().isEmpty());
+            appearance(page.name());
         }
         Bench.run(() -> {
             view.page().set(WindowPage.COMPARE);
             view.manyProblems().set(true);
         });
-        look("many problems");
+        appearance("many problems");
         for (SidePanel panel : List.of(SidePanel.STEP, SidePanel.FIRMS)) {
             Bench.run(() -> {
-                view.page().set(panel == SidePanel.STEP ? WindowPage.CONVERGENCE : WindowPage.MARKET);
+                view.page().set(panel == SidePanel.STEP ? WindowPage.CONVERGENCE : WindowPage.SOLUTION);
                 view.sidePanel().set(panel);
             });
             awaitFrames();
-            look(panel.name());
+            appearance(panel.name());
         }
         StageDialogs dialogs = new StageDialogs(stage);
         Stream.of(KeyCode.F1, KeyCode.E, KeyCode.L)
@@ -107,14 +106,14 @@ class LegibilityTest extends WindowTestBase {
                                 .run()));
         lookAtDialog("unsaved", dialogs::askAboutUnsavedWork);
         lookAtDialog("rename", () -> dialogs.askForText("Rename the run", "Its name in legends:", "BFP"));
-        lookAtDialog("columns", () -> dialogs.chooseColumns(FirmSheet.parse("Werk;Kosten\nA;2"), bench.workbench));
+        lookAtDialog("columns", () -> dialogs.chooseColumns(FirmSheet.parse("Werk;Kosten\nA;2"), bench.app));
         for (String name : LessonFiles.BUILT_IN) {
-            bench.act(workbench -> workbench.lesson().openBuiltIn(name));
+            bench.act(app -> app.lesson().openBuiltIn(name));
             for (int step = 0; step < LessonFiles.builtIn(name).steps().size(); step++) {
                 int by = Math.min(step, 1);
-                bench.act(workbench -> workbench.lesson().move(by));
+                bench.act(app -> app.lesson().move(by));
                 awaitFrames();
-                look(name + " " + (step + 1));
+                appearance(name + " " + (step + 1));
             }
         }
         assertThat(faults).isEmpty();

@@ -11,7 +11,7 @@ class OwnModelTest {
 
     @Test
     void pastedFirmsThatCanStopAreSolvedByAMethodThatCan() {
-        bench.act(workbench -> workbench.firms().paste("Firm\tCost\tCapacity\nA\t2\t400\nB\t3\t300\n"));
+        bench.act(app -> app.firms().paste("Firm\tCost\tCapacity\nA\t2\t400\nB\t3\t300\n"));
         assertThat(bench.notice()).contains("Read 2 firms", "now Auto");
         assertThat(bench.shown().result().orElseThrow().status()).isEqualTo(Status.CONVERGED);
         assertThat(bench.shown().scenario().problem().dimension()).isEqualTo(2);
@@ -20,17 +20,16 @@ class OwnModelTest {
     @Test
     void aTableWhoseColumnsAreNotChosenChangesNothing() {
         Document before = bench.draft();
-        bench.act(workbench -> workbench.firms().paste("Werk;Kosten\nA;2\n"));
+        bench.act(app -> app.firms().paste("Werk;Kosten\nA;2\n"));
         assertThat(bench.draft()).isEqualTo(before);
     }
 
     @Test
     void aMethodThatTheUserChoseIsNotReplaced() {
-        bench.act(workbench -> workbench.scenario().keepMethod());
-        bench.act(workbench -> workbench.firms().paste("Firm\tCost\nA\t2\nB\t3\n"));
+        bench.act(app -> app.scenario().keepMethod());
+        bench.act(app -> app.firms().paste("Firm\tCost\nA\t2\nB\t3\n"));
         assertThat(bench.draft().text("solver.method")).isEqualTo("bfp");
-        assertThat(Bench.get(
-                        () -> bench.workbench.runs().fault().get().orElseThrow().reason()))
+        assertThat(Bench.get(() -> bench.app.runs().fault().get().orElseThrow().reason()))
                 .contains("Use the method auto");
     }
 }

@@ -13,7 +13,7 @@ import bfplab.io.WindowPage;
 import bfplab.paint.Frame;
 import bfplab.plot.FigureChoice;
 import bfplab.ui.export.DataExports;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,48 +47,46 @@ class PublishingWindowTest extends WindowTestBase {
                 .isPresent());
         clickOn("#save-figure");
         Bench.await(() -> Files.exists(file));
-        assertThat(FigureChoice.of(ScenarioFiles.read(file).view()).dress().hidden())
+        assertThat(FigureChoice.of(ScenarioFiles.read(file).view()).edits().hidden())
                 .containsExactly("residual");
     }
 
     @Test
     void aRenamedRunKeepsItsNameThroughAFile() {
-        bench.act(Workbench::pinShownRun);
+        bench.act(AppModel::pinShownRun);
         Run pinned = bench.shown();
         bench.set("problem.demand.xi", 3000);
-        bench.act(workbench -> workbench.pins().rename(pinned, "Before"));
-        Comparison reopened = Comparison.solve(Bench.get(bench.workbench::experiment));
+        bench.act(app -> app.pins().rename(pinned, "Before"));
+        Comparison reopened = Comparison.solve(Bench.get(bench.app::experiment));
         assertThat(reopened.label(reopened.pins().get(0).run())).isEqualTo("Before");
     }
 
     @Test
     void aComparisonRunsSavesReopensAndLoadsARun() {
-        bench.act(workbench -> {
-            workbench
-                    .study()
+        bench.act(app -> {
+            app.study()
                     .plan(study ->
                             study.withProblems(List.of("game:3")).withMethods(List.of("newton", "extragradient")));
-            workbench.view().manyProblems().set(true);
-            workbench.view().page().set(WindowPage.COMPARE);
+            app.view().manyProblems().set(true);
+            app.view().page().set(WindowPage.COMPARE);
         });
         Bench.await(() ->
                 lookup("Compare").match(Button.class::isInstance).tryQuery().isPresent());
         clickOn("#run-study");
-        Bench.await(
-                () -> bench.workbench.study().results().get().outcomes().get(1).get(Measure.TIME) > 0);
-        StudyResults results = Bench.get(() -> bench.workbench.study().results().get());
+        Bench.await(() -> bench.app.study().results().get().outcomes().get(1).get(Measure.TIME) > 0);
+        StudyResults results = Bench.get(() -> bench.app.study().results().get());
         Path file = folder.resolve("comparison.json");
         bench.files.add(file);
-        bench.act(workbench -> new DataExports(workbench).study());
-        bench.act(workbench -> workbench.study().plan(study -> Study.EMPTY));
-        bench.act(workbench -> workbench.files().open(file));
-        assertThat(Bench.get(() -> bench.workbench.study().results().get())).isEqualTo(results);
+        bench.act(app -> new DataExports(app).study());
+        bench.act(app -> app.study().plan(study -> Study.EMPTY));
+        bench.act(app -> app.files().open(file));
+        assertThat(Bench.get(() -> bench.app.study().results().get())).isEqualTo(results);
         String cell = results.outcome(0, 1).text(Measure.EVALUATIONS);
         awaitFrames();
         Bench.await(() -> lookup(cell).tryQuery().isPresent());
         clickOn(cell);
-        Bench.await(() ->
-                bench.workbench.scenario().draft().get().text("solver.method").equals("extragradient"));
+        Bench.await(
+                () -> bench.app.scenario().draft().get().text("solver.method").equals("extragradient"));
         bench.settle();
         assertThat((double) bench.shown().counted().orElseThrow().totals().evaluations())
                 .isEqualTo(results.outcome(0, 1).get(Measure.ALL_EVALUATIONS));

@@ -42,7 +42,7 @@ class SolvingWindowTest extends WindowTestBase {
             IntStream.range(0, 5)
                     .forEach(i -> assertThat(last(curve(2, "Firm " + (i + 1)))).isCloseTo(solution[i], within(1e-5)));
             assertThat((long) curve(3, "‖uʲ⁺¹ − uʲ‖").shown())
-                    .isEqualTo(bench.workbench.playback().length());
+                    .isEqualTo(bench.app.playback().length());
         });
     }
 

@@ -45,7 +45,7 @@ class TypingWindowTest extends WindowTestBase {
                 .type(KeyCode.ESCAPE)
                 .clickOn("#all-methods");
         bench.settle();
-        assertThat(Bench.get(() -> bench.workbench.pins().list().stream()
+        assertThat(Bench.get(() -> bench.app.pins().list().stream()
                         .map(pin -> pin.run().scenario().settings().method())
                         .toList()))
                 .contains(Method.TSENG, Method.BANACH)

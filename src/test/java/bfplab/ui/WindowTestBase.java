@@ -59,8 +59,8 @@ abstract class WindowTestBase extends FxRobot {
         stage = Bench.get(Stage::new);
         Bench.run(() -> {
             Thread.currentThread().setUncaughtExceptionHandler((thread, fault) -> logged.add(fault.toString()));
-            bench.workbench.view().moreSettings().set(true);
-            MainWindow.show(stage, bench.workbench);
+            bench.app.view().moreSettings().set(true);
+            MainWindow.show(stage, bench.app);
         });
         Bench.await(() ->
                 plots().size() == 4 && lookup("#solver-tolerance").tryQuery().isPresent());
@@ -70,7 +70,7 @@ abstract class WindowTestBase extends FxRobot {
     void closeWindow() {
         release(new KeyCode[0]).release(new MouseButton[0]);
         Bench.run(() -> {
-            bench.workbench.cancelAll();
+            bench.app.cancelAll();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
         WaitForAsyncUtils.waitForFxEvents();

@@ -4,7 +4,7 @@ import bfplab.experiment.sweep.Measure;
 import bfplab.experiment.trace.Tally;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.solver.Status;
 import bfplab.solver.run.Work;
 import java.util.Locale;
@@ -99,7 +99,7 @@ public record Outcome(String status, Map<String, Double> numbers, String message
         return measure == Measure.TIME && value < 100 ? Numbers.rounded(value, 2) : Numbers.count(Math.round(value));
     }
 
-    static Outcome read(Section run) {
+    static Outcome read(DocumentReader run) {
         Map<String, Double> numbers = new TreeMap<>();
         Stream.concat(Measure.ALL.stream().map(Outcome::key), Stream.of(DIAGONALS))
                 .filter(run::has)

@@ -5,9 +5,9 @@ import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Methods;
-import bfplab.scenario.Section;
 import bfplab.solver.Method;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,7 +35,7 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
         problems.forEach(Study::nameOf);
         methods.stream()
                 .filter(method -> !(method instanceof Document))
-                .forEach(method -> new Section(Document.EMPTY.with("methods", method))
+                .forEach(method -> new DocumentReader(Document.EMPTY.with("methods", method))
                         .choice(
                                 "methods",
                                 Stream.of(Method.values()).map(Method::id).toList()));
@@ -129,7 +129,7 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
                 + Numbers.brief(seconds) + " s a run.";
     }
 
-    static Study read(Section section) {
+    static Study read(DocumentReader section) {
         return new Study(
                 List.copyOf(section.list("problems")),
                 List.copyOf(section.list("methods")),

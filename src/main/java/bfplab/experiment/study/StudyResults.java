@@ -4,8 +4,8 @@ import bfplab.experiment.sweep.Measure;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Require;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +46,7 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
             throw new InvalidInputException(
                     "", "A performance profile needs a comparison. Make one with bfp-lab compare.");
         }
-        return new Section(file).section(Study.KEY, section -> {
+        return new DocumentReader(file).section(Study.KEY, section -> {
             section.allow("problems", "methods", "tolerance", "evaluations", "seconds", "runs");
             return new StudyResults(
                     Study.read(section),

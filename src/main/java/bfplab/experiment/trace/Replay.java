@@ -6,7 +6,7 @@ import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
 import bfplab.solver.Result;
 import bfplab.solver.Solver;
-import bfplab.solver.run.Workings;
+import bfplab.solver.run.LineSnapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class Replay {
     private Replay() {}
 
     /** The moment at a position, with its trail in two coordinates. Empty if the run has not begun, or on an interrupt. */
-    public static Optional<Moment> at(Run run, long position, int first, int second) {
+    public static Optional<RunPosition> at(Run run, long position, int first, int second) {
         long target = Math.min(position, run.trace().length());
         Solver solver = run.scenario().solver();
         List<Checkpoints.Checkpoint> earlier = run.trace().checkpoints().until(Math.max(0, target - 1));
@@ -38,7 +38,7 @@ public final class Replay {
         return run.result()
                 .filter(result -> position >= run.trace().length())
                 .map(Result::x)
-                .or(() -> at(run, position, 0, 0).map(Moment::point));
+                .or(() -> at(run, position, 0, 0).map(RunPosition::point));
     }
 
     /** The position at which the next outer iteration ends, or the previous one. */
@@ -65,13 +65,13 @@ public final class Replay {
         private final int first;
         private final int second;
         private final double[] anchor;
-        private final List<Moment.TrailPoint> trail = new ArrayList<>();
+        private final List<RunPosition.TrailPoint> trail = new ArrayList<>();
         private int outer;
         private long firstPosition;
         private long position;
-        private Optional<Moment.Step> step = Optional.empty();
-        private Optional<Workings> workings = Optional.empty();
-        private Optional<Moment.Ending> ending = Optional.empty();
+        private Optional<RunPosition.Step> step = Optional.empty();
+        private Optional<LineSnapshot> lineSnapshot = Optional.empty();
+        private Optional<RunPosition.Ending> ending = Optional.empty();
 
         Recorder(Checkpoints.Checkpoint from, long target, int first, int second) {
             this.target = target;
@@ -89,11 +89,11 @@ public final class Replay {
                 return;
             }
             if (++position == target) {
-                step = Optional.of(Moment.Step.of(made));
-                workings = made.method().workings(first, second);
+                step = Optional.of(RunPosition.Step.of(made));
+                lineSnapshot = made.method().lineSnapshot(first, second);
             }
             if (trail.size() < LONGEST_TRAIL) {
-                trail.add(new Moment.TrailPoint(
+                trail.add(new RunPosition.TrailPoint(
                         made.to()[first],
                         made.to()[second],
                         made.beforeProjection()[first],
@@ -104,8 +104,9 @@ public final class Replay {
         @Override
         public void onOuterStep(OuterStep made) {
             if (position >= target) {
-                ending = Optional.of(Moment.Ending.of(made));
-                workings = position == target || step.isEmpty() ? made.method().workings(first, second) : workings;
+                ending = Optional.of(RunPosition.Ending.of(made));
+                lineSnapshot =
+                        position == target || step.isEmpty() ? made.method().lineSnapshot(first, second) : lineSnapshot;
             } else {
                 Vectors.copy(made.x(), anchor);
                 outer++;
@@ -119,8 +120,8 @@ public final class Replay {
             return ending.isPresent() || Thread.currentThread().isInterrupted();
         }
 
-        Moment moment() {
-            return new Moment(
+        RunPosition moment() {
+            return new RunPosition(
                     target,
                     outer,
                     firstPosition,
@@ -129,7 +130,7 @@ public final class Replay {
                     step,
                     ending,
                     List.copyOf(trail),
-                    workings);
+                    lineSnapshot);
         }
     }
 }

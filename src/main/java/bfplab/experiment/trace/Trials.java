@@ -13,7 +13,7 @@ import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
 import bfplab.solver.Result;
 import bfplab.solver.Status;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.verdict.Advice;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -94,11 +94,11 @@ public record Trials(List<Remedy> remedies, Optional<String> finding) {
         for (double factor : FACTORS) {
             for (Field field : fields) {
                 double now = document.number(field.path())
-                        .orElseGet(() -> failed.situation().known(field.manner().symbol(), 0));
+                        .orElseGet(() -> failed.context().known(field.style().symbol(), 0));
                 double value = Numbers.round(factor * now, 2);
                 if (value != 0) {
                     trials.put(
-                            field.manner().symbol() + " = " + Numbers.exact(value), document.with(field.path(), value));
+                            field.style().symbol() + " = " + Numbers.exact(value), document.with(field.path(), value));
                 }
             }
         }
@@ -109,7 +109,7 @@ public record Trials(List<Remedy> remedies, Optional<String> finding) {
     private static Map<String, Document> otherStarts(Scenario failed) {
         Map<String, Document> trials = new LinkedHashMap<>();
         Random random = new Random(1);
-        for (int trial = 0; trial < STARTS && failed.problem().dimension() <= Wording.LISTED_WHOLE; trial++) {
+        for (int trial = 0; trial < STARTS && failed.problem().dimension() <= StepExplanation.LISTED_WHOLE; trial++) {
             double[] moved = Arrays.stream(failed.start())
                     .map(entry -> entry + (entry == 0 ? 1 : Math.abs(entry)) * random.nextGaussian())
                     .toArray();
@@ -118,7 +118,7 @@ public record Trials(List<Remedy> remedies, Optional<String> finding) {
                         .map(entry -> Numbers.round(entry, 2))
                         .toArray();
                 trials.put(
-                        "the start " + Wording.vector(start, start.length),
+                        "the start " + StepExplanation.vector(start, start.length),
                         failed.document().with("start", start));
             }
         }

@@ -3,7 +3,7 @@ package bfplab.io.figure;
 import bfplab.io.Json;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
-import bfplab.plot.figures.Film;
+import bfplab.plot.figures.RunAnimation;
 import bfplab.problem.InvalidInputException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 /**
  * A figure on its way to a file.
  *
- * @param film asked for only by an animation
+ * @param animation asked for only by an animation
  * @param progress takes the share that is done
  */
-public record Export(Figure figure, FigureFormat format, Supplier<Film> film, DoubleConsumer progress) {
+public record Export(Figure figure, FigureFormat format, Supplier<RunAnimation> animation, DoubleConsumer progress) {
     public static Export still(Figure figure, FigureFormat format) {
         return new Export(
                 figure,

@@ -4,7 +4,7 @@ import bfplab.io.text.AtomicFile;
 import bfplab.paint.Java2d;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureFormat;
-import bfplab.plot.figures.Film;
+import bfplab.plot.figures.RunAnimation;
 import bfplab.problem.InvalidInputException;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -37,17 +37,17 @@ final class Gif {
     private Gif() {}
 
     static void write(Path file, Export export) {
-        Film film = export.film().get();
+        RunAnimation animation = export.animation().get();
         if (export.format().background() == FigureFormat.Background.TRANSPARENT) {
             throw new InvalidInputException(
                     "background", "A GIF cannot have soft transparent edges. Choose white or dark.");
         }
-        int length = (int) Math.round(100 * film.seconds());
+        int length = (int) Math.round(100 * animation.seconds());
         int frames = Math.max(2, (length - Math.min(LAST_FRAME, length / 4)) / FRAME + 1);
         long[] positions = IntStream.range(0, frames)
-                .mapToLong(frame -> film.position(frame / (frames - 1.0)))
+                .mapToLong(frame -> animation.position(frame / (frames - 1.0)))
                 .toArray();
-        Figure last = film.at(positions[frames - 1]);
+        Figure last = animation.at(positions[frames - 1]);
         Palette palette = new Palette(export.format().background() == FigureFormat.Background.DARK);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         AtomicFile.write(file, out -> {
@@ -64,7 +64,8 @@ final class Gif {
                             + (int) Arrays.stream(positions)
                                     .filter(other -> other == position)
                                     .count();
-                    BufferedImage image = palette.indexed(Java2d.image(film.frame(position, last), export.format()));
+                    BufferedImage image =
+                            palette.indexed(Java2d.image(animation.frame(position, last), export.format()));
                     byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
                     writeChange(
                             writer,

@@ -1,6 +1,6 @@
 package bfplab.io.figure;
 
-import bfplab.paint.Look;
+import bfplab.paint.Appearance;
 import bfplab.plot.Ink;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -22,7 +22,7 @@ final class Palette {
     private final Map<Integer, Byte> nearest = new HashMap<>();
 
     Palette(boolean dark) {
-        int background = new Look(dark, 1, Look.Medium.SLIDE).background();
+        int background = new Appearance(dark, 1, Appearance.Medium.SLIDE).background();
         colours = IntStream.concat(
                         IntStream.of(background),
                         Stream.of(Ink.values())

@@ -2,7 +2,7 @@ package bfplab.io.figure;
 
 import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
-import bfplab.paint.Face;
+import bfplab.paint.FontFace;
 import bfplab.paint.Java2d;
 import bfplab.paint.Page;
 import bfplab.plot.FigureFormat;
@@ -57,7 +57,7 @@ final class Pdf {
     /** Text in any other font becomes outlines. */
     private static final class Embedder extends PdfBoxGraphics2DFontTextDrawer {
         private final PDDocument document;
-        private final Map<Face, PDFont> loaded = new EnumMap<>(Face.class);
+        private final Map<FontFace, PDFont> loaded = new EnumMap<>(FontFace.class);
 
         Embedder(PDDocument document) {
             this.document = document;
@@ -70,7 +70,7 @@ final class Pdf {
 
         @Override
         protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) throws IOException {
-            Face face = Stream.of(Face.values())
+            FontFace face = Stream.of(FontFace.values())
                     .filter(ours -> Java2d.font(ours).getName().equals(font.getName()))
                     .findAny()
                     .orElse(null);

@@ -1,6 +1,6 @@
 package bfplab.io.figure;
 
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import bfplab.plot.Ticks;
@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 record PgfAxis(Scale scale, Span span) {
     private static final double NARROW = 1e-2;
 
-    String options(String name, Dress dress) {
+    String options(String name, FigureEdits edits) {
         double[] ticks = Ticks.values(scale.kind(), span, 5);
-        return name + "label={" + TexText.escape(dress.text(scale.label())) + "}, " + name + "min="
+        return name + "label={" + TexText.escape(edits.text(scale.label())) + "}, " + name + "min="
                 + coordinate(span.from()) + ", " + name + "max=" + coordinate(span.to())
                 + (scale.isLog() && !isStretched() ? ", " + name + "mode=log, " + name + "minorticks=false" : "")
                 + ",\n  "

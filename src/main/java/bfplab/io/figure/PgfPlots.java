@@ -3,9 +3,9 @@ package bfplab.io.figure;
 import bfplab.io.text.AtomicFile;
 import bfplab.paint.Panel;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
@@ -14,7 +14,7 @@ import bfplab.plot.Thinning;
 import bfplab.plot.Visibility;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.support.Spelling;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,10 +71,10 @@ final class PgfPlots {
                 + ", horizontal sep=2cm, vertical sep=3.6cm},\n  width=" + WIDTH_CM
                 + "cm, height=6cm, grid=major, grid style={black!10}, axis lines*=left, unbounded coords=jump,\n"
                 + "  scaled ticks=false, legend cell align=left, legend style={draw=none}]\n");
-        Panel.of(figure.plots(), figure.dress(), format.hasHeadings())
+        Panel.of(figure.plots(), figure.edits(), format.hasHeadings())
                 .forEach(panel -> new PgfPlots(panel, tex).plot(panel));
         tex.append("\\end{groupplot}\n");
-        String title = format.hasHeadings() ? figure.dress().text(figure.title()) : "";
+        String title = format.hasHeadings() ? figure.edits().text(figure.title()) : "";
         if (!title.isEmpty()) {
             tex.append("\\node[above, font=\\bfseries] at (current bounding box.north) {" + TexText.escape(title)
                     + "};\n");
@@ -87,13 +87,13 @@ final class PgfPlots {
     }
 
     private void plot(Panel panel) {
-        Dress dress = panel.dress();
+        FigureEdits edits = panel.edits();
         tex.append("\\nextgroupplot["
                 + (panel.heading().isEmpty() ? "" : "title={" + TexText.escape(panel.heading()) + "}, ") + legend(panel)
-                + ",\n  " + x.options("x", dress) + ",\n  " + y.options("y", dress) + "]\n");
+                + ",\n  " + x.options("x", edits) + ",\n  " + y.options("y", edits) + "]\n");
         for (Layer layer : panel.printed(panel.range())) {
             tex.append("\\addlegendimage{" + style(layer) + (layer instanceof Layer.Band ? ", area legend" : "")
-                    + "}\\addlegendentry{" + TexText.escape(Spelling.shortened(dress.text(layer.name()))) + "}\n");
+                    + "}\\addlegendentry{" + TexText.escape(Spelling.shortened(edits.text(layer.name()))) + "}\n");
         }
         panel.shown().layers().stream()
                 .filter(layer -> layer.pen().weight() > 0)
@@ -102,8 +102,8 @@ final class PgfPlots {
 
     private static String legend(Panel panel) {
         boolean hasLongNames = panel.printed(panel.range()).stream()
-                .anyMatch(layer -> panel.dress().text(layer.name()).length() > 18);
-        return switch (panel.dress().legend()) {
+                .anyMatch(layer -> panel.edits().text(layer.name()).length() > 18);
+        return switch (panel.edits().legend()) {
             case TOP_LEFT -> "legend pos=north west";
             case TOP_RIGHT -> "legend pos=north east";
             case BOTTOM_LEFT -> "legend pos=south west";
@@ -152,7 +152,7 @@ final class PgfPlots {
         } else if (layer instanceof Layer.Rules rules) {
             add(
                     style(rules),
-                    Arrays.stream(new Visibility(x.scale(), y.scale(), new Dress.Zoom(x.span(), y.span()))
+                    Arrays.stream(new Visibility(x.scale(), y.scale(), new FigureEdits.Zoom(x.span(), y.span()))
                                     .linesOf(rules))
                             .mapToObj(at -> point(at, y.span().from())
                                     + point(at, y.span().to())
@@ -189,7 +189,7 @@ final class PgfPlots {
     }
 
     private static String colour(Ink ink) {
-        return "bfp" + Section.nameOf(ink);
+        return "bfp" + DocumentReader.nameOf(ink);
     }
 
     private int[] thinned(double[] xs, double[] ys, int size) {

@@ -2,7 +2,7 @@ package bfplab.io.figure;
 
 import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
-import bfplab.paint.Face;
+import bfplab.paint.FontFace;
 import bfplab.paint.Java2d;
 import bfplab.paint.Page;
 import bfplab.plot.FigureFormat;
@@ -46,11 +46,11 @@ final class Svg {
         new Page(export.figure(), format, Java2d.RULER)
                 .paint(new Java2d(
                         graphics,
-                        face -> Java2d.font(Face.REGULAR)
+                        face -> Java2d.font(FontFace.REGULAR)
                                 .deriveFont(
-                                        face == Face.BOLD
+                                        face == FontFace.BOLD
                                                 ? Font.BOLD
-                                                : face == Face.ITALIC ? Font.ITALIC : Font.PLAIN)));
+                                                : face == FontFace.ITALIC ? Font.ITALIC : Font.PLAIN)));
         Element root = graphics.getRoot();
         root.setAttribute("width", centimetres(format.width(), format));
         root.setAttribute("height", centimetres(format.height(), format));
@@ -59,9 +59,11 @@ final class Svg {
         Set<Integer> characters = root.getTextContent().codePoints().boxed().collect(Collectors.toSet());
         AtomicFile.write(file, out -> {
             StringBuilder faces = new StringBuilder();
-            for (Face face : Face.values()) {
-                faces.append("@font-face{font-family:'" + Face.FAMILY + "';"
-                        + (face == Face.BOLD ? "font-weight:bold;" : face == Face.ITALIC ? "font-style:italic;" : "")
+            for (FontFace face : FontFace.values()) {
+                faces.append("@font-face{font-family:'" + FontFace.FAMILY + "';"
+                        + (face == FontFace.BOLD
+                                ? "font-weight:bold;"
+                                : face == FontFace.ITALIC ? "font-style:italic;" : "")
                         + "src:url(data:font/ttf;base64," + subset(face, characters) + ")}\n");
             }
             prepend(root, "style", faces.toString());
@@ -94,7 +96,7 @@ final class Svg {
         return Numbers.exact(Math.rint(100 * FigureFormat.CENTIMETRES_AN_INCH * pixels / format.dpi()) / 100) + "cm";
     }
 
-    private static String subset(Face face, Set<Integer> characters) throws IOException {
+    private static String subset(FontFace face, Set<Integer> characters) throws IOException {
         try (InputStream file = face.open();
                 TrueTypeFont font = new TTFParser().parseEmbedded(file)) {
             TTFSubsetter subsetter = new TTFSubsetter(font, FONT_TABLES);

@@ -55,7 +55,7 @@ public final class ProfilePlot {
         return new Plot(
                 "Performance profile by " + measure.label(),
                 new Scale("τ, the ratio to the best in " + measure.label(), Scale.Kind.LOG).showing(new Span(1, end)),
-                new Scale("share of problems solved", Scale.Kind.LINEAR).showing(new Span(-0.02, 1.03)),
+                new Scale("share solved", Scale.Kind.LINEAR).showing(new Span(-0.02, 1.03)),
                 layers);
     }
 }

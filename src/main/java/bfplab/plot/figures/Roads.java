@@ -13,8 +13,8 @@ import bfplab.plot.Span;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -32,10 +32,10 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
     /** Routes that share a road lie this far apart, as a share of the map's width. */
     private static final double APART = 0.018;
 
-    public static Roads read(Section roads) {
+    public static Roads read(DocumentReader roads) {
         roads.allow("places", "links", "routes");
         Map<String, List<Double>> places = new LinkedHashMap<>();
-        for (Section place : roads.requiring("places").sections("places")) {
+        for (DocumentReader place : roads.requiring("places").sections("places")) {
             places.put(place.text("name"), List.of(place.number("x"), place.number("y")));
         }
         Roads read = new Roads(places, texts(roads, "links"), texts(roads, "routes"));
@@ -50,12 +50,12 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
         return read;
     }
 
-    private static List<List<String>> texts(Section roads, String key) {
+    private static List<List<String>> texts(DocumentReader roads, String key) {
         return roads.list(key).stream()
                 .map(entry -> {
-                    List<?> names = Section.as(List.class, key, entry, "lists of texts");
+                    List<?> names = DocumentReader.as(List.class, key, entry, "lists of texts");
                     return names.stream()
-                            .map(name -> Section.as(String.class, key, name, "lists of texts"))
+                            .map(name -> DocumentReader.as(String.class, key, name, "lists of texts"))
                             .toList();
                 })
                 .toList();

@@ -2,12 +2,12 @@ package bfplab.plot.geometry;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Column;
-import bfplab.experiment.trace.Moment;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
-import bfplab.plot.Dress;
+import bfplab.experiment.trace.RunPosition;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.GeometryOptions;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
@@ -36,17 +36,17 @@ public final class GeometryPlot {
 
     private final Comparison comparison;
     private final Run run;
-    private final Dress dress;
+    private final FigureEdits edits;
     private final Optional<Triangle> triangle;
-    private final Moment moment;
+    private final RunPosition moment;
     private final GeometryOptions options;
     private final Slice slice;
     private final List<Layer> layers = new ArrayList<>();
 
-    private GeometryPlot(Comparison comparison, Moment moment, GeometryOptions options, Dress dress) {
+    private GeometryPlot(Comparison comparison, RunPosition moment, GeometryOptions options, FigureEdits edits) {
         this.comparison = comparison;
         this.run = comparison.current();
-        this.dress = dress;
+        this.edits = edits;
         this.moment = moment;
         this.options = options;
         this.slice = new Slice(run.scenario().problem(), moment.point(), options);
@@ -66,7 +66,7 @@ public final class GeometryPlot {
         }
         GeometryOptions options = choice.geometry().fitting(dimension);
         return Replay.at(run, choice.position(), options.across(), options.up())
-                .map(moment -> new GeometryPlot(comparison, moment, options, choice.dress()).build());
+                .map(moment -> new GeometryPlot(comparison, moment, options, choice.edits()).build());
     }
 
     /** The feasible point nearest to the run's start with two of its coordinates moved. */
@@ -84,23 +84,24 @@ public final class GeometryPlot {
     private Plot build() {
         List<double[]> path = path(run);
         Optional<double[]> solution = run.solution().map(slice::flatten);
-        Framing subject = options.closeUp()
-                ? Framing.ofIteration(slice.flatten(moment.anchor()), moment.trail())
-                : Framing.ofRun(
+        GeometryRange subject = options.closeUp()
+                ? GeometryRange.ofIteration(slice.flatten(moment.anchor()), moment.trail())
+                : GeometryRange.ofRun(
                         path,
                         solution,
                         slice,
                         run.result().filter(result -> !result.isConverged()).isPresent());
         Plot empty = new Plot(
                 title(), scale(options.across(), subject.x()), scale(options.up(), subject.y()), List.of(), true);
-        Framing inView = triangle.map(whole -> new Framing(new Span(0, whole.total()), new Span(0, whole.total())))
-                .or(() -> dress.zoom(empty).map(zoom -> new Framing(zoom.x(), zoom.y())))
+        GeometryRange inView = triangle.map(
+                        whole -> new GeometryRange(new Span(0, whole.total()), new Span(0, whole.total())))
+                .or(() -> edits.zoom(empty).map(zoom -> new GeometryRange(zoom.x(), zoom.y())))
                 .orElse(subject);
         addBackdrop(inView);
         addPinnedPaths();
         addPath(path);
         layers.addAll(new StepLayers(moment, slice, triangle)
-                .of(run.scenario().solver().explain(moment.facts()).trap()));
+                .of(run.scenario().solver().explain(moment.facts()).errorBound()));
         solution.ifPresent(point -> layers.add(
                 Layer.Curve.points("solution", Pen.solid(Ink.AMBER).weighted(2), Layer.Mark.STAR, List.of(point))));
         layers.add(Layer.Curve.points(START, Pen.solid(Ink.TEXT).weighted(2), Layer.Mark.RING, path.subList(0, 1)));
@@ -114,7 +115,7 @@ public final class GeometryPlot {
     }
 
     /** The set, the field and any best responses. */
-    private void addBackdrop(Framing inView) {
+    private void addBackdrop(GeometryRange inView) {
         double side = inView.side();
         Span xFrame = Span.around(inView.x().middle(), SURROUNDINGS * side / 2);
         Span yFrame = Span.around(inView.y().middle(), SURROUNDINGS * side / 2);
@@ -132,10 +133,10 @@ public final class GeometryPlot {
                 .ifPresent(layers::add);
         run.scenario()
                 .model()
-                .duel(moment.point(), options.across(), options.up())
-                .ifPresent(duel -> {
-                    ResponseCurves curves =
-                            new ResponseCurves(run.scenario().model(), duel, moment.point(), options, xFrame, yFrame);
+                .twoPlayerSlice(moment.point(), options.across(), options.up())
+                .ifPresent(twoPlayerSlice -> {
+                    ResponseCurves curves = new ResponseCurves(
+                            run.scenario().model(), twoPlayerSlice, moment.point(), options, xFrame, yFrame);
                     layers.addAll(options.isoProfit() ? curves.isoProfits() : List.of());
                     layers.addAll(curves.bestResponses());
                 });

@@ -23,14 +23,20 @@ final class ResponseCurves {
     private static final double[] LEVELS = {1, 0.6, 0.8, 1.2, 1.4};
 
     private final Model model;
-    private final Model.Duel duel;
+    private final Model.TwoPlayerSlice twoPlayerSlice;
     private final double[] point;
     private final int[] variables;
     private final Span[] frames;
 
-    ResponseCurves(Model model, Model.Duel duel, double[] point, GeometryOptions options, Span xFrame, Span yFrame) {
+    ResponseCurves(
+            Model model,
+            Model.TwoPlayerSlice twoPlayerSlice,
+            double[] point,
+            GeometryOptions options,
+            Span xFrame,
+            Span yFrame) {
         this.model = model;
-        this.duel = duel;
+        this.twoPlayerSlice = twoPlayerSlice;
         this.point = point;
         variables = new int[] {options.across(), options.up()};
         frames = new Span[] {xFrame, yFrame};
@@ -41,7 +47,7 @@ final class ResponseCurves {
                 .<Layer>mapToObj(axis -> {
                     double[] rival = choices(1 - axis, RESPONSE_POINTS);
                     double[] own = Arrays.stream(rival)
-                            .map(choice -> duel.response(axis, choice))
+                            .map(choice -> twoPlayerSlice.response(axis, choice))
                             .toArray();
                     return Layer.Curve.path(
                             "best response of " + name(axis),
@@ -62,9 +68,9 @@ final class ResponseCurves {
                     Arrays.setAll(
                             profits,
                             i -> axis == 0
-                                    ? duel.payoff(0, x[i % x.length], y[i / x.length])
-                                    : duel.payoff(1, y[i / x.length], x[i % x.length]));
-                    double present = duel.payoff(axis, point[variables[axis]], point[variables[1 - axis]]);
+                                    ? twoPlayerSlice.payoff(0, x[i % x.length], y[i / x.length])
+                                    : twoPlayerSlice.payoff(1, y[i / x.length], x[i % x.length]));
+                    double present = twoPlayerSlice.payoff(axis, point[variables[axis]], point[variables[1 - axis]]);
                     Polyline lines = new Polyline();
                     Arrays.stream(LEVELS).forEach(level -> Contours.trace(x, y, profits, level * present, lines));
 

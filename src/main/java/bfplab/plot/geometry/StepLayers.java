@@ -1,11 +1,11 @@
 package bfplab.plot.geometry;
 
-import bfplab.experiment.trace.Moment;
+import bfplab.experiment.trace.RunPosition;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
-import bfplab.solver.run.Wording;
-import bfplab.solver.run.Workings;
+import bfplab.solver.run.LineSnapshot;
+import bfplab.solver.run.StepExplanation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,13 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the geometry shows of the outer iteration at the cursor. */
-record StepLayers(Moment moment, Slice slice, Optional<Triangle> triangle) {
+record StepLayers(RunPosition moment, Slice slice, Optional<Triangle> triangle) {
     private static final int CIRCLE_POINTS = 180;
 
     /** Each layer is there even while it is empty, so that the legend holds still from step to step. */
-    List<Layer> of(Optional<Wording.Trap> trap) {
+    List<Layer> of(Optional<StepExplanation.ErrorBound> errorBound) {
         List<Layer> layers = new ArrayList<>();
-        trap.ifPresent(proven -> layers.add(Layer.Area.of(
+        errorBound.ifPresent(proven -> layers.add(Layer.Area.of(
                 proven.name(),
                 Pen.solid(Ink.GREEN).weighted(0.5),
                 moment.step()
@@ -44,14 +44,14 @@ record StepLayers(Moment moment, Slice slice, Optional<Triangle> triangle) {
                 Pen.solid(Ink.PINK).weighted(1.5),
                 Layer.Mark.CROSS,
                 projection.stream().skip(1).limit(1).toList()));
-        moment.workings()
+        moment.lineSnapshot()
                 .filter(any -> moment.step().isPresent())
                 .map(StepLayers::namedPoints)
                 .ifPresent(layers::addAll);
         return layers;
     }
 
-    private List<double[]> trail(Moment.Step step) {
+    private List<double[]> trail(RunPosition.Step step) {
         List<double[]> points = new ArrayList<>(List.of(slice.flatten(moment.anchor())));
         moment.trail().stream()
                 .limit(moment.made() - 1)
@@ -60,10 +60,11 @@ record StepLayers(Moment moment, Slice slice, Optional<Triangle> triangle) {
         return points;
     }
 
-    private static List<Layer> namedPoints(Workings workings) {
+    private static List<Layer> namedPoints(LineSnapshot lineSnapshot) {
         List<Ink> inks = List.of(Ink.INDIGO, Ink.WINE, Ink.TEAL, Ink.BROWN, Ink.OLIVE, Ink.SKY);
         List<Layer> tags = new ArrayList<>();
-        workings.points()
+        lineSnapshot
+                .points()
                 .forEach((name, point) -> tags.add(new Layer.Tag(
                         name, Pen.solid(inks.get(tags.size() % inks.size())), point[0], point[1], tags.size())));
         return tags;

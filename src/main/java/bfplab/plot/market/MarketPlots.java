@@ -5,7 +5,7 @@ import bfplab.market.Market;
 import bfplab.market.MarketState;
 import bfplab.market.Welfare;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Dress;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
@@ -75,7 +75,7 @@ public final class MarketPlots {
     }
 
     /** Wide and high enough for the outputs and for each benchmark that is not far off. */
-    private Dress.Zoom range(MarketState state) {
+    private FigureEdits.Zoom range(MarketState state) {
         double usual = equilibrium.orElse(state).price();
         List<MarketState> shown = Stream.of(Optional.of(state), equilibrium, competitive, cartel)
                 .flatMap(Optional::stream)
@@ -87,13 +87,13 @@ public final class MarketPlots {
                 positive(shown.stream().mapToDouble(MarketState::price).max().orElse(usual));
         double choke = market.demand().price(0);
         double top = choke >= highest && choke <= 3 * highest ? 1.04 * choke : 1.2 * highest;
-        return new Dress.Zoom(new Span(0, right), new Span(0, top));
+        return new FigureEdits.Zoom(new Span(0, right), new Span(0, top));
     }
 
     private Plot diagram(MarketState state) {
         double total = state.total();
         double price = state.price();
-        Dress.Zoom range = range(state);
+        FigureEdits.Zoom range = range(state);
         double right = range.x().to();
         double top = range.y().to();
         List<Layer> layers = new ArrayList<>();

@@ -17,15 +17,15 @@ public final class ConstrainedSet implements ConvexSet {
 
     private final Description description;
     private final HalfSpaces linear;
-    private final List<Curved> curved;
+    private final List<CurvedConstraint> curved;
     private final double[] inside;
 
     public ConstrainedSet(Description description) {
         this.description = description;
         linear = HalfSpaces.of(description);
         curved = description.constraints().stream()
-                .filter(Curved.class::isInstance)
-                .map(Curved.class::cast)
+                .filter(CurvedConstraint.class::isInstance)
+                .map(CurvedConstraint.class::cast)
                 .toList();
         if (!linear.hasAPoint()) {
             throw InteriorSearch.empty();

@@ -118,7 +118,7 @@ public final class ConstraintReader {
                     "",
                     lower.length,
                     "at most " + FormulaOperator.MAX_VARIABLES + " variables beside a curved constraint");
-            constraints.add(new Curved(text, excess, lower.length));
+            constraints.add(new CurvedConstraint(text, excess, lower.length));
         }
     }
 

@@ -28,12 +28,12 @@ final class CurvedProjection {
     private static final double SETTLED = 1e-13;
 
     private final HalfSpaces linear;
-    private final List<Curved> curved;
+    private final List<CurvedConstraint> curved;
     private final double[] inside;
     private final double[] x;
     private double[] multipliers;
 
-    CurvedProjection(HalfSpaces linear, List<Curved> curved, double[] inside, double[] x) {
+    CurvedProjection(HalfSpaces linear, List<CurvedConstraint> curved, double[] inside, double[] x) {
         this.linear = linear;
         this.curved = curved;
         this.inside = inside;
@@ -82,7 +82,7 @@ final class CurvedProjection {
         double[] point = outside;
         for (int cuts = 0; cuts < MOST_CUTS; cuts++) {
             double[] at = point;
-            for (Curved constraint : curved) {
+            for (CurvedConstraint constraint : curved) {
                 double[] gradient = constraint.gradient(at);
                 if (constraint.value(at) > 0 && Vectors.isFinite(gradient)) {
                     planes.add(gradient, Vectors.dot(gradient, at) - constraint.value(at));
@@ -99,7 +99,7 @@ final class CurvedProjection {
     }
 
     private boolean isFeasible(double[] point) {
-        for (Curved constraint : curved) {
+        for (CurvedConstraint constraint : curved) {
             if (!(constraint.value(point) <= 0)) {
                 return false;
             }
@@ -140,7 +140,7 @@ final class CurvedProjection {
     }
 
     private void estimateMultipliers(double[] point) {
-        Curved nearest = Collections.max(
+        CurvedConstraint nearest = Collections.max(
                 curved,
                 Comparator.comparingDouble(constraint -> constraint.value(point)
                         / Math.max(Vectors.norm(constraint.gradient(point)), Double.MIN_NORMAL)));
@@ -158,7 +158,7 @@ final class CurvedProjection {
         IntStream.range(0, n).forEach(i -> metric[i][i] += 1 + rounding);
         Cholesky factor = Cholesky.of(metric).orElseGet(() -> new Cholesky(CommonOps_DDRM.identity(n)));
         HalfSpaces faces = linear.seenFrom(point, factor::solve);
-        for (Curved constraint : curved) {
+        for (CurvedConstraint constraint : curved) {
             double[] gradient = constraint.gradient(point);
             faces.add(Vectors.isFinite(gradient) ? factor.solve(gradient) : new double[n], -constraint.value(point));
         }

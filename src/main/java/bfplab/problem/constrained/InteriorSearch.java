@@ -15,9 +15,9 @@ final class InteriorSearch {
     private static final int MOST_CUTS = 150;
 
     private final Description description;
-    private final List<Curved> curved;
+    private final List<CurvedConstraint> curved;
 
-    private InteriorSearch(Description description, List<Curved> curved) {
+    private InteriorSearch(Description description, List<CurvedConstraint> curved) {
         this.description = description;
         this.curved = curved;
     }
@@ -27,7 +27,7 @@ final class InteriorSearch {
                 "list", "No point meets all the constraints, so the set is empty. Loosen or remove one.");
     }
 
-    static double[] find(Description description, List<Curved> curved) {
+    static double[] find(Description description, List<CurvedConstraint> curved) {
         InteriorSearch search = new InteriorSearch(description, curved);
         double[] start = search.start();
         if (curved.stream()
@@ -81,7 +81,7 @@ final class InteriorSearch {
         double[] point = start;
         for (int made = 0; made < MOST_CUTS; made++) {
             int before = cuts.size();
-            for (Curved constraint : curved) {
+            for (CurvedConstraint constraint : curved) {
                 double size = Math.abs(constraint.value(start));
                 double depth = share * (size > 0 ? size : 1);
                 if (constraint.value(point) > -depth / 2) {

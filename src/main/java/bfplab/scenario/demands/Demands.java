@@ -9,14 +9,14 @@ import java.util.OptionalDouble;
 /** The demand curves. A new one is a file in this package and an entry here. */
 public final class Demands {
     /** A curve that waits for its market. */
-    public interface Recipe {
+    public interface Factory {
         Demand build(Setting market);
     }
 
     /** What a curve may take from its market: a ξ that was drawn with the firms, and the user's own numbers. */
     public record Setting(OptionalDouble drawnXi, Map<String, Double> parameters) {}
 
-    public static final Parameter<Recipe> CHOICE = Parameter.tagged(
+    public static final Parameter<Factory> CHOICE = Parameter.tagged(
                     "demand",
                     "type",
                     "Demand",

@@ -20,7 +20,7 @@ final class IsoelasticKind {
             .slider(Interval.linear(0.5, 3))
             .help("The price elasticity of demand in p = (ξ/σ)^(1/γ). Below 1, F may not be monotone.");
 
-    static final Option<Demands.Recipe> HYPERBOLA = Option.of(
+    static final Option<Demands.Factory> HYPERBOLA = Option.of(
             "hyperbolic",
             "Hyperbolic: ξ/σ",
             given -> market -> Demand.hyperbolic(
@@ -28,7 +28,7 @@ final class IsoelasticKind {
                             ? given.find(XI_OR_DRAWN).orElse(market.drawnXi().getAsDouble())
                             : given.get(XI_OR_DRAWN)),
             XI_OR_DRAWN);
-    static final Option<Demands.Recipe> OPTION = Option.of(
+    static final Option<Demands.Factory> OPTION = Option.of(
             "isoelastic",
             "Isoelastic",
             given -> drawn -> new Demand.Isoelastic(given.get(XI), given.get(GAMMA)),

@@ -19,7 +19,7 @@ final class LinearKind {
             .slider(Interval.log(0.001, 100))
             .help("How far the price falls with each unit of output: the slope in p = intercept − slope · σ.");
 
-    static final Option<Demands.Recipe> OPTION = Option.of(
+    static final Option<Demands.Factory> OPTION = Option.of(
             "linear",
             "Linear",
             given -> drawn -> new Demand.Linear(given.get(INTERCEPT), given.get(SLOPE)),

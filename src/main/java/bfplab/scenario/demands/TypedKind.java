@@ -10,7 +10,7 @@ final class TypedKind {
             .starter(now -> "150*exp(-Q/" + 10 * now.dimension() + ")")
             .help("The price as a falling formula in total output Q. A new letter can become a slider.");
 
-    static final Option<Demands.Recipe> OPTION = Option.of(
+    static final Option<Demands.Factory> OPTION = Option.of(
             "formula", "Formula in Q", given -> market -> Demand.formula(given.get(PRICE), market.parameters()), PRICE);
 
     private TypedKind() {}

@@ -11,7 +11,7 @@ import bfplab.parameter.Values;
 import bfplab.problem.Numbers;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.demands.Demands;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -44,12 +44,12 @@ final class CournotKind {
     private CournotKind() {}
 
     private static Model build(Values given) {
-        FirmSource.Supply supply = given.get(FirmSource.CHOICE);
-        Demands.Recipe demand = given.get(Demands.CHOICE);
+        FirmSource.FirmsAndXi supply = given.get(FirmSource.CHOICE);
+        Demands.Factory demand = given.get(Demands.CHOICE);
         Map<String, Double> parameters = Naming.parameters(given);
         return new Built(
                 new Market(
-                        Section.under(
+                        DocumentReader.under(
                                 Demands.CHOICE.key(),
                                 () -> demand.build(new Demands.Setting(supply.drawnXi(), parameters))),
                         given.find(CONDUCT).map(supply.firms()::withConduct).orElse(supply.firms())),
@@ -116,9 +116,9 @@ final class CournotKind {
         }
 
         @Override
-        public Optional<Duel> duel(double[] point, int first, int second) {
+        public Optional<TwoPlayerSlice> twoPlayerSlice(double[] point, int first, int second) {
             double rest = point.length == 2 ? 0 : Math.max(0, Vectors.sum(point) - point[first] - point[second]);
-            return Optional.of(new Duel() {
+            return Optional.of(new TwoPlayerSlice() {
                 @Override
                 public double response(int side, double rival) {
                     return cournot.response(side == 0 ? first : second, rest + rival);

@@ -6,12 +6,12 @@ import bfplab.market.Producer;
 import bfplab.parameter.Interval;
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.parameter.Values;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Require;
 import bfplab.scenario.Document;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,12 +23,12 @@ import java.util.stream.Stream;
 /** A market's firms: drawn from ranges as in Example 4.1, or listed. */
 public final class FirmSource {
     /** Example 4.1 draws ξ after the firms, so listed firms come with none. */
-    record Supply(Firms firms, OptionalDouble drawnXi) {}
+    record FirmsAndXi(Firms firms, OptionalDouble drawnXi) {}
 
     private static final Parameter<Integer> COUNT = Parameter.count("count", "Firms n", Firms.MAX_COUNT)
             .symbol("n")
             .uncaptioned()
-            .starter(Situation::dimension)
+            .starter(ParameterContext::dimension)
             .slider(Interval.log(1, 1000))
             .sweep(now -> Interval.linear(2, 40).inSteps(39))
             .help(
@@ -43,15 +43,15 @@ public final class FirmSource {
             .slider(Interval.linear(1, 50))
             .sweep(now -> Interval.linear(1, 20))
             .help("The same seed always draws the same firms.");
-    private static final Parameter<Supply> RECIPE =
+    private static final Parameter<FirmsAndXi> RECIPE =
             Parameter.group("random", FirmSource::draw, COUNT, SLOPES, INTERCEPTS, SEED);
-    private static final Parameter<Supply> DRAWN = Parameter.group("", given -> given.get(RECIPE), RECIPE);
-    private static final Parameter<Supply> LISTED = Parameter.table("", "Firms")
-            .map(list -> new Supply(firms(list), OptionalDouble.empty()))
+    private static final Parameter<FirmsAndXi> DRAWN = Parameter.group("", given -> given.get(RECIPE), RECIPE);
+    private static final Parameter<FirmsAndXi> LISTED = Parameter.table("", "Firms")
+            .map(list -> new FirmsAndXi(firms(list), OptionalDouble.empty()))
             .symbol("firms")
             .uncaptioned();
 
-    static final Parameter<Supply> CHOICE = Parameter.choice(
+    static final Parameter<FirmsAndXi> CHOICE = Parameter.choice(
                     "firms",
                     "Costs",
                     List.of(
@@ -92,10 +92,10 @@ public final class FirmSource {
                                 .help("The greatest " + meaning + ". Each firm draws its own evenly from the range."));
     }
 
-    private static Supply draw(Values given) {
+    private static FirmsAndXi draw(Values given) {
         Random random = new Random(given.get(SEED));
         Firms firms = Firms.random(given.get(COUNT), random, given.get(SLOPES), given.get(INTERCEPTS));
-        return new Supply(firms, OptionalDouble.of(Firms.Range.PAPER.draw(random)));
+        return new FirmsAndXi(firms, OptionalDouble.of(Firms.Range.PAPER.draw(random)));
     }
 
     private static Firms firms(List<?> list) {
@@ -109,8 +109,9 @@ public final class FirmSource {
     }
 
     private static Producer firm(int index, Object entry) {
-        Section firm = new Section(Section.as(Document.class, Integer.toString(index), entry, "a firm in { }"));
-        return Section.under(Integer.toString(index), () -> {
+        DocumentReader firm =
+                new DocumentReader(DocumentReader.as(Document.class, Integer.toString(index), entry, "a firm in { }"));
+        return DocumentReader.under(Integer.toString(index), () -> {
             firm.allow(KEYS);
             double[] numbers = Producer.DEFAULT.numbers();
             Arrays.setAll(numbers, field -> firm.number(Producer.FIELDS.get(field), numbers[field]));

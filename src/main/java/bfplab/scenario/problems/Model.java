@@ -2,7 +2,7 @@ package bfplab.scenario.problems;
 
 import bfplab.market.Firms;
 import bfplab.market.Market;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.problem.Names;
 import bfplab.problem.VariationalInequality;
 import bfplab.support.Scripts;
@@ -49,11 +49,11 @@ public interface Model {
     }
 
     /** Two variables as the choices of rivals, while all others stay as they are at the point. */
-    default Optional<Duel> duel(double[] point, int first, int second) {
+    default Optional<TwoPlayerSlice> twoPlayerSlice(double[] point, int first, int second) {
         return Optional.empty();
     }
 
-    /** Numbers by their symbols, for a {@link Situation}. */
+    /** Numbers by their symbols, for a {@link ParameterContext}. */
     default Map<String, Double> known() {
         return Map.of();
     }
@@ -67,7 +67,7 @@ public interface Model {
     record Payoff(String player, String kind, double value, double size) {}
 
     /** Each side is 0 or 1. */
-    interface Duel {
+    interface TwoPlayerSlice {
         /** NaN if there is none. */
         double response(int side, double rival);
 

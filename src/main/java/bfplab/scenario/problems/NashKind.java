@@ -8,8 +8,8 @@ import bfplab.problem.Names;
 import bfplab.problem.NashGame;
 import bfplab.problem.VariationalInequality;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.ParameterReader;
-import bfplab.scenario.Section;
 import bfplab.scenario.sets.Sets;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +51,9 @@ public final class NashKind {
     }
 
     private static NashGame.Player player(int index, Object entry) {
-        Section player = new Section(Section.as(Document.class, Integer.toString(index), entry, "a player in { }"));
-        return Section.under(Integer.toString(index), () -> {
+        DocumentReader player = new DocumentReader(
+                DocumentReader.as(Document.class, Integer.toString(index), entry, "a player in { }"));
+        return DocumentReader.under(Integer.toString(index), () -> {
             player.allow("name", "variables", MAXIMIZE, MINIMIZE);
             if (player.has(MAXIMIZE) == player.has(MINIMIZE)) {
                 throw new InvalidInputException(
@@ -117,11 +118,11 @@ public final class NashKind {
         }
 
         @Override
-        public Optional<Duel> duel(double[] point, int first, int second) {
+        public Optional<TwoPlayerSlice> twoPlayerSlice(double[] point, int first, int second) {
             int[] chosen = {first, second};
             return game.owner(first) == game.owner(second)
                     ? Optional.empty()
-                    : Optional.of(new Duel() {
+                    : Optional.of(new TwoPlayerSlice() {
                         @Override
                         public double response(int side, double rival) {
                             return game.bestValue(chosen[side], moved(side, point[chosen[side]], rival));

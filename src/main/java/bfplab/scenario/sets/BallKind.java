@@ -20,7 +20,7 @@ final class BallKind {
             .uncaptioned()
             .help(HELP);
 
-    static final Option<Sets.Recipe> OPTION = Option.of(
+    static final Option<Sets.Factory> OPTION = Option.of(
             "ball",
             "Ball",
             given -> Sets.sized(n -> new Ball(

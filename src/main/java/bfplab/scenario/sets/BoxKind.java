@@ -16,7 +16,7 @@ final class BoxKind {
             bound("lower", "Lower").starter(now -> 0);
     private static final Parameter<IntFunction<double[]>> UPPER = bound("upper", "Upper");
 
-    static final Option<Sets.Recipe> OPTION = Option.of(
+    static final Option<Sets.Factory> OPTION = Option.of(
             "box",
             "Box",
             given -> Sets.sized(n -> new Box(

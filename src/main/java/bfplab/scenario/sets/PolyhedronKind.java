@@ -25,7 +25,7 @@ final class PolyhedronKind {
             .starter(now -> List.of(1))
             .help("The set is Ax ≤ b. One number for each row of A.");
 
-    static final Option<Sets.Recipe> OPTION =
+    static final Option<Sets.Factory> OPTION =
             Option.of("polyhedron", "Polyhedron", given -> Sets.sized(n -> build(given, n)), MATRIX, BOUND);
 
     private PolyhedronKind() {}

@@ -4,23 +4,23 @@ import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
 import bfplab.problem.ConvexSet;
 import bfplab.problem.Names;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** The kinds of feasible set. A new one is a file in this package and an entry here. */
 public final class Sets {
     /** A set that waits for its variables. */
-    public interface Recipe {
+    public interface Factory {
         ConvexSet build(Names names);
     }
 
     /** A recipe that needs only their number. */
-    static Recipe sized(IntFunction<ConvexSet> set) {
+    static Factory sized(IntFunction<ConvexSet> set) {
         return names -> set.apply(names.variables().size());
     }
 
-    public static final Parameter<Recipe> CHOICE = Parameter.tagged(
+    public static final Parameter<Factory> CHOICE = Parameter.tagged(
                     "set",
                     "type",
                     "Set C",
@@ -36,7 +36,7 @@ public final class Sets {
     private Sets() {}
 
     public static ConvexSet build(Values problem, Names names) {
-        Recipe recipe = problem.get(CHOICE);
-        return Section.under(CHOICE.key(), () -> recipe.build(names));
+        Factory recipe = problem.get(CHOICE);
+        return DocumentReader.under(CHOICE.key(), () -> recipe.build(names));
     }
 }

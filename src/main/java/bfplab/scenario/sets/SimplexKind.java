@@ -26,7 +26,7 @@ final class SimplexKind {
             .starter(now -> List.of(1))
             .help("What the variables of each block, all 0 or more, add up to.");
 
-    static final Option<Sets.Recipe> OPTION = Option.of(
+    static final Option<Sets.Factory> OPTION = Option.of(
             "simplex",
             "Simplices",
             given -> Sets.sized(n -> new SimplexProduct(sizes(given.get(SIZES), n), given.get(TOTALS))),

@@ -3,7 +3,7 @@ package bfplab.solver.adaptive;
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Scheme;
 import java.util.List;
@@ -12,12 +12,12 @@ import java.util.List;
 public final class AdaptiveBfp implements Scheme {
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after();
+        return CommonParameters.after();
     }
 
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
-        return new AdaptiveIteration(given.get(Common.TOLERANCE));
+        return new AdaptiveIteration(given.get(CommonParameters.TOLERANCE));
     }
 
     @Override

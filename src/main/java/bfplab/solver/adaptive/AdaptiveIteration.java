@@ -3,9 +3,9 @@ package bfplab.solver.adaptive;
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
 import bfplab.solver.run.ContractionKind;
-import bfplab.solver.run.Halt;
+import bfplab.solver.run.EarlyEnd;
 import bfplab.solver.run.Iteration;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +39,9 @@ public final class AdaptiveIteration implements Iteration {
     }
 
     @Override
-    public Wording explain(Wording.Facts facts) {
+    public StepExplanation explain(StepExplanation.Facts facts) {
         boolean corrects = facts.isLast() && Double.isNaN(facts.testValue());
-        return Wording.of(
+        return StepExplanation.of(
                         corrects
                                 ? "Correct: z = xᵏ − cₖD⁻¹(F + ν)"
                                 : "z = ū − (ū − xᵏ + cₖD⁻¹F̄)/α, from a mix of recent points",
@@ -120,7 +120,7 @@ public final class AdaptiveIteration implements Iteration {
                 // Where c is small already, the mixing is to blame, and a plain attempt comes before a shorter step.
                 subproblem.c /= mixed && subproblem.c * Math.min(slope, slopeCeiling) < SMALL_STEP ? 1 : 4;
                 if (!(subproblem.c > Double.MIN_NORMAL)) {
-                    throw new Halt(Status.UNDEFINED);
+                    throw new EarlyEnd(Status.UNDEFINED);
                 }
                 // A failed attempt may have strayed to where F is far steeper than here.
                 trustedSlope *= 4;

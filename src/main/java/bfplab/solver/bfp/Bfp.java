@@ -11,7 +11,7 @@ import bfplab.solver.AlphaPolicy;
 import bfplab.solver.EpsilonPolicy;
 import bfplab.solver.InnerStop;
 import bfplab.solver.ProximalStepPolicy;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Listing;
 import bfplab.solver.run.Need;
@@ -22,7 +22,7 @@ import java.util.Set;
 
 /** Algorithm 2's parameters. */
 public final class Bfp implements Scheme {
-    public static final Parameter<AlphaPolicy> ALPHA = Common.alpha(
+    public static final Parameter<AlphaPolicy> ALPHA = CommonParameters.alpha(
                     Parameter.number("value", "αₖ")
                             .slider(Interval.log(0.5, 10))
                             .sweep(now -> Interval.linear(0.7, 4.5))
@@ -95,7 +95,7 @@ public final class Bfp implements Scheme {
             .sweep(now -> Interval.linear(0.05, 0.95).inSteps(19))
             .help("εₖ = scale · ratio^k, which has a finite sum below 1.");
     private static final Parameter<Formula> ACCURACY =
-            Common.formula("εₖ", "1/(k+1)^2").starter(now -> "1/(k+1)^2");
+            CommonParameters.formula("εₖ", "1/(k+1)^2").starter(now -> "1/(k+1)^2");
     public static final Parameter<EpsilonPolicy> EPSILON = Parameter.<EpsilonPolicy>tagged(
                     "epsilon",
                     "policy",
@@ -153,11 +153,11 @@ public final class Bfp implements Scheme {
             ALPHA,
             PROXIMAL_STEP,
             EPSILON,
-            Common.TOLERANCE,
-            Common.STOP,
+            CommonParameters.TOLERANCE,
+            CommonParameters.STOP,
             INNER_STOP,
-            Common.LIPSCHITZ,
-            Common.MAX_ITERATIONS);
+            CommonParameters.LIPSCHITZ,
+            CommonParameters.MAX_ITERATIONS);
 
     @Override
     public List<Parameter<?>> parameters() {
@@ -174,7 +174,7 @@ public final class Bfp implements Scheme {
 
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
-        return new BfpIteration(new BfpSchedule(Common.lipschitz(given, problem), given));
+        return new BfpIteration(new BfpSchedule(CommonParameters.lipschitz(given, problem), given));
     }
 
     @Override

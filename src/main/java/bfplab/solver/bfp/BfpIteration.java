@@ -4,7 +4,7 @@ import bfplab.solver.Constants;
 import bfplab.solver.InnerStop;
 import bfplab.solver.run.ContractionKind;
 import bfplab.solver.run.Iteration;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -41,20 +41,22 @@ final class BfpIteration implements Iteration {
     }
 
     @Override
-    public Wording explain(Wording.Facts facts) {
-        Wording wording = Wording.of("z = uʲ − (uʲ − xᵏ + cₖF(uʲ))/αₖ", facts.proximalParameters(), "uʲ⁺¹")
+    public StepExplanation explain(StepExplanation.Facts facts) {
+        StepExplanation wording = StepExplanation.of(
+                        "z = uʲ − (uʲ − xᵏ + cₖF(uʲ))/αₖ", facts.proximalParameters(), "uʲ⁺¹")
                 .stoppingOn("‖xᵏ⁺¹ − xᵏ‖ + εₖ");
-        Optional<Wording.Trap> trap = facts.trap("holds the proximal point");
+        Optional<StepExplanation.ErrorBound> errorBound = facts.errorBound("holds the proximal point");
         if (schedule.innerStop instanceof InnerStop.Steps) {
             return wording.testing(
                             "Leave the inner loop if its steps are made",
-                            Wording.number(facts.testLimit()) + " of " + Wording.number(facts.testValue()) + " steps")
-                    .trapping(trap);
+                            StepExplanation.number(facts.testLimit()) + " of "
+                                    + StepExplanation.number(facts.testValue()) + " steps")
+                    .withErrorBound(errorBound);
         }
         String bound =
                 schedule.innerStop instanceof InnerStop.APriori ? "δʲ⁺¹/(1 − δ) ‖u¹ − u⁰‖" : "δ/(1 − δ) ‖uʲ⁺¹ − uʲ‖";
         return wording.testing("Leave the inner loop if " + bound + " ≤ εₖ", "")
-                .trapping(trap.map(disc -> new Wording.Trap(disc.name(), facts.testValue())));
+                .withErrorBound(errorBound.map(disc -> new StepExplanation.ErrorBound(disc.name(), facts.testValue())));
     }
 
     @Override

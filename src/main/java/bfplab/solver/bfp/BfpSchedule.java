@@ -7,7 +7,7 @@ import bfplab.solver.AlphaPolicy;
 import bfplab.solver.EpsilonPolicy;
 import bfplab.solver.InnerStop;
 import bfplab.solver.ProximalStepPolicy;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -37,8 +37,8 @@ final class BfpSchedule {
         alphaPolicy = given.get(Bfp.ALPHA);
         stepPolicy = given.get(Bfp.PROXIMAL_STEP);
         epsilonPolicy = given.get(Bfp.EPSILON);
-        tolerance = given.get(Common.TOLERANCE);
-        int limit = given.get(Common.MAX_ITERATIONS);
+        tolerance = given.get(CommonParameters.TOLERANCE);
+        int limit = given.get(CommonParameters.MAX_ITERATIONS);
         if (alphaPolicy instanceof AlphaPolicy.OfFormula || epsilonPolicy instanceof EpsilonPolicy.OfFormula) {
             for (long k = 0; k < limit; k += 1 + k / CHECKED_ONE_BY_ONE * (CHECKED_ONE_BY_ONE / 10)) {
                 moveTo((int) k);
@@ -51,7 +51,7 @@ final class BfpSchedule {
         epsilon = epsilonPolicy.at(k, tolerance);
         boolean optimal = alphaPolicy instanceof AlphaPolicy.Optimal;
         if (!optimal) {
-            alpha = Common.alphaAt(alphaPolicy, k);
+            alpha = CommonParameters.alphaAt(alphaPolicy, k);
         }
         double limit = (optimal ? 1 : Math.sqrt(2 * alpha) - 1) / lipschitz;
         if (stepPolicy instanceof ProximalStepPolicy.Fraction fraction) {
@@ -72,7 +72,7 @@ final class BfpSchedule {
     }
 
     List<String> warnings() {
-        List<String> warnings = new ArrayList<>(Common.warnings(alphaPolicy));
+        List<String> warnings = new ArrayList<>(CommonParameters.warnings(alphaPolicy));
         if (epsilonPolicy instanceof EpsilonPolicy.OfFormula typed) {
             warnings.addAll(typed.formula().warnings());
         }
@@ -88,7 +88,7 @@ final class BfpSchedule {
 
     private InvalidInputException notContracting(int k, double limit, boolean optimal) {
         String cause = "The inner map does not contract" + (k > 0 ? " at k = " + k : "");
-        String alphaKey = Common.alphaKey(alphaPolicy);
+        String alphaKey = CommonParameters.alphaKey(alphaPolicy);
         if (!optimal && alpha <= 0.5) {
             return new InvalidInputException(
                     alphaKey,

@@ -8,16 +8,16 @@ import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
 import bfplab.solver.AlphaPolicy;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Scheme;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.List;
 
 /** Algorithm 1 of Anh and Muu: x ← P(x − F(x)/α), a contraction for strongly monotone F and α above L²/(2β). */
 public final class Banach implements Scheme {
-    private static final Parameter<AlphaPolicy> ALPHA = Common.alpha(
+    private static final Parameter<AlphaPolicy> ALPHA = CommonParameters.alpha(
                     Parameter.number("value", "αₖ")
                             .slider(Interval.log(1, 10_000))
                             .help("The map contracts by δ = √(1 − 2β/α + L²/α²)."),
@@ -27,16 +27,16 @@ public final class Banach implements Scheme {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after(ALPHA, Common.LIPSCHITZ, Common.MODULUS);
+        return CommonParameters.after(ALPHA, CommonParameters.LIPSCHITZ, CommonParameters.MODULUS);
     }
 
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
-        double lipschitz = Common.lipschitz(given, problem);
-        double modulus = Common.modulus(given, problem);
+        double lipschitz = CommonParameters.lipschitz(given, problem);
+        double modulus = CommonParameters.modulus(given, problem);
         Require.that(
                 modulus <= lipschitz * (1 + 1e-9),
-                Common.MODULUS.key(),
+                CommonParameters.MODULUS.key(),
                 modulus,
                 "a β that is at most L = " + Numbers.brief(lipschitz));
         Contraction contraction =
@@ -63,10 +63,10 @@ public final class Banach implements Scheme {
             if (policy instanceof AlphaPolicy.Optimal) {
                 return best;
             }
-            double alpha = Common.alphaAt(policy, k);
+            double alpha = CommonParameters.alphaAt(policy, k);
             if (alpha <= best / 2) {
                 throw new InvalidInputException(
-                        Common.alphaKey(policy),
+                        CommonParameters.alphaKey(policy),
                         "The map is not proven to contract with α = " + Numbers.brief(alpha)
                                 + ". Use an α above L²/(2β) = " + Numbers.rounded(best / 2, 4) + "; the best is "
                                 + Numbers.rounded(best, 4) + ".");
@@ -86,15 +86,16 @@ public final class Banach implements Scheme {
         }
 
         @Override
-        public Wording explain(Wording.Facts facts) {
-            Wording wording = Wording.of("z = xᵏ − F(xᵏ)/α", "α = " + Wording.number(facts.alpha()), "xᵏ⁺¹")
-                    .trapping(facts.trap("holds the solution"));
+        public StepExplanation explain(StepExplanation.Facts facts) {
+            StepExplanation wording = StepExplanation.of(
+                            "z = xᵏ − F(xᵏ)/α", "α = " + StepExplanation.number(facts.alpha()), "xᵏ⁺¹")
+                    .withErrorBound(facts.errorBound("holds the solution"));
             return best > 0 ? wording.stoppingOn("δᵏ⁺¹/(1 − δ) ‖x¹ − x⁰‖") : wording;
         }
 
         @Override
         public List<String> warnings() {
-            return Common.warnings(policy);
+            return CommonParameters.warnings(policy);
         }
     }
 }

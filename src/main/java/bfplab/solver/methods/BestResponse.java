@@ -7,12 +7,12 @@ import bfplab.problem.Responsive;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
-import bfplab.solver.run.Common;
-import bfplab.solver.run.Halt;
+import bfplab.solver.run.CommonParameters;
+import bfplab.solver.run.EarlyEnd;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Need;
 import bfplab.solver.run.Scheme;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ import java.util.Set;
 public final class BestResponse implements Scheme {
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after();
+        return CommonParameters.after();
     }
 
     @Override
@@ -40,7 +40,7 @@ public final class BestResponse implements Scheme {
         public void advance(int k, Workspace work) {
             game.bestResponses(work.x, work.next);
             if (!Vectors.isFinite(work.next)) {
-                throw new Halt(
+                throw new EarlyEnd(
                         Status.UNDEFINED,
                         "A player has no best response at k = " + Numbers.count(k)
                                 + ", as when all its rivals make nothing. Give lower bounds above 0.");
@@ -56,8 +56,8 @@ public final class BestResponse implements Scheme {
         }
 
         @Override
-        public Wording explain(Wording.Facts facts) {
-            return Wording.of("Each takes its best response to the others' xᵏ", "", "");
+        public StepExplanation explain(StepExplanation.Facts facts) {
+            return StepExplanation.of("Each takes its best response to the others' xᵏ", "", "");
         }
     }
 }

@@ -6,12 +6,12 @@ import bfplab.problem.DirectlySolvable;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
-import bfplab.solver.run.Common;
-import bfplab.solver.run.Halt;
+import bfplab.solver.run.CommonParameters;
+import bfplab.solver.run.EarlyEnd;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Need;
 import bfplab.solver.run.Scheme;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ import java.util.concurrent.CancellationException;
 public final class Direct implements Scheme {
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Common.TOLERANCE);
+        return List.of(CommonParameters.TOLERANCE);
     }
 
     @Override
@@ -36,8 +36,8 @@ public final class Direct implements Scheme {
 
     private record Jump(DirectlySolvable operator) implements Iteration {
         @Override
-        public Wording explain(Wording.Facts facts) {
-            return Wording.of("Solve Σ xᵢ(σ) = σ for total output", "", "");
+        public StepExplanation explain(StepExplanation.Facts facts) {
+            return StepExplanation.of("Solve Σ xᵢ(σ) = σ for total output", "", "");
         }
 
         @Override
@@ -62,11 +62,11 @@ public final class Direct implements Scheme {
             try {
                 return operator.solveDirectly()
                         .orElseThrow(
-                                () -> new Halt(
+                                () -> new EarlyEnd(
                                         Status.UNDEFINED,
                                         "No total output was found at which the market clears and the price has a value. A lone firm on the hyperbola has none, and needs a lower bound above 0. A typed price may have a kink or a jump there."));
             } catch (CancellationException interrupted) {
-                throw new Halt(Status.CANCELLED);
+                throw new EarlyEnd(Status.CANCELLED);
             }
         }
     }

@@ -7,11 +7,11 @@ import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.Constants;
 import bfplab.solver.Status;
-import bfplab.solver.run.Common;
-import bfplab.solver.run.Halt;
+import bfplab.solver.run.CommonParameters;
+import bfplab.solver.run.EarlyEnd;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Scheme;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -25,13 +25,13 @@ public final class Extragradient implements Scheme {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after(Common.STEP, Common.LIPSCHITZ);
+        return CommonParameters.after(CommonParameters.STEP, CommonParameters.LIPSCHITZ);
     }
 
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
-        double lipschitz = Common.lipschitz(given, problem);
-        return new Steps(lipschitz, given.find(Common.STEP).orElse(STEP_SHARE / lipschitz));
+        double lipschitz = CommonParameters.lipschitz(given, problem);
+        return new Steps(lipschitz, given.find(CommonParameters.STEP).orElse(STEP_SHARE / lipschitz));
     }
 
     private static final class Steps implements Iteration {
@@ -80,7 +80,7 @@ public final class Extragradient implements Scheme {
 
         private boolean giveUpUnlessSearching() {
             if (!searches || stepLength == 0) {
-                throw new Halt(Status.UNDEFINED);
+                throw new EarlyEnd(Status.UNDEFINED);
             }
             return false;
         }
@@ -101,10 +101,10 @@ public final class Extragradient implements Scheme {
         }
 
         @Override
-        public Wording explain(Wording.Facts facts) {
-            Wording wording = facts.isLast()
-                    ? Wording.of("Step: z = xᵏ − ρF(y)", facts.stepLength(), "xᵏ⁺¹")
-                    : Wording.of("Look ahead: z = xᵏ − ρF(xᵏ)", facts.stepLength(), "y");
+        public StepExplanation explain(StepExplanation.Facts facts) {
+            StepExplanation wording = facts.isLast()
+                    ? StepExplanation.of("Step: z = xᵏ − ρF(y)", facts.stepLength(), "xᵏ⁺¹")
+                    : StepExplanation.of("Look ahead: z = xᵏ − ρF(xᵏ)", facts.stepLength(), "y");
             return searches ? wording.testing("Keep ρ if ρ‖F(y) − F(xᵏ)‖ ≤ " + STEP_SHARE + " ‖y − xᵏ‖", "") : wording;
         }
     }

@@ -3,10 +3,10 @@ package bfplab.solver.methods;
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Scheme;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,14 +14,14 @@ import java.util.Optional;
 public final class Projection implements Scheme {
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after(Common.STEP, Common.LIPSCHITZ, Common.MODULUS);
+        return CommonParameters.after(CommonParameters.STEP, CommonParameters.LIPSCHITZ, CommonParameters.MODULUS);
     }
 
     @Override
     public Iteration iteration(VariationalInequality problem, Values given) {
-        double lipschitz = Common.lipschitz(given, problem);
-        double modulus = Common.modulus(given, problem);
-        Optional<Double> step = given.find(Common.STEP);
+        double lipschitz = CommonParameters.lipschitz(given, problem);
+        double modulus = CommonParameters.modulus(given, problem);
+        Optional<Double> step = given.find(CommonParameters.STEP);
         double alpha = step.map(length -> 1 / length).orElse(Double.isFinite(lipschitz) ? 2 * lipschitz : 0);
         double ceiling = step.isPresent()
                 ? 0
@@ -35,9 +35,9 @@ public final class Projection implements Scheme {
             }
 
             @Override
-            public Wording explain(Wording.Facts facts) {
-                return Wording.of("z = xᵏ − ρF(xᵏ)", facts.stepLength(), "xᵏ⁺¹")
-                        .trapping(facts.trap("holds the solution"));
+            public StepExplanation explain(StepExplanation.Facts facts) {
+                return StepExplanation.of("z = xᵏ − ρF(xᵏ)", facts.stepLength(), "xᵏ⁺¹")
+                        .withErrorBound(facts.errorBound("holds the solution"));
             }
         };
     }

@@ -17,14 +17,14 @@ final class Linearisation {
     final boolean isStiff;
 
     private double[] x;
-    private final Faces faces;
+    private final ActiveConstraints faces;
     private final double[] offset;
     private final double[] lower;
     private final double[] upper;
     private final Matrix matrix;
     private double noise;
 
-    Linearisation(double[] x, double[] value, Jacobian jacobian, Faces faces) {
+    Linearisation(double[] x, double[] value, Jacobian jacobian, ActiveConstraints faces) {
         this.x = x;
         this.faces = faces;
         int size = x.length + faces.constraints.size();

@@ -8,7 +8,7 @@ import bfplab.problem.Jacobian;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Need;
 import bfplab.solver.run.Scheme;
@@ -21,7 +21,7 @@ public final class Newton implements Scheme {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after();
+        return CommonParameters.after();
     }
 
     @Override

@@ -6,9 +6,9 @@ import bfplab.problem.Vectors;
 import bfplab.solver.Status;
 import bfplab.solver.adaptive.AdaptiveIteration;
 import bfplab.solver.run.Differences;
-import bfplab.solver.run.Halt;
+import bfplab.solver.run.EarlyEnd;
 import bfplab.solver.run.Iteration;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +30,7 @@ final class NewtonIteration implements Iteration {
     private static final int RESCUE_STEPS = 30;
     private static final double LEAST_SHARE = 1e-3;
 
-    private @Nullable Faces faces;
+    private @Nullable ActiveConstraints faces;
     private @Nullable Linearisation lasting;
     /** 1/c_k, in the linearisation's units. */
     private double proximal;
@@ -47,7 +47,7 @@ final class NewtonIteration implements Iteration {
 
     @Override
     public void advance(int k, Workspace work) {
-        faces = faces == null ? new Faces(work.set) : faces;
+        faces = faces == null ? new ActiveConstraints(work.set) : faces;
         watchProgress(work);
         if (idle >= FLOOR_PATIENCE && hasOnlyJittered) {
             rest(work);
@@ -82,7 +82,7 @@ final class NewtonIteration implements Iteration {
     }
 
     /** Returns the share of the step that the line search took. */
-    private double newtonStep(int k, Workspace work, Faces faces) {
+    private double newtonStep(int k, Workspace work, ActiveConstraints faces) {
         Jacobian jacobian =
                 work.operator.jacobian(work.x).filter(NewtonIteration::isFinite).orElseGet(() -> differences(work));
         work.countJacobian();
@@ -107,7 +107,7 @@ final class NewtonIteration implements Iteration {
         return share;
     }
 
-    private Linearisation linearise(Workspace work, Jacobian jacobian, Faces set) {
+    private Linearisation linearise(Workspace work, Jacobian jacobian, ActiveConstraints set) {
         if (lasting != null) {
             lasting.moveTo(work.x, work.value);
             return lasting;
@@ -142,7 +142,7 @@ final class NewtonIteration implements Iteration {
         bestResidual = Math.min(bestResidual, work.residual);
         bestForce = Math.min(bestForce, force);
         if (idle > PATIENCE) {
-            throw new Halt(
+            throw new EarlyEnd(
                     Status.STALLED,
                     "Newton's steps have stopped bringing the residual down. F may not be monotone or smooth.");
         }
@@ -150,7 +150,7 @@ final class NewtonIteration implements Iteration {
 
     private static Jacobian differences(Workspace work) {
         if (work.x.length > Newton.LARGEST_DENSE) {
-            throw new Halt(Status.UNDEFINED, "F has no derivative at a point that Newton's method needs.");
+            throw new EarlyEnd(Status.UNDEFINED, "F has no derivative at a point that Newton's method needs.");
         }
         return new Jacobian.Dense(Differences.jacobian(work), false);
     }
@@ -177,7 +177,7 @@ final class NewtonIteration implements Iteration {
                 return d;
             }
         }
-        throw new Halt(Status.STALLED, "The linearised problem could not be solved.");
+        throw new EarlyEnd(Status.STALLED, "The linearised problem could not be solved.");
     }
 
     private static Phase.Listener reporter(Linearisation model, Workspace work) {
@@ -195,22 +195,22 @@ final class NewtonIteration implements Iteration {
     }
 
     @Override
-    public Wording explain(Wording.Facts facts) {
+    public StepExplanation explain(StepExplanation.Facts facts) {
         String model = "F(xᵏ) + J(xᵏ)(u − xᵏ)" + (Double.isNaN(facts.proximalStep()) ? "" : " + D(u − xᵏ)/cₖ");
         return switch (Phase.of(facts.phase())) {
             case RESCUE -> rescuer.explain(facts);
             case ACTIVE_SET ->
-                Wording.of("Guess which bounds hold, and solve for the rest, with " + model + " for F", "", "")
+                StepExplanation.of("Guess which bounds hold, and solve for the rest, with " + model + " for F", "", "")
                         .testing(
                                 "Leave the inner loop if no guess was wrong",
-                                Wording.number(facts.testValue()) + " wrong");
+                                StepExplanation.number(facts.testValue()) + " wrong");
             case INTERIOR ->
-                Wording.of("Take an interior point step, with " + model + " for F", "", "")
+                StepExplanation.of("Take an interior point step, with " + model + " for F", "", "")
                         .testing(
                                 "Go on until it is clear which bounds hold",
-                                "the gap is " + Wording.number(facts.testValue()) + " of the first");
+                                "the gap is " + StepExplanation.number(facts.testValue()) + " of the first");
             case LINE_SEARCH ->
-                Wording.of("z = xᵏ + t(u − xᵏ)", "t = " + Wording.number(1 / facts.alpha()), "xᵏ⁺¹")
+                StepExplanation.of("z = xᵏ + t(u − xᵏ)", "t = " + StepExplanation.number(1 / facts.alpha()), "xᵏ⁺¹")
                         .testing("Keep t if the linear model's error is small beside its change", "");
         };
     }

@@ -5,11 +5,11 @@ import bfplab.problem.Numbers;
 import bfplab.solver.Observer;
 import bfplab.solver.Status;
 import bfplab.solver.StopRule;
-import bfplab.solver.verdict.Judge;
+import bfplab.solver.verdict.StopTest;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The outer loop of one method's run: it steps, reports each step, and asks {@link Judge} whether the run has ended. */
+/** The outer loop of one method's run: it steps, reports each step, and asks {@link StopTest} whether the run has ended. */
 public final class Driver {
     private final Iteration iteration;
     private final Workspace work;
@@ -17,8 +17,8 @@ public final class Driver {
     private final StopRule stop;
     private final Observer observer;
     private final Stopwatch stopwatch = new Stopwatch();
-    private Optional<Halt> failedStart = Optional.empty();
-    private @Nullable Judge judge;
+    private Optional<EarlyEnd> failedStart = Optional.empty();
+    private @Nullable StopTest stopTest;
     private int completed;
 
     public Driver(Iteration iteration, Workspace work, double tolerance, StopRule stop) {
@@ -26,7 +26,7 @@ public final class Driver {
         this.work = work;
         this.tolerance = tolerance;
         this.stop = stop;
-        observer = work.audience.observer();
+        observer = work.channel.observer();
     }
 
     public Totals totals() {
@@ -41,7 +41,7 @@ public final class Driver {
             work.evaluateStart();
             iteration.prepare(work);
             work.measureIterate();
-        } catch (Halt halt) {
+        } catch (EarlyEnd halt) {
             failedStart = Optional.of(halt);
         }
         stopwatch.stop();
@@ -56,7 +56,7 @@ public final class Driver {
      */
     public Optional<Ending> runUntil(long mostEvaluations, int limit) {
         stopwatch.start();
-        judge = judge == null ? new Judge(work, iteration, tolerance, stop) : judge;
+        stopTest = stopTest == null ? new StopTest(work, iteration, tolerance, stop) : stopTest;
         try {
             if (failedStart.isPresent()) {
                 throw failedStart.get();
@@ -66,15 +66,15 @@ public final class Driver {
                     return Optional.empty();
                 }
                 step();
-                Optional<Status> status = judge.judgeStep(completed, completed == limit);
+                Optional<Status> status = stopTest.testStep(completed, completed == limit);
                 report();
                 if (status.isPresent()) {
-                    return Optional.of(judge.ending(status.get(), ""));
+                    return Optional.of(stopTest.ending(status.get(), ""));
                 }
             }
-            return Optional.of(judge.ending(Status.ITERATION_LIMIT, ""));
-        } catch (Halt halt) {
-            return Optional.of(judge.ending(halt.status(), halt.reason()));
+            return Optional.of(stopTest.ending(Status.ITERATION_LIMIT, ""));
+        } catch (EarlyEnd halt) {
+            return Optional.of(stopTest.ending(halt.status(), halt.reason()));
         } finally {
             stopwatch.stop();
         }
@@ -89,7 +89,7 @@ public final class Driver {
                 step();
                 report();
             }
-        } catch (Halt asTheRunDid) {
+        } catch (EarlyEnd asTheRunDid) {
             // The original run broke off here too, and its result says why.
         }
     }
@@ -106,7 +106,7 @@ public final class Driver {
                 }
                 millis[mark] = completed == 0 ? 0 : (System.nanoTime() - began) / 1e6;
             }
-        } catch (Halt cancelled) {
+        } catch (EarlyEnd cancelled) {
             // The later times stay unknown.
         }
     }
@@ -119,7 +119,7 @@ public final class Driver {
         try {
             iteration.advance(completed, work);
         } catch (InvalidInputException fault) {
-            throw new Halt(
+            throw new EarlyEnd(
                     Status.UNDEFINED,
                     "The run ended at k = " + Numbers.count(completed) + " because of " + fault.getMessage());
         }
@@ -131,7 +131,7 @@ public final class Driver {
         if (work.isObserved()) {
             stopwatch.stop();
             work.step.totals = totals();
-            observer.onOuterStep(work.audience.outerView());
+            observer.onOuterStep(work.channel.outerView());
             stopwatch.start();
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** One method's way from x^k to x^{k+1}. It serves one run. */
-public interface Iteration extends Workings.Source {
+public interface Iteration extends LineSnapshot.Source {
     /** Is called once, before the start is reported. It may replace x⁰ and its F in the workspace. */
     default void prepare(Workspace work) {}
 
@@ -13,7 +13,7 @@ public interface Iteration extends Workings.Source {
     void advance(int k, Workspace work);
 
     /** Depends on the settings and the facts alone, so that it can be asked of an iteration that has never run. */
-    Wording explain(Wording.Facts facts);
+    StepExplanation explain(StepExplanation.Facts facts);
 
     /** Whether x^{k+1} depends on x^k and k alone, so that a run can be taken up from any iterate. */
     default boolean isMemoryless() {
@@ -53,7 +53,7 @@ public interface Iteration extends Workings.Source {
     }
 
     @Override
-    default Optional<Workings> workings(int across, int up) {
+    default Optional<LineSnapshot> lineSnapshot(int across, int up) {
         return Optional.empty();
     }
 }

@@ -16,9 +16,9 @@ public enum Need {
     public static final String USE_AUTO = "Use the method auto";
 
     public void check(String method, VariationalInequality problem, Values given) {
-        if (this == LIPSCHITZ && !Double.isFinite(Common.lipschitz(given, problem))) {
+        if (this == LIPSCHITZ && !Double.isFinite(CommonParameters.lipschitz(given, problem))) {
             throw new InvalidInputException(
-                    Common.LIPSCHITZ.key(),
+                    CommonParameters.LIPSCHITZ.key(),
                     method + " needs a finite Lipschitz constant L, but "
                             + problem.operator().whyNoLipschitz()
                             + ". " + USE_AUTO + ", which needs none, or give L yourself.");

@@ -42,16 +42,16 @@ public final class Workspace {
     /** Whether the latest iterate's F was evaluated for our checks, and the method has not used it yet. */
     private boolean hasUnusedValue;
 
-    final Audience audience;
+    final ObserverChannel channel;
     private final InnerNumbers inner;
     private final double farthest;
 
-    public Workspace(VariationalInequality problem, double[] start, Audience audience) {
+    public Workspace(VariationalInequality problem, double[] start, ObserverChannel channel) {
         this.operator = problem.operator();
         this.set = problem.set();
-        this.audience = audience;
-        step = audience.outer();
-        inner = audience.inner();
+        this.channel = channel;
+        step = channel.outer();
+        inner = channel.inner();
         x = start;
         value = vector();
         next = vector();
@@ -62,7 +62,7 @@ public final class Workspace {
     }
 
     public boolean isObserved() {
-        return audience.isPresent();
+        return channel.isPresent();
     }
 
     public double[] vector() {
@@ -99,7 +99,7 @@ public final class Workspace {
     /** Evaluates F at {@link #next} for our checks, and ends the run if it has no value there. */
     public void checkNext() {
         if (!tryCheck(next, nextValue)) {
-            throw new Halt(hasRunAway(Vectors.norm(next)) ? Status.DIVERGED : Status.UNDEFINED);
+            throw new EarlyEnd(hasRunAway(Vectors.norm(next)) ? Status.DIVERGED : Status.UNDEFINED);
         }
     }
 
@@ -119,7 +119,7 @@ public final class Workspace {
 
     void evaluateStart() {
         if (!tryCheck(x, value)) {
-            throw new Halt(Status.UNDEFINED);
+            throw new EarlyEnd(Status.UNDEFINED);
         }
         hasUnusedValue = true;
     }
@@ -211,7 +211,7 @@ public final class Workspace {
         inner.testValue = testValue;
         inner.testLimit = testLimit;
         innerIterations++;
-        audience.observer().onInnerStep(audience.innerView());
+        channel.observer().onInnerStep(channel.innerView());
         inner.index++;
         checkCancelled();
     }
@@ -224,8 +224,8 @@ public final class Workspace {
 
     /** For long work between two inner steps. */
     void checkCancelled() {
-        if (audience.observer().isCancelled()) {
-            throw new Halt(Status.CANCELLED);
+        if (channel.observer().isCancelled()) {
+            throw new EarlyEnd(Status.CANCELLED);
         }
     }
 

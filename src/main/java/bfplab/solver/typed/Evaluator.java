@@ -15,13 +15,13 @@ final class Evaluator {
     final double[] numbers;
 
     final boolean[] isSet;
-    final Store store;
+    final VectorPool store;
     /** The two sides of the latest comparison. */
     final double[] sides = new double[2];
 
     private final Workspace work;
-    private Store.@Nullable Vector beforeProjection;
-    private Store.@Nullable Vector projected;
+    private VectorPool.@Nullable Vector beforeProjection;
+    private VectorPool.@Nullable Vector projected;
 
     /** A line that cannot be carried out. */
     static final class Stuck extends RuntimeException {
@@ -33,12 +33,12 @@ final class Evaluator {
     Evaluator(Workspace work, int slots) {
         numbers = new double[slots];
         isSet = new boolean[slots];
-        store = new Store(work, slots);
+        store = new VectorPool(work, slots);
         this.work = work;
     }
 
     /** What P was given, if the vector is its latest result, and otherwise the vector itself. */
-    double[] beforeProjection(Store.Vector vector) {
+    double[] beforeProjection(VectorPool.Vector vector) {
         return vector.equals(projected) ? requireNonNull(beforeProjection).entries : vector.entries;
     }
 
@@ -64,8 +64,8 @@ final class Evaluator {
             case NUMBER -> term.value();
             case VARIABLE -> numbers[slotOf(term)];
             case NORM, DOT -> {
-                Store.Vector a = vector(term.first());
-                Store.Vector b = term.op() == Op.DOT ? vector(term.last()) : a.held();
+                VectorPool.Vector a = vector(term.first());
+                VectorPool.Vector b = term.op() == Op.DOT ? vector(term.last()) : a.held();
                 double result = term.op() == Op.DOT ? Vectors.dot(a.entries, b.entries) : Vectors.norm(a.entries);
                 store.release(a);
                 store.release(b);
@@ -75,12 +75,12 @@ final class Evaluator {
         };
     }
 
-    Store.Vector vector(Term term) {
+    VectorPool.Vector vector(Term term) {
         return switch (term.op()) {
             case VARIABLE -> requireNonNull(store.named[slotOf(term)]).held();
             case OPERATOR -> {
-                Store.Vector point = vector(term.first());
-                Store.Vector value = store.operatorAt(point, term);
+                VectorPool.Vector point = vector(term.first());
+                VectorPool.Vector value = store.operatorAt(point, term);
                 store.release(point);
                 yield value;
             }
@@ -107,7 +107,7 @@ final class Evaluator {
         return variable.slot();
     }
 
-    private Store.Vector project(Store.Vector point) {
+    private VectorPool.Vector project(VectorPool.Vector point) {
         if (!Vectors.isFinite(point.entries)) {
             throw new Stuck(
                     "P is given a vector that has no value: F is undefined at a point before it, or a number is too large. Use a shorter step, or project before F.");
@@ -121,32 +121,32 @@ final class Evaluator {
     }
 
     /** a ± s·b in one pass, since nearly every step has that form. */
-    private Store.Vector sum(Term term) {
-        Store.Vector a = vector(term.first());
+    private VectorPool.Vector sum(Term term) {
+        VectorPool.Vector a = vector(term.first());
         Term rest = term.last();
         boolean isScaled = rest.op() == Op.MULTIPLY && rest.first().type() == Term.Type.NUMBER;
         double factor = (term.op() == Op.ADD ? -1 : 1) * (isScaled ? finite(number(rest.first())) : 1);
-        Store.Vector b = vector(isScaled ? rest.last() : rest);
-        Store.Vector result = store.over(a, a.weight - factor * b.weight);
+        VectorPool.Vector b = vector(isScaled ? rest.last() : rest);
+        VectorPool.Vector result = store.over(a, a.weight - factor * b.weight);
         Vectors.descend(a.entries, factor, b.entries, result.entries);
         store.release(a);
         store.release(b);
         return result;
     }
 
-    private Store.Vector entrywise(Term term) {
+    private VectorPool.Vector entrywise(Term term) {
         Op op = term.op();
-        Store.Vector a = term.first().type() == Term.Type.VECTOR ? vector(term.first()) : null;
-        Store.Vector b =
+        VectorPool.Vector a = term.first().type() == Term.Type.VECTOR ? vector(term.first()) : null;
+        VectorPool.Vector b =
                 term.arguments().size() > 1 && term.last().type() == Term.Type.VECTOR ? vector(term.last()) : null;
         double number =
                 a == null ? number(term.first()) : b == null && term.arguments().size() > 1 ? number(term.last()) : 0;
-        Store.Vector operand = a != null ? a : requireNonNull(b);
+        VectorPool.Vector operand = a != null ? a : requireNonNull(b);
         boolean scales = op == Op.MULTIPLY || op == Op.DIVIDE || op == Op.NEGATE;
         if (scales) {
             finite(op == Op.DIVIDE ? 1 / number : number);
         }
-        Store.Vector result = store.over(operand, scales ? op.apply(operand.weight, number) : operand.weight);
+        VectorPool.Vector result = store.over(operand, scales ? op.apply(operand.weight, number) : operand.weight);
         double[] in = operand.entries;
         double[] out = result.entries;
         if (op == Op.MULTIPLY) {

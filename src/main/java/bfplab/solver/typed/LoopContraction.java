@@ -28,8 +28,8 @@ final class LoopContraction {
     }
 
     /** To be called whenever the condition of a block has been tested. */
-    void afterTest(int line, boolean goesOn, Store store, Workspace work) {
-        Store.Vector point = line == loop && work.isObserved() ? store.named[slot] : null;
+    void afterTest(int line, boolean goesOn, VectorPool store, Workspace work) {
+        VectorPool.Vector point = line == loop && work.isObserved() ? store.named[slot] : null;
         if (point == null) {
             return;
         }

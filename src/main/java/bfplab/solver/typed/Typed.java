@@ -6,7 +6,7 @@ import bfplab.parameter.Values;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.Listing;
 import bfplab.solver.run.Need;
@@ -42,7 +42,8 @@ public final class Typed implements Scheme {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Common.after(NAME, PARAMETERS, INIT, STEPS, Common.LIPSCHITZ, Common.MODULUS);
+        return CommonParameters.after(
+                NAME, PARAMETERS, INIT, STEPS, CommonParameters.LIPSCHITZ, CommonParameters.MODULUS);
     }
 
     @Override
@@ -62,7 +63,7 @@ public final class Typed implements Scheme {
                                                 .filter(name -> name.type() == Term.Type.VECTOR)
                                                 .count()),
                 "These lines");
-        return new Machine(program, listing.parameters(), problem, given);
+        return new Interpreter(program, listing.parameters(), problem, given);
     }
 
     @Override

@@ -17,7 +17,7 @@ final class NoSolutionWatch {
 
     private final Workspace work;
     private final BooleanSupplier isNotMonotone;
-    private final Runaway runaway = new Runaway();
+    private final UnboundedGrowth unboundedGrowth = new UnboundedGrowth();
     private double[] marked = {};
     private double markedResidual;
     private long nextMark = FIRST_MARK;
@@ -32,13 +32,13 @@ final class NoSolutionWatch {
 
     /** To be called after every outer step. */
     boolean findsNoneAfter(int completed) {
-        runaway.observe(work.size, work.residual);
+        unboundedGrowth.observe(work.size, work.residual);
         if (completed < nextMark) {
             return false;
         }
         nextMark *= 2;
         if (marked.length > 0 && Math.abs(work.residual - markedResidual) <= STEADY * markedResidual) {
-            look();
+            seekEvidence();
         } else if (marked.length > 0 && work.x.length <= CHEAP_TO_TEST) {
             testConditions();
         }
@@ -58,16 +58,16 @@ final class NoSolutionWatch {
                     "the iterates follow a boundary that becomes ever flatter, and each further step along it is a little better");
         }
         if (evidence.isEmpty()) {
-            look();
+            seekEvidence();
         }
-        if (evidence.isEmpty() && shouldConverge && runaway.hasHappened()) {
+        if (evidence.isEmpty() && shouldConverge && unboundedGrowth.hasHappened()) {
             evidence = Optional.of(
                     "the iterates have grown by more than ten orders of magnitude, and the residual has not fallen");
         }
         return evidence.map(text -> Advice.NO_SOLUTION + ": " + text + ". " + Advice.ON_NO_SOLUTION);
     }
 
-    private void look() {
+    private void seekEvidence() {
         testConditions();
         if (evidence.isEmpty() && marked.length > 0 && !isNotMonotone.getAsBoolean()) {
             evidence = RayProbe.distanceWithoutSolution(work, marked)

@@ -251,6 +251,6 @@ final class Verdict {
                 allowance[i] = Math.min(allowance[i], terms.ceiling());
             }
         }
-        return Balance.holds(work.set, point, value, allowance, accuracy);
+        return NormalConeTest.holds(work.set, point, value, allowance, accuracy);
     }
 }

@@ -1,8 +1,8 @@
 package bfplab.ui.convergence;
 
 import bfplab.plot.Abscissa;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.ViewOptions;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import java.util.List;
 import javafx.fxml.FXML;
@@ -19,8 +19,8 @@ public final class AbscissaController {
     @FXML
     private CheckBox logarithmic;
 
-    public AbscissaController(Workbench workbench) {
-        this.view = workbench.view();
+    public AbscissaController(AppModel app) {
+        this.view = app.view();
     }
 
     @FXML

@@ -5,8 +5,8 @@ import bfplab.experiment.trace.Run;
 import bfplab.plot.ChartKind;
 import bfplab.plot.Plot;
 import bfplab.plot.figures.ConvergencePlots;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.ViewOptions;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import java.util.List;
@@ -17,7 +17,7 @@ import javafx.scene.control.ComboBox;
 
 /** The four charts. */
 public final class ConvergenceController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final ViewOptions view;
     private Optional<Run> drawn = Optional.empty();
     private long frames;
@@ -31,9 +31,9 @@ public final class ConvergenceController {
     @FXML
     private CheckBox allInnerSteps;
 
-    public ConvergenceController(Workbench workbench) {
-        this.workbench = workbench;
-        this.view = workbench.view();
+    public ConvergenceController(AppModel app) {
+        this.app = app;
+        this.view = app.view();
     }
 
     @FXML
@@ -46,19 +46,18 @@ public final class ConvergenceController {
         Redraw.of(
                 charts,
                 this::update,
-                workbench.comparisonChanges(
-                        view.chart(), view.allInnerSteps(), workbench.playback().playing()));
+                app.comparisonChanges(
+                        view.chart(), view.allInnerSteps(), app.playback().playing()));
     }
 
     private void update() {
-        workbench.comparison().ifPresent(comparison -> {
-            List<Plot> plots = new ConvergencePlots(
-                            comparison, workbench.playback().positionOrEnd(), view.chartOptions())
+        app.comparison().ifPresent(comparison -> {
+            List<Plot> plots = new ConvergencePlots(comparison, app.playback().positionOrEnd(), view.chartOptions())
                     .of(view.chart().get());
             Run run = comparison.current();
             boolean isStreaming = drawn.equals(Optional.of(run))
                     && run.result().isEmpty()
-                    && workbench.playback().playing().get();
+                    && app.playback().playing().get();
             drawn = Optional.of(run);
             // The solver has a core to itself, so the rows take turns, and each frame is half the work.
             long row = frames++ % 2;

@@ -1,4 +1,4 @@
-/** The four charts, and the comparison of runs. */
+/** The four charts. */
 @NullMarked
 package bfplab.ui.convergence;
 

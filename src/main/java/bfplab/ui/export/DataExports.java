@@ -16,15 +16,15 @@ import bfplab.market.MarketState;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.figures.Figures;
 import bfplab.solver.Result;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** The CSV exports. */
-public record DataExports(Workbench workbench) {
+public record DataExports(AppModel app) {
     /** A run that was cancelled, or is still going, is written as far as it has come. */
     public void trace() {
-        workbench.runs().shown().get().ifPresent(run -> {
+        app.runs().shown().get().ifPresent(run -> {
             int iterations = run.result().map(Result::outerIterations).orElseGet(() ->
                     (int) run.trace().outer().last(Column.ITERATION));
             write(
@@ -36,9 +36,8 @@ public record DataExports(Workbench workbench) {
 
     /** The firms' results at the cursor. */
     public void firms() {
-        long position = workbench.playback().position().get();
-        workbench
-                .runs()
+        long position = app.playback().position().get();
+        app.runs()
                 .shown()
                 .get()
                 .filter(run -> run.scenario().market().isPresent())
@@ -51,8 +50,7 @@ public record DataExports(Workbench workbench) {
                                         new MarketState(
                                                 run.scenario().market().orElseThrow(),
                                                 Replay.pointAt(run, position).orElseThrow()))),
-                        () -> workbench
-                                .notices()
+                        () -> app.notices()
                                 .warn("This problem has no firms. Export its variables from the Solution tab."));
     }
 
@@ -61,20 +59,18 @@ public record DataExports(Workbench workbench) {
     }
 
     public void studyTable(StudyTable form) {
-        StudyResults results = workbench.study().results().get();
+        StudyResults results = app.study().results().get();
         write("Export the table", "table." + form.ending(), file -> form.write(file, results));
     }
 
     public void study() {
-        Experiment saved = Figures.of(
-                        workbench.study().results().get(), workbench.view().choice(FigureChoice.END))
+        Experiment saved = Figures.of(app.study().results().get(), app.view().choice(FigureChoice.END))
                 .experiment();
         write("Save the comparison", "comparison.json", file -> ScenarioFiles.write(file, saved));
     }
 
     public void sweep() {
-        workbench
-                .sweeps()
+        app.sweeps()
                 .sweep()
                 .get()
                 .ifPresent(sweep -> write(
@@ -84,6 +80,6 @@ public record DataExports(Workbench workbench) {
     }
 
     private void write(String title, String suggestedName, Consumer<Path> writer) {
-        workbench.files().chooseAndWrite(title, suggestedName, writer);
+        app.files().chooseAndWrite(title, suggestedName, writer);
     }
 }

@@ -4,14 +4,14 @@ import bfplab.experiment.words.Failures;
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Dress;
 import bfplab.plot.Figure;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
@@ -50,9 +50,9 @@ import javafx.util.Duration;
 public final class ExportController {
     private static final Duration TYPING_PAUSE = Duration.millis(120);
 
-    private final Workbench workbench;
+    private final AppModel app;
     private final FigureSource source;
-    private final ObjectProperty<Dress> dress;
+    private final ObjectProperty<FigureEdits> edits;
     private final Jobs drawing = new Jobs("figure", this::complain);
     private final Jobs writing = new Jobs("export", this::complain);
     private final PauseTransition pause = new PauseTransition(TYPING_PAUSE);
@@ -75,7 +75,7 @@ public final class ExportController {
     private ComboBox<FigureFormat.Background> background;
 
     @FXML
-    private ComboBox<Dress.Legend> legend;
+    private ComboBox<FigureEdits.Legend> legend;
 
     @FXML
     private TextField width;
@@ -105,7 +105,7 @@ public final class ExportController {
     private CheckBox zoomed;
 
     @FXML
-    private HBox film;
+    private HBox animation;
 
     @FXML
     private VBox texts;
@@ -131,15 +131,15 @@ public final class ExportController {
     @FXML
     private Button close;
 
-    public ExportController(Workbench workbench) {
-        this.workbench = workbench;
-        source = FigureSource.of(workbench);
+    public ExportController(AppModel app) {
+        this.app = app;
+        source = FigureSource.of(app);
         // A copy, since each change to the window's own would repaint its charts behind the dialog.
-        dress = new SimpleObjectProperty<>(workbench.view().dress().get());
+        edits = new SimpleObjectProperty<>(app.view().edits().get());
     }
 
-    public static void open(Workbench workbench, Window owner) {
-        Theme.openWindow("Export a figure", Fxml.load("export/export", workbench), owner, 98, 52);
+    public static void open(AppModel app, Window owner) {
+        Theme.openWindow("Export a figure", Fxml.load("export/export", app), owner, 98, 52);
     }
 
     @FXML
@@ -149,28 +149,28 @@ public final class ExportController {
 
         Controls.fill(
                 legend,
-                List.of(Dress.Legend.values()),
-                place -> Section.nameOf(place).replace('-', ' '));
+                List.of(FigureEdits.Legend.values()),
+                place -> DocumentReader.nameOf(place).replace('-', ' '));
         chart.setValue(
                 chart.getItems().contains(source.onScreen().chart())
                         ? source.onScreen().chart()
                         : ChartKind.ALL);
-        type.valueProperty().bindBidirectional(workbench.view().figureType());
-        preset.valueProperty().bindBidirectional(workbench.view().figurePreset());
+        type.valueProperty().bindBidirectional(app.view().figureType());
+        preset.valueProperty().bindBidirectional(app.view().figurePreset());
 
-        legend.setValue(dress.get().legend());
-        format().install(this::plots, workbench.view().figureFormat().get(), this::complain);
+        legend.setValue(edits.get().legend());
+        format().install(this::plots, app.view().figureFormat().get(), this::complain);
         preview.fitWidthProperty().bind(frame.widthProperty().subtract(24));
         preview.fitHeightProperty().bind(frame.heightProperty().subtract(24));
         pause.setOnFinished(event -> showPreview());
         Stream.concat(
                         format().values(),
                         Stream.<ObservableValue<?>>of(
-                                type.valueProperty(), zoomed.selectedProperty(), dress, frame.layoutBoundsProperty()))
+                                type.valueProperty(), zoomed.selectedProperty(), edits, frame.layoutBoundsProperty()))
                 .forEach(control -> control.addListener((property, old, value) -> pause.playFromStart()));
 
-        legend.valueProperty().subscribe(place -> dress.set(dress.get().withLegend(place)));
-        type.valueProperty().subscribe(chosen -> Controls.setShown(film, chosen == FigureType.GIF));
+        legend.valueProperty().subscribe(place -> edits.set(edits.get().withLegend(place)));
+        type.valueProperty().subscribe(chosen -> Controls.setShown(animation, chosen == FigureType.GIF));
         save.disableProperty().bind(isReady.not().or(writing.busy()));
         copy.disableProperty().bind(save.disableProperty());
         writing.busy().subscribe(busy -> {
@@ -184,9 +184,8 @@ public final class ExportController {
                 .subscribe((old, isShowing) -> {
                     if (Boolean.TRUE.equals(old)) {
                         writing.cancel();
-                        workbench.view().dress().set(dress.get());
-                        withFigure((shown, format) ->
-                                workbench.view().figureFormat().set(Optional.of(format)));
+                        app.view().edits().set(edits.get());
+                        withFigure((shown, format) -> app.view().figureFormat().set(Optional.of(format)));
                     }
                 });
         chart.valueProperty().subscribe(this::assemble);
@@ -198,11 +197,11 @@ public final class ExportController {
         isReady.set(false);
         drawing.instead(() -> source.figure(kind), made -> {
             figure = Optional.of(made);
-            new TextsForm(texts, dress).show(made);
+            new TextsForm(texts, edits).show(made);
             Controls.setShown(
                     zoomed,
                     made.plots().stream()
-                            .anyMatch(plot -> dress.get().zoom(plot).isPresent()));
+                            .anyMatch(plot -> edits.get().zoom(plot).isPresent()));
             format().refit(plots());
             showPreview();
         });
@@ -219,9 +218,7 @@ public final class ExportController {
     private void withFigure(BiConsumer<Figure, FigureFormat> action) {
         try {
             figure.ifPresent(shown -> action.accept(
-                    shown.dressed(
-                            zoomed.isSelected() ? dress.get() : dress.get().unzoomed()),
-                    format().read()));
+                    shown.edited(zoomed.isSelected() ? edits.get() : edits.get().unzoomed()), format().read()));
         } catch (InvalidInputException fault) {
             complain(fault);
             isReady.set(false);
@@ -246,7 +243,7 @@ public final class ExportController {
 
     private void complain(Throwable fault) {
         if (!(fault instanceof InvalidInputException)) {
-            workbench.notices().report(fault);
+            app.notices().report(fault);
         }
         say(Failures.message(fault), true);
     }
@@ -258,8 +255,7 @@ public final class ExportController {
 
     @FXML
     void save() {
-        withFigure((shown, format) -> workbench
-                .dialogs()
+        withFigure((shown, format) -> app.dialogs()
                 .chooseFileToSave("Save the figure", "figure." + type.getValue().ending())
                 .ifPresent(file -> write(file, export(shown, format))));
     }
@@ -272,7 +268,7 @@ public final class ExportController {
                 : new Export(
                         shown,
                         format,
-                        () -> source.film(kind, shown.dress(), range.get(0), range.get(1), range.get(2)),
+                        () -> source.animation(kind, shown.edits(), range.get(0), range.get(1), range.get(2)),
                         share -> Platform.runLater(() -> progress.setProgress(share)));
     }
 
@@ -281,7 +277,7 @@ public final class ExportController {
         say("Writing " + file + "…", false);
         progress.setProgress(0);
         writing.run(() -> written.write(file, export), () -> {
-            workbench.notices().inform("Saved " + file + ".");
+            app.notices().inform("Saved " + file + ".");
             message.getScene().getWindow().hide();
         });
     }

@@ -4,13 +4,13 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.Film;
-import bfplab.scenario.Section;
-import bfplab.ui.model.Workbench;
+import bfplab.plot.figures.RunAnimation;
+import bfplab.scenario.DocumentReader;
+import bfplab.ui.model.AppModel;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 /** What the window held when the export dialog opened. Any thread may draw from it. */
 record FigureSource(
         FigureChoice onScreen, Optional<Comparison> runs, Optional<Sweep> sweep, Optional<StudyResults> study) {
-    static FigureSource of(Workbench workbench) {
-        FigureChoice choice = workbench.view().choice(workbench.playback().positionOrEnd());
+    static FigureSource of(AppModel app) {
+        FigureChoice choice = app.view().choice(app.playback().positionOrEnd());
         return new FigureSource(
                 choice,
-                workbench.comparison(),
-                workbench.sweeps().sweep().get(),
+                app.comparison(),
+                app.sweeps().sweep().get(),
                 choice.chart() == ChartKind.PROFILE
-                        ? Optional.of(workbench.study().results().get())
+                        ? Optional.of(app.study().results().get())
                         : Optional.empty());
     }
 
@@ -56,12 +56,12 @@ record FigureSource(
     }
 
     /** From the fields as typed, where an empty end is the run's. */
-    Film film(ChartKind kind, Dress dress, String from, String to, String seconds) {
-        return new Film(
+    RunAnimation animation(ChartKind kind, FigureEdits edits, String from, String to, String seconds) {
+        return new RunAnimation(
                 runs.orElseThrow(),
-                onScreen.withChart(kind).dressed(dress),
-                Math.round(Section.typedNumber("from", from)),
-                to.isBlank() ? Long.MAX_VALUE : Math.round(Section.typedNumber("to", to)),
-                Section.typedNumber("seconds", seconds));
+                onScreen.withChart(kind).edited(edits),
+                Math.round(DocumentReader.typedNumber("from", from)),
+                to.isBlank() ? Long.MAX_VALUE : Math.round(DocumentReader.typedNumber("to", to)),
+                DocumentReader.typedNumber("seconds", seconds));
     }
 }

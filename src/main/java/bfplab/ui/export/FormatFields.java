@@ -3,7 +3,7 @@ package bfplab.ui.export;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.ui.support.Controls;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +24,7 @@ record FormatFields(
     /** The last format is the one that the dialog had when it was closed. */
     void install(Supplier<List<Plot>> plots, Optional<FigureFormat> last, Consumer<InvalidInputException> onFault) {
         Controls.fill(preset, List.of(FigureFormat.Preset.values()), FigureFormat.Preset::title);
-        Controls.fill(background, List.of(FigureFormat.Background.values()), Section::nameOf);
+        Controls.fill(background, List.of(FigureFormat.Background.values()), DocumentReader::nameOf);
 
         background.setValue(FigureFormat.Background.WHITE);
         size.install(() -> preset.getValue().format(plots.get()), onFault);

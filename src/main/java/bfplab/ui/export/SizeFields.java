@@ -3,7 +3,7 @@ package bfplab.ui.export;
 import bfplab.plot.FigureFormat;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.ui.support.Controls;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,12 +50,12 @@ record SizeFields(ComboBox<Boolean> inCentimetres, TextField width, TextField he
     }
 
     private FigureFormat read(FigureFormat base, boolean isMetric) {
-        double resolution = Section.typedNumber("dpi", dpi.getText());
+        double resolution = DocumentReader.typedNumber("dpi", dpi.getText());
         DoubleToIntFunction pixels =
                 length -> isMetric ? FigureFormat.pixels(length, resolution) : (int) Math.rint(length);
         return base.sized(
-                pixels.applyAsInt(Section.typedNumber("width", width.getText())),
-                pixels.applyAsInt(Section.typedNumber("height", height.getText())),
+                pixels.applyAsInt(DocumentReader.typedNumber("width", width.getText())),
+                pixels.applyAsInt(DocumentReader.typedNumber("height", height.getText())),
                 resolution);
     }
 }

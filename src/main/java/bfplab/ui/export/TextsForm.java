@@ -1,7 +1,7 @@
 package bfplab.ui.export;
 
-import bfplab.plot.Dress;
 import bfplab.plot.Figure;
+import bfplab.plot.FigureEdits;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;
@@ -10,16 +10,16 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** A field for each text of a figure, and a tick for each curve. */
-record TextsForm(VBox rows, ObjectProperty<Dress> dress) {
+record TextsForm(VBox rows, ObjectProperty<FigureEdits> edits) {
     void show(Figure figure) {
         rows.getChildren()
                 .setAll(figure.headingsAndLabels().stream().map(this::field).toList());
         for (String name : figure.names()) {
             CheckBox isShown = new CheckBox();
             isShown.setAccessibleText("Show " + name);
-            isShown.setSelected(!dress.get().hidden().contains(name));
+            isShown.setSelected(!edits.get().hidden().contains(name));
             isShown.selectedProperty()
-                    .subscribe((old, now) -> dress.set(dress.get().withHidden(name, !now)));
+                    .subscribe((old, now) -> edits.set(edits.get().withHidden(name, !now)));
             HBox row = new HBox(isShown, field(name));
             row.getStyleClass().add("inline");
             rows.getChildren().add(row);
@@ -27,10 +27,10 @@ record TextsForm(VBox rows, ObjectProperty<Dress> dress) {
     }
 
     private TextField field(String original) {
-        TextField field = new TextField(dress.get().text(original));
+        TextField field = new TextField(edits.get().text(original));
         field.setAccessibleText("In place of " + original);
         field.setPromptText("without “" + original + "”");
-        field.textProperty().subscribe((old, typed) -> dress.set(dress.get().withText(original, typed)));
+        field.textProperty().subscribe((old, typed) -> edits.set(edits.get().withText(original, typed)));
         HBox.setHgrow(field, Priority.ALWAYS);
         return field;
     }

@@ -10,8 +10,8 @@ import bfplab.market.Firms;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.support.Spelling;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
@@ -61,11 +61,11 @@ public final class ColumnsDialog {
     @FXML
     private Label outcome;
 
-    public ColumnsDialog(FirmSheet sheet, Workbench workbench) {
+    public ColumnsDialog(FirmSheet sheet, AppModel app) {
         this.sheet = sheet;
         reading = new Jobs("columns", fault -> {
             if (!(fault instanceof InvalidInputException)) {
-                workbench.notices().report(fault);
+                app.notices().report(fault);
             }
             show(Optional.empty(), Failures.message(fault));
         });

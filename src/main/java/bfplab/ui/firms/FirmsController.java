@@ -5,8 +5,8 @@ import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.Numbers;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.FirmsModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 
 /** The editable table of firms. */
 public final class FirmsController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final FirmsModel model;
 
     /** The cells follow it. Refreshing the table instead would end an edit that has just begun. */
@@ -50,9 +50,9 @@ public final class FirmsController {
     @FXML
     private CheckBox extras;
 
-    public FirmsController(Workbench workbench) {
-        this.workbench = workbench;
-        this.model = workbench.firms();
+    public FirmsController(AppModel app) {
+        this.app = app;
+        this.model = app.firms();
     }
 
     @FXML
@@ -76,11 +76,7 @@ public final class FirmsController {
                 paste();
             }
         });
-        Redraw.of(
-                pane,
-                this::update,
-                workbench.scenario().draft(),
-                workbench.runs().accepted());
+        Redraw.of(pane, this::update, app.scenario().draft(), app.runs().accepted());
     }
 
     private void addColumn(CellCursor cursor, String field, BiFunction<Firms, Integer, String> text) {
@@ -138,6 +134,6 @@ public final class FirmsController {
 
     @FXML
     void close() {
-        workbench.view().sidePanel().set(SidePanel.NONE);
+        app.view().sidePanel().set(SidePanel.NONE);
     }
 }

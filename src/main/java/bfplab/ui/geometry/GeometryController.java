@@ -6,8 +6,8 @@ import bfplab.experiment.trace.Run;
 import bfplab.plot.FigureChoice;
 import bfplab.plot.GeometryOptions;
 import bfplab.plot.geometry.GeometryPlot;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.Staleness;
@@ -26,7 +26,7 @@ import javafx.scene.layout.VBox;
 
 /** The geometry page. */
 public final class GeometryController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final ObjectProperty<GeometryOptions> options;
     private final Jobs drawing;
     private Optional<Run> drawn = Optional.empty();
@@ -56,15 +56,15 @@ public final class GeometryController {
     @FXML
     private CheckBox closeUp;
 
-    public GeometryController(Workbench workbench) {
-        this.workbench = workbench;
-        this.options = workbench.view().geometry();
-        this.drawing = new Jobs("geometry", workbench.notices()::report);
+    public GeometryController(AppModel app) {
+        this.app = app;
+        this.options = app.view().geometry();
+        this.drawing = new Jobs("geometry", app.notices()::report);
     }
 
     @FXML
     void initialize() {
-        Controls.follow(chart, workbench.view());
+        Controls.follow(chart, app.view());
         Staleness staleness = new Staleness(chart);
         chart.setOnViewCreated(view -> view.setHandle(GeometryPlot.START, this::moveStart));
         for (ObservableValue<?> control : List.of(
@@ -75,7 +75,7 @@ public final class GeometryController {
         Redraw.of(
                 pane,
                 () -> update(staleness),
-                workbench.comparisonChanges(options, workbench.view().dress()));
+                app.comparisonChanges(options, app.view().edits()));
     }
 
     /** Choosing for one axis the variable of the other swaps the two. */
@@ -92,7 +92,7 @@ public final class GeometryController {
     }
 
     private void update(Staleness staleness) {
-        workbench.comparison().ifPresent(comparison -> {
+        app.comparison().ifPresent(comparison -> {
             Run run = comparison.current();
             staleness.set(true);
             int dimension = run.scenario().problem().dimension();
@@ -102,8 +102,7 @@ public final class GeometryController {
                 drawing.cancel();
             }
             drawn = Optional.of(run);
-            FigureChoice choice =
-                    workbench.view().choice(workbench.playback().position().get());
+            FigureChoice choice = app.view().choice(app.playback().position().get());
             if (dimension >= 2) {
                 drawing.next(
                         () -> GeometryPlot.of(comparison, choice),
@@ -126,7 +125,7 @@ public final class GeometryController {
                         || (dimension >= 2
                                 && run.scenario()
                                         .model()
-                                        .duel(new double[dimension], fitted.across(), fitted.up())
+                                        .twoPlayerSlice(new double[dimension], fitted.across(), fitted.up())
                                         .isPresent()));
         setRange(across, dimension, fitted.across());
         setRange(up, dimension, fitted.up());
@@ -149,7 +148,7 @@ public final class GeometryController {
     private void moveStart(double x, double y) {
         drawn.ifPresent(run -> {
             double[] start = GeometryPlot.startAt(run, options.get(), x, y);
-            workbench.scenario().edit("start", draft -> draft.with("start", start));
+            app.scenario().edit("start", draft -> draft.with("start", start));
         });
     }
 }

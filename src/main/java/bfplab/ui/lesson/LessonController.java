@@ -1,8 +1,8 @@
 package bfplab.ui.lesson;
 
 import bfplab.io.Lesson;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.LessonModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
@@ -41,8 +41,8 @@ public final class LessonController {
     @FXML
     private Button next;
 
-    public LessonController(Workbench workbench) {
-        this.model = workbench.lesson();
+    public LessonController(AppModel app) {
+        this.model = app.lesson();
     }
 
     @FXML

@@ -4,7 +4,7 @@ import bfplab.parameter.Form;
 import bfplab.scenario.Document;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Methods;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ import javafx.scene.layout.FlowPane;
 
 /** Asks for the words of a lesson's step, and adds the window's view under them. */
 public final class RecordController {
-    private final Workbench workbench;
+    private final AppModel app;
     private Optional<Path> file;
 
     @FXML
@@ -39,19 +39,19 @@ public final class RecordController {
     @FXML
     private Label fault;
 
-    public RecordController(Workbench workbench) {
-        this.workbench = workbench;
-        file = workbench.recorder().recording();
+    public RecordController(AppModel app) {
+        this.app = app;
+        file = app.recorder().recording();
     }
 
     @FXML
     void initialize() {
-        Fields.of(workbench.scenario().draft().get()).stream()
+        Fields.of(app.scenario().draft().get()).stream()
                 .filter(field -> field.form() == Form.NUMBER
                         || field.form() == Form.WHOLE
                         || field.path().equals(Methods.PATH))
                 .forEach(field -> {
-                    CheckBox box = new CheckBox(field.manner().symbol());
+                    CheckBox box = new CheckBox(field.style().symbol());
                     box.setMnemonicParsing(false);
                     box.setUserData(field.path());
                     controls.getChildren().add(box);
@@ -66,12 +66,12 @@ public final class RecordController {
 
     @FXML
     void chooseExisting() {
-        use(workbench.dialogs().chooseFileToOpen("The lesson to add to", "json"));
+        use(app.dialogs().chooseFileToOpen("The lesson to add to", "json"));
     }
 
     @FXML
     void chooseNew() {
-        use(workbench.dialogs().chooseFileToSave("A new lesson", "My lesson.json"));
+        use(app.dialogs().chooseFileToSave("A new lesson", "My lesson.json"));
     }
 
     @FXML
@@ -83,8 +83,7 @@ public final class RecordController {
                 .filter(box -> ((CheckBox) box).isSelected())
                 .map(Node::getUserData)
                 .toList();
-        file.ifPresent(path -> workbench
-                .recorder()
+        file.ifPresent(path -> app.recorder()
                 .record(
                         path,
                         Document.EMPTY

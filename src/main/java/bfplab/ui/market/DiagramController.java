@@ -9,8 +9,8 @@ import bfplab.plot.ChartKind;
 import bfplab.plot.GeometryOptions;
 import bfplab.plot.figures.Roads;
 import bfplab.plot.market.MarketPlots;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.Staleness;
@@ -24,7 +24,7 @@ import javafx.scene.layout.VBox;
 
 /** The market diagram at the cursor, or a lesson's roads. */
 public final class DiagramController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs drawing;
     private Optional<Run> drawn = Optional.empty();
 
@@ -46,28 +46,28 @@ public final class DiagramController {
     @FXML
     private Label firm;
 
-    public DiagramController(Workbench workbench) {
-        this.workbench = workbench;
-        drawing = new Jobs("diagram", workbench.notices()::report);
+    public DiagramController(AppModel app) {
+        this.app = app;
+        drawing = new Jobs("diagram", app.notices()::report);
     }
 
     @FXML
     void initialize() {
-        Controls.follow(charts, workbench.view());
+        Controls.follow(charts, app.view());
         Staleness staleness = new Staleness(charts);
         Redraw.of(
                 pane,
-                () -> workbench.runs().shown().get().ifPresent(run -> update(run, staleness)),
-                workbench.runChanges(
-                        workbench.view().geometry(),
-                        workbench.view().marketChart(),
-                        workbench.lesson().step()));
+                () -> app.runs().shown().get().ifPresent(run -> update(run, staleness)),
+                app.runChanges(
+                        app.view().geometry(),
+                        app.view().marketChart(),
+                        app.lesson().step()));
     }
 
     private void update(Run run, Staleness staleness) {
         Optional<Market> market = run.scenario().market();
-        Optional<Roads> roads = workbench.lesson().step().get().flatMap(Lesson.Step::roads);
-        ChartKind kind = workbench.view().marketChart().get();
+        Optional<Roads> roads = app.lesson().step().get().flatMap(Lesson.Step::roads);
+        ChartKind kind = app.view().marketChart().get();
         Controls.setShown(charts, market.isPresent() || roads.isPresent());
         Controls.setShown(noMarket, !charts.isVisible());
         Controls.setShown(choice, market.isPresent() && kind != ChartKind.DIAGRAM);
@@ -77,7 +77,7 @@ public final class DiagramController {
             drawing.cancel();
         }
         drawn = Optional.of(run);
-        long position = workbench.playback().position().get();
+        long position = app.playback().position().get();
         if (charts.isVisible()) {
             staleness.set(true);
             drawing.next(
@@ -98,8 +98,7 @@ public final class DiagramController {
     }
 
     private int chosen(Run run) {
-        return workbench
-                .view()
+        return app.view()
                 .geometry()
                 .get()
                 .fitting(run.scenario().problem().dimension())
@@ -109,12 +108,9 @@ public final class DiagramController {
     /** The chosen firm is the one across the geometry. */
     private void move(int by) {
         drawn.ifPresent(run -> {
-            GeometryOptions old = workbench.view().geometry().get();
+            GeometryOptions old = app.view().geometry().get();
             int next = Math.floorMod(chosen(run) + by, run.scenario().problem().dimension());
-            workbench
-                    .view()
-                    .geometry()
-                    .set(new GeometryOptions(next, next == 0 ? 1 : 0, old.isoProfit(), old.closeUp()));
+            app.view().geometry().set(new GeometryOptions(next, next == 0 ? 1 : 0, old.isoProfit(), old.closeUp()));
         });
     }
 

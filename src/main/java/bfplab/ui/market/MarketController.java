@@ -2,8 +2,8 @@ package bfplab.ui.market;
 
 import bfplab.experiment.trace.Run;
 import bfplab.market.MarketState;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
 import bfplab.ui.support.Tables;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A market's outcomes and firms at the cursor. */
 public final class MarketController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs jobs;
     private final PauseTransition waiting = new PauseTransition(Duration.millis(400));
     private Optional<Run> reported = Optional.empty();
@@ -42,9 +42,9 @@ public final class MarketController {
     @FXML
     private TableView<Integer> firms;
 
-    public MarketController(Workbench workbench) {
-        this.workbench = workbench;
-        this.jobs = new Jobs("market", workbench.notices()::report);
+    public MarketController(AppModel app) {
+        this.app = app;
+        this.jobs = new Jobs("market", app.notices()::report);
     }
 
     @FXML
@@ -79,12 +79,11 @@ public final class MarketController {
             sorts.set(sorts.get() + 1);
             return true;
         });
-        Redraw.of(pane, this::update, workbench.runChanges(sorts));
+        Redraw.of(pane, this::update, app.runChanges(sorts));
     }
 
     private void update() {
-        Optional<Run> run = workbench
-                .runs()
+        Optional<Run> run = app.runs()
                 .shown()
                 .get()
                 .filter(shown -> shown.scenario().market().isPresent());
@@ -96,7 +95,7 @@ public final class MarketController {
             run.ifPresent(shown -> benchmarks =
                     once(() -> MarketReport.benchmarks(shown.scenario().market().orElseThrow())));
         }
-        long position = workbench.playback().position().get();
+        long position = app.playback().position().get();
         Optional<TableColumn<Integer, ?>> sorted = firms.getSortOrder().stream().findFirst();
         Optional<FirmColumn> key = sorted.map(column -> (FirmColumn) column.getUserData());
         boolean ascending = sorted.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)

@@ -6,8 +6,8 @@ import bfplab.experiment.words.Answer;
 import bfplab.io.table.AnswerCsv;
 import bfplab.solver.Status;
 import bfplab.ui.export.DataExports;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
@@ -30,7 +30,7 @@ public final class SolutionController {
     private static final int DIGITS = 6;
     private static final int ROWS_SEARCHED = 3000;
 
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs jobs;
     private Optional<Run> reported = Optional.empty();
     private Optional<Answer> answer = Optional.empty();
@@ -53,16 +53,16 @@ public final class SolutionController {
     @FXML
     private TableView<Integer> variables;
 
-    public SolutionController(Workbench workbench) {
-        this.workbench = workbench;
-        this.jobs = new Jobs("solution", workbench.notices()::report);
+    public SolutionController(AppModel app) {
+        this.app = app;
+        this.jobs = new Jobs("solution", app.notices()::report);
     }
 
     @FXML
     void initialize() {
         Tables.addColumns(variables, Answer.Row.HEADINGS, Answer.Row.HEADINGS.indexOf("Value"), this::cells);
         Controls.fitContent(notesPane);
-        Redraw.of(pane, this::update, workbench.runChanges());
+        Redraw.of(pane, this::update, app.runChanges());
     }
 
     private List<String> cells(int row) {
@@ -72,13 +72,13 @@ public final class SolutionController {
     }
 
     private void update() {
-        Optional<Run> shown = workbench.runs().shown().get();
+        Optional<Run> shown = app.runs().shown().get();
         if (!shown.equals(reported)) {
             reported = shown;
             jobs.cancel();
             variables.setDisable(true);
         }
-        long position = workbench.playback().position().get();
+        long position = app.playback().position().get();
         shown.ifPresent(run -> {
             Controls.setShown(market, run.scenario().market().isPresent());
             Controls.setShown(variables, run.scenario().market().isEmpty());
@@ -123,14 +123,14 @@ public final class SolutionController {
 
     @FXML
     void copy() {
-        answer.ifPresent(shown -> workbench.files().jobs().add(() -> AnswerCsv.cells(shown), cells -> {
+        answer.ifPresent(shown -> app.files().jobs().add(() -> AnswerCsv.cells(shown), cells -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, cells));
-            workbench.notices().inform("Copied the table at full precision.");
+            app.notices().inform("Copied the table at full precision.");
         }));
     }
 
     @FXML
     void export() {
-        answer.ifPresent(new DataExports(workbench)::answer);
+        answer.ifPresent(new DataExports(app)::answer);
     }
 }

@@ -21,7 +21,7 @@ public interface Dialogs {
     Answer askAboutUnsavedWork();
 
     /** Asks which of a table's columns fill which of a firm's fields. */
-    Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench);
+    Optional<FirmTable> chooseColumns(FirmSheet sheet, AppModel app);
 
     /** Asks for one line of text. */
     Optional<String> askForText(String title, String question, String suggestion);

@@ -11,7 +11,6 @@ import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
-import bfplab.scenario.Section;
 import bfplab.scenario.problems.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,17 +30,17 @@ import javafx.collections.ObservableList;
 public final class FilesModel {
     private static final Set<Form> OWN_DATA = Set.of(Form.TABLE, Form.MATRIX, Form.LINES, Form.PROGRAM, Form.PLAYERS);
 
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs jobs;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Experiment>> saved = new SimpleObjectProperty<>(Optional.empty());
 
     private final RecentFiles recent;
 
-    FilesModel(Workbench workbench) {
-        this.workbench = workbench;
-        recent = new RecentFiles(workbench.dialogs());
-        jobs = new Jobs("files", workbench.notices()::report);
+    FilesModel(AppModel app) {
+        this.app = app;
+        recent = new RecentFiles(app.dialogs());
+        jobs = new Jobs("files", app.notices()::report);
     }
 
     public ReadOnlyObjectProperty<Optional<Path>> file() {
@@ -64,7 +63,7 @@ public final class FilesModel {
 
     /** A sweep is a way of looking at the settings, and alone makes nothing unsaved. */
     public boolean isUnsaved() {
-        Experiment now = workbench.experiment();
+        Experiment now = app.experiment();
         return saved.get()
                 .filter(last ->
                         last.scenario().equals(now.scenario()) && last.pinned().equals(now.pinned()))
@@ -80,7 +79,7 @@ public final class FilesModel {
 
     /** Whatever the title asks for, any file of ours opens as what it is. */
     public void chooseAndOpen(String title, String... endings) {
-        workbench.dialogs().chooseFileToOpen(title, endings).ifPresent(this::open);
+        app.dialogs().chooseFileToOpen(title, endings).ifPresent(this::open);
     }
 
     /** Reads in the background, and shows any warnings after the result has been used. */
@@ -88,15 +87,15 @@ public final class FilesModel {
         List<String> warnings = new ArrayList<>();
         jobs.add(() -> reader.apply(warnings::add), result -> {
             then.accept(result);
-            warnings.forEach(workbench.notices()::warn);
+            warnings.forEach(app.notices()::warn);
         });
     }
 
     /** Asks for a file, and writes it in the background. */
     public void chooseAndWrite(String title, String suggestedName, Consumer<Path> writer) {
-        workbench.dialogs().chooseFileToSave(title, suggestedName).ifPresent(path -> {
-            workbench.notices().inform("Writing " + path + "…");
-            jobs.run(() -> writer.accept(path), () -> workbench.notices().inform("Saved " + path + "."));
+        app.dialogs().chooseFileToSave(title, suggestedName).ifPresent(path -> {
+            app.notices().inform("Writing " + path + "…");
+            jobs.run(() -> writer.accept(path), () -> app.notices().inform("Saved " + path + "."));
         });
     }
 
@@ -108,38 +107,38 @@ public final class FilesModel {
     void show(OpenedFile opened) {
         Runnable done = () -> {
             opened.path().ifPresent(recent::add);
-            opened.warnings().forEach(workbench.notices()::warn);
+            opened.warnings().forEach(app.notices()::warn);
         };
         OwnFile content = opened.content();
         if (content instanceof OwnFile.OfScenario scenario) {
             afterSaving(isUnsaved(), () -> {
-                workbench.lesson().close();
+                app.lesson().close();
                 replaceWith(scenario.experiment(), opened.savable());
-                opened.path().ifPresent(own -> workbench.scenario().keepMethod());
+                opened.path().ifPresent(own -> app.scenario().keepMethod());
                 done.run();
             });
             return;
         }
         if (content instanceof OwnFile.OfComparison comparison) {
-            workbench.showStudy(comparison.experiment());
+            app.showStudy(comparison.experiment());
         } else if (content instanceof OwnFile.OfMethod method) {
-            new MethodModel(workbench).use(method.solver());
+            new MethodModel(app).use(method.solver());
         } else if (content instanceof OwnFile.OfLesson lesson) {
-            workbench.lesson().begin(lesson.lesson(), Optional.empty());
+            app.lesson().begin(lesson.lesson(), Optional.empty());
         } else if (content instanceof OwnFile.OfFirms firms) {
-            inAMarket(() -> workbench.firms().use(firms.sheet()));
+            inAMarket(() -> app.firms().use(firms.sheet()));
         }
         done.run();
     }
 
     /** A table of firms needs a market, so another kind of problem gives way to the opening one. */
     private void inAMarket(Runnable action) {
-        if (Problems.isMarket(workbench.scenario().draft().get())) {
+        if (Problems.isMarket(app.scenario().draft().get())) {
             action.run();
             return;
         }
         afterSavingOwnData(() -> {
-            workbench.lesson().close();
+            app.lesson().close();
             replaceWith(Experiment.of(Examples.get(Examples.OPENING)), Optional.empty());
             action.run();
         });
@@ -147,11 +146,10 @@ public final class FilesModel {
 
     public void openExample(String name) {
         afterSavingOwnData(() -> {
-            workbench.lesson().close();
+            app.lesson().close();
             Document example = Examples.get(name);
             replaceWith(Experiment.of(example), Optional.empty());
-            workbench
-                    .notices()
+            app.notices()
                     .inform(example.text("description")
                             + (example.has("source") ? " Source: " + example.text("source") + "." : ""));
         });
@@ -167,20 +165,20 @@ public final class FilesModel {
 
     /** Asks about unsaved work, keeps the state for the next start, and then lets the window go. */
     public void close(Runnable then) {
-        afterSaving(isUnsaved() && (workbench.lesson().lesson().get().isEmpty() || hasOwnData()), () -> {
+        afterSaving(isUnsaved() && (app.lesson().lesson().get().isEmpty() || hasOwnData()), () -> {
             // Changes that the user chose not to save must not come back.
             Optional<Experiment> last = saved.get()
                     .filter(kept -> kept.scenario().has("problem"))
                     .map(kept -> new Experiment(kept.scenario(), kept.pinned(), List.of(), kept.view()));
-            ViewOptions view = workbench.view();
+            ViewOptions view = app.view();
             Preferences preferences = new Preferences(
                     last,
                     file.get().filter(any -> last.isPresent()),
                     false,
                     List.copyOf(recent.list()),
                     view.dark().get(),
-                    view.window().get().with("page", Section.nameOf(view.page().get())));
-            workbench.cancelAll();
+                    view.window().get().with("page", view.page().get().fileName()));
+            app.cancelAll();
             jobs.run(() -> keep(preferences), then);
         });
     }
@@ -188,16 +186,16 @@ public final class FilesModel {
     void restore(Preferences preferences) {
         recent.restore(preferences);
         file.set(preferences.file());
-        preferences.file().ifPresent(own -> workbench.scenario().keepMethod());
-        saved.set(preferences.unsaved() ? Optional.empty() : Optional.of(workbench.experiment()));
+        preferences.file().ifPresent(own -> app.scenario().keepMethod());
+        saved.set(preferences.unsaved() ? Optional.empty() : Optional.of(app.experiment()));
     }
 
     void replaceWith(Experiment experiment, Optional<Path> source) {
-        workbench.notices().dismiss();
-        workbench.load(experiment);
+        app.notices().dismiss();
+        app.load(experiment);
         file.set(source);
 
-        saved.set(Optional.of(workbench.experiment()));
+        saved.set(Optional.of(app.experiment()));
     }
 
     /** Moving from example to example is exploring, which no dialog interrupts and Undo reverses. Own data are guarded. */
@@ -206,7 +204,7 @@ public final class FilesModel {
     }
 
     private boolean hasOwnData() {
-        Document draft = workbench.scenario().draft().get();
+        Document draft = app.scenario().draft().get();
         Document before = saved.get().map(Experiment::scenario).orElse(Document.EMPTY);
         return file.get().isPresent()
                 || Fields.of(draft).stream()
@@ -217,7 +215,7 @@ public final class FilesModel {
     }
 
     private void afterSaving(boolean mustAsk, Runnable action) {
-        switch (mustAsk ? workbench.dialogs().askAboutUnsavedWork() : Dialogs.Answer.DISCARD) {
+        switch (mustAsk ? app.dialogs().askAboutUnsavedWork() : Dialogs.Answer.DISCARD) {
             case SAVE -> saveThen(file.get(), action);
             case DISCARD -> action.run();
             case CANCEL -> {}
@@ -225,15 +223,15 @@ public final class FilesModel {
     }
 
     private void saveThen(Optional<Path> known, Runnable then) {
-        Experiment experiment = workbench.experiment();
-        known.or(() -> workbench.dialogs().chooseFileToSave("Save the scenario", "scenario.json"))
+        Experiment experiment = app.experiment();
+        known.or(() -> app.dialogs().chooseFileToSave("Save the scenario", "scenario.json"))
                 .map(Path::toAbsolutePath)
                 .ifPresent(written ->
                         jobs.run(() -> ScenarioFiles.write(written, Openable.checkSavable(experiment)), () -> {
                             file.set(Optional.of(written));
                             saved.set(Optional.of(experiment));
                             recent.add(written);
-                            workbench.notices().inform("Saved " + written + ".");
+                            app.notices().inform("Saved " + written + ".");
                             then.run();
                         }));
     }

@@ -25,28 +25,26 @@ import javafx.beans.value.ObservableValue;
 
 /** Changes to the table of firms. Large tables take a moment, so each change is made in the background. */
 public final class FirmsModel {
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs changes;
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private final ObjectProperty<Optional<FirmSheet>> sheet = new SimpleObjectProperty<>(Optional.empty());
 
-    FirmsModel(Workbench workbench) {
-        this.workbench = workbench;
-        changes = new Jobs("firms", workbench.notices()::report);
+    FirmsModel(AppModel app) {
+        this.app = app;
+        changes = new Jobs("firms", app.notices()::report);
         changes.busy().subscribe((old, isBusy) -> Platform.runLater(this::startNextChange));
     }
 
     /** The listed firms, or else those that the ranges last drew. */
     public Optional<Firms> firms() {
-        return workbench
-                .scenario()
+        return app.scenario()
                 .draft()
                 .get()
                 .get(Problems.FIRMS)
                 .flatMap(listed -> listed instanceof Firms table
                         ? Optional.of(table)
-                        : workbench
-                                .runs()
+                        : app.runs()
                                 .accepted()
                                 .get()
                                 .flatMap(scenario -> scenario.model().ownFirms()));
@@ -81,8 +79,7 @@ public final class FirmsModel {
     public void add() {
         change(firms -> firms.plus(firms.get(firms.size() - 1).named("")), firms -> {
             Firm added = firms.get(firms.size() - 1);
-            workbench
-                    .notices()
+            app.notices()
                     .inform("The new firm is a copy of " + firms.label(firms.size() - 2) + ". Its output can be from "
                             + Numbers.rounded(added.lower(), 6) + " to " + Numbers.rounded(added.upper(), 6) + ".");
         });
@@ -93,14 +90,14 @@ public final class FirmsModel {
     }
 
     public void chooseAndImport() {
-        workbench.files().chooseAndOpen("Import a table of firms", FirmSheet.ENDINGS.toArray(String[]::new));
+        app.files().chooseAndOpen("Import a table of firms", FirmSheet.ENDINGS.toArray(String[]::new));
     }
 
     public void paste(String cells) {
-        if (Problems.isMarket(workbench.scenario().draft().get())) {
-            workbench.files().jobs().add(() -> FirmSheet.parse(cells), this::use);
+        if (Problems.isMarket(app.scenario().draft().get())) {
+            app.files().jobs().add(() -> FirmSheet.parse(cells), this::use);
         } else {
-            workbench.notices().warn("A table of firms needs a market. Set the problem to a Cournot market first.");
+            app.notices().warn("A table of firms needs a market. Set the problem to a Cournot market first.");
         }
     }
 
@@ -110,14 +107,12 @@ public final class FirmsModel {
     }
 
     public void chooseColumns() {
-        sheet.get()
-                .flatMap(last -> workbench.dialogs().chooseColumns(last, workbench))
-                .ifPresent(this::useTable);
+        sheet.get().flatMap(last -> app.dialogs().chooseColumns(last, app)).ifPresent(this::useTable);
     }
 
     void use(FirmSheet read) {
         sheet.set(Optional.of(read));
-        Jobs jobs = workbench.files().jobs();
+        Jobs jobs = app.files().jobs();
         jobs.add(read::doubt, doubt -> {
             if (doubt.isPresent()) {
                 // A dialog must not open in the middle of a frame, or before the window.
@@ -129,14 +124,12 @@ public final class FirmsModel {
     }
 
     private void useTable(FirmTable table) {
-        Document draft = workbench.scenario().draft().get();
-        boolean mayReplace = workbench.scenario().mayReplaceMethod();
-        workbench
-                .files()
+        Document draft = app.scenario().draft().get();
+        boolean mayReplace = app.scenario().mayReplaceMethod();
+        app.files()
                 .jobs()
                 .add(() -> mayReplace && Edits.refusesItsProblem(Edits.withFirms(draft, table.firms())), refuses -> {
-                    workbench
-                            .scenario()
+                    app.scenario()
                             .edit(now ->
                                     Edits.withFirms(refuses ? Edits.withAutomaticMethod(now) : now, table.firms()));
                     List<String> news = new ArrayList<>(
@@ -147,9 +140,9 @@ public final class FirmsModel {
                     news.addAll(table.warnings());
                     // A warning stays on the screen until it is dismissed.
                     if (table.warnings().isEmpty()) {
-                        workbench.notices().inform(String.join(" ", news));
+                        app.notices().inform(String.join(" ", news));
                     } else {
-                        workbench.notices().warn(String.join(" ", news));
+                        app.notices().warn(String.join(" ", news));
                     }
                 });
     }
@@ -161,7 +154,7 @@ public final class FirmsModel {
     /** Each change waits for the one before it, so that quick typing loses none. */
     private void change(UnaryOperator<Firms> change, Consumer<Firms> then) {
         waiting.add(() -> firms().ifPresent(firms -> changes.add(() -> change.apply(firms), changed -> {
-            workbench.scenario().edit(draft -> Edits.withFirms(draft, changed));
+            app.scenario().edit(draft -> Edits.withFirms(draft, changed));
             then.accept(changed);
         })));
         startNextChange();

@@ -12,14 +12,14 @@ import javafx.beans.property.SimpleObjectProperty;
 
 /** The lesson under way, if any. */
 public final class LessonModel {
-    private final Workbench workbench;
+    private final AppModel app;
     private final ObjectProperty<Optional<Lesson>> lesson = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Lesson.Step>> step = new SimpleObjectProperty<>(Optional.empty());
     private int index;
     private Optional<String> following = Optional.empty();
 
-    LessonModel(Workbench workbench) {
-        this.workbench = workbench;
+    LessonModel(AppModel app) {
+        this.app = app;
     }
 
     public ReadOnlyObjectProperty<Optional<Lesson>> lesson() {
@@ -35,8 +35,7 @@ public final class LessonModel {
     }
 
     public void openBuiltIn(String name) {
-        workbench
-                .files()
+        app.files()
                 .jobs()
                 .add(
                         () -> LessonFiles.builtIn(name),
@@ -48,20 +47,20 @@ public final class LessonModel {
     }
 
     public void chooseAndOpen() {
-        workbench.files().chooseAndOpen("Open a lesson", "json");
+        app.files().chooseAndOpen("Open a lesson", "json");
     }
 
     /** A clicker's key: through the step's own moves of the cursor, and then to another step. */
     public void click(boolean forward) {
         step.get().ifPresent(shown -> {
-            Playback playback = workbench.playback();
+            Playback playback = app.playback();
             long now = playback.position().get();
             long first = FigureChoice.of(shown.experiment().view()).position();
             LongStream stops = LongStream.concat(
                             LongStream.of(first), shown.clicks().stream().mapToLong(Long::longValue))
                     .map(stop -> Math.min(stop, playback.length()));
             // While the step's run is on its way, the cursor is still that of the step before.
-            if (!shown.clicks().isEmpty() && workbench.runs().isOutOfDate()) {
+            if (!shown.clicks().isEmpty() && app.runs().isOutOfDate()) {
                 return;
             }
             OptionalLong next = shown.clicks().isEmpty()
@@ -100,16 +99,16 @@ public final class LessonModel {
         if (lesson.get().isPresent()) {
             opening.run();
         } else {
-            workbench.files().afterSavingOwnData(opening);
+            app.files().afterSavingOwnData(opening);
         }
     }
 
     private void show(Lesson open, int number) {
         index = number;
         Lesson.Step shown = open.steps().get(number);
-        workbench.files().replaceWith(shown.experiment(), Optional.empty());
-        workbench.view().page().set(shown.page());
-        workbench.view().sidePanel().set(shown.panel());
+        app.files().replaceWith(shown.experiment(), Optional.empty());
+        app.view().page().set(shown.page());
+        app.view().sidePanel().set(shown.panel());
         step.set(Optional.of(shown));
     }
 }

@@ -7,18 +7,17 @@ import bfplab.io.LessonFiles;
 import bfplab.io.SidePanel;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Adds what the window shows to a lesson's file. */
 public final class LessonRecorder {
-    private final Workbench workbench;
+    private final AppModel app;
     private Optional<Path> recording = Optional.empty();
 
-    LessonRecorder(Workbench workbench) {
-        this.workbench = workbench;
+    LessonRecorder(AppModel app) {
+        this.app = app;
     }
 
     /** The file that views were last added to. */
@@ -28,8 +27,8 @@ public final class LessonRecorder {
 
     /** The words are the step's keys that the window cannot supply. */
     public void record(Path file, Document words, Runnable then, Consumer<String> onFault) {
-        Experiment now = workbench.experiment();
-        ViewOptions view = workbench.view();
+        Experiment now = app.experiment();
+        ViewOptions view = app.view();
         Document added = words.with("scenario", now.scenario())
                 .with(
                         "pinned",
@@ -37,14 +36,14 @@ public final class LessonRecorder {
                                 .map(pin -> pin.with("format", Scenario.FORMAT))
                                 .toList())
                 .with("sweep", now.sweep().stream().map(SweepAxis::toString).toList())
-                .with("view", view.choice(workbench.playback().positionOrEnd()).toDocument())
-                .with("page", Section.nameOf(view.page().get()))
+                .with("view", view.choice(app.playback().positionOrEnd()).toDocument())
+                .with("page", view.page().get().fileName())
                 .with("explain", view.sidePanel().get() == SidePanel.STEP)
                 .with("edit", view.sidePanel().get() == SidePanel.METHOD);
         new Jobs("lesson", fault -> onFault.accept(Failures.message(fault)))
                 .add(() -> LessonFiles.append(file, added), longer -> {
                     recording = Optional.of(file);
-                    workbench.notices().inform("Added step " + longer.steps().size() + " to " + file + ".");
+                    app.notices().inform("Added step " + longer.steps().size() + " to " + file + ".");
                     then.run();
                 });
     }

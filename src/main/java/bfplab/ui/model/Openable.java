@@ -6,8 +6,8 @@ import bfplab.experiment.study.StudyResults;
 import bfplab.io.OwnFile;
 import bfplab.plot.FigureChoice;
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.Section;
 
 /** What the window can take from a file. */
 final class Openable {
@@ -20,7 +20,7 @@ final class Openable {
             StudyResults.read(experiment.scenario());
             return experiment;
         }
-        experiment.pinned().forEach(pinned -> Section.under("pinned", () -> Scenario.of(pinned)));
+        experiment.pinned().forEach(pinned -> DocumentReader.under("pinned", () -> Scenario.of(pinned)));
         Scenario.checkAllButSuitability(experiment.scenario());
         return experiment;
     }

@@ -30,15 +30,15 @@ public final class StudyModel {
                     .<Object>map(Method::id)
                     .toList());
 
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs jobs;
     private final ObjectProperty<StudyResults> results = new SimpleObjectProperty<>(StudyResults.planned(STARTER));
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private AtomicBoolean isCancelled = new AtomicBoolean();
 
-    StudyModel(Workbench workbench) {
-        this.workbench = workbench;
-        jobs = new Jobs("comparison", workbench.notices()::report);
+    StudyModel(AppModel app) {
+        this.app = app;
+        jobs = new Jobs("comparison", app.notices()::report);
     }
 
     public ReadOnlyObjectProperty<StudyResults> results() {
@@ -65,7 +65,7 @@ public final class StudyModel {
                 show(StudyResults.planned(changed));
             }
         } catch (InvalidInputException fault) {
-            workbench.notices().report(fault);
+            app.notices().report(fault);
         }
     }
 
@@ -76,7 +76,7 @@ public final class StudyModel {
 
     /** A file, an example or a family. */
     public void addProblems(String name) {
-        workbench.files().<List<Object>>read(warnings -> StudyFiles.problems(name, warnings), this::addProblems);
+        app.files().<List<Object>>read(warnings -> StudyFiles.problems(name, warnings), this::addProblems);
     }
 
     public void addProblems(List<Object> more) {
@@ -93,7 +93,7 @@ public final class StudyModel {
 
     public void run() {
         // Other work would spoil the times.
-        workbench.cancelAll();
+        app.cancelAll();
         AtomicBoolean flag = new AtomicBoolean();
         isCancelled = flag;
         Study study = study();
@@ -120,14 +120,13 @@ public final class StudyModel {
     /** Puts one run in the window. */
     public void load(int run) {
         Study study = study();
-        workbench
-                .files()
+        app.files()
                 .jobs()
                 .add(
                         () -> study.scenario(run),
-                        scenario -> workbench.files().afterSavingOwnData(() -> {
-                            workbench.files().replaceWith(Experiment.of(scenario), Optional.empty());
-                            workbench.view().page().set(WindowPage.CONVERGENCE);
+                        scenario -> app.files().afterSavingOwnData(() -> {
+                            app.files().replaceWith(Experiment.of(scenario), Optional.empty());
+                            app.view().page().set(WindowPage.CONVERGENCE);
                         }));
     }
 }

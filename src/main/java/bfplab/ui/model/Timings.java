@@ -14,24 +14,24 @@ import javafx.beans.value.ObservableValue;
 
 /** Gives the runs on screen their warm times, whenever times are shown and nothing else is being solved. */
 final class Timings {
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs jobs;
     private final IntegerProperty revision = new SimpleIntegerProperty();
 
-    Timings(Workbench workbench) {
-        this.workbench = workbench;
-        jobs = new Jobs("timing", workbench.notices()::report);
-        ViewOptions view = workbench.view();
-        RunModel runs = workbench.runs();
+    Timings(AppModel app) {
+        this.app = app;
+        jobs = new Jobs("timing", app.notices()::report);
+        ViewOptions view = app.view();
+        RunModel runs = app.runs();
         Stream.<ObservableValue<?>>of(
                         runs.solving(),
                         runs.shown(),
-                        workbench.pins().revision(),
+                        app.pins().revision(),
                         view.page(),
                         view.abscissa(),
                         view.manyProblems())
                 .forEach(source -> source.addListener((property, old, value) -> update()));
-        workbench.pins().list().subscribe(this::update);
+        app.pins().list().subscribe(this::update);
     }
 
     /** Changes when a run has been timed. */
@@ -44,15 +44,15 @@ final class Timings {
     }
 
     private void update() {
-        ViewOptions view = workbench.view();
+        ViewOptions view = app.view();
         WindowPage page = view.page().get();
         boolean isShown = page == WindowPage.COMPARE
                 ? !view.manyProblems().get()
                 : page == WindowPage.CONVERGENCE && view.abscissa().get() == Abscissa.TIME;
-        List<Run> runs = workbench.comparison().map(Comparison::runs).orElse(List.of());
+        List<Run> runs = app.comparison().map(Comparison::runs).orElse(List.of());
 
         if (!isShown
-                || workbench.runs().solving().get()
+                || app.runs().solving().get()
                 || runs.stream().anyMatch(run -> run.result().isEmpty())) {
             jobs.cancel();
         } else if (!jobs.busy().get()) {

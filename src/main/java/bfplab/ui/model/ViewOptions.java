@@ -4,12 +4,12 @@ import bfplab.experiment.sweep.Measure;
 import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
 import bfplab.io.figure.FigureType;
-import bfplab.paint.Look;
+import bfplab.paint.Appearance;
 import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
 import bfplab.plot.ChartOptions;
-import bfplab.plot.Dress;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.GeometryOptions;
 import bfplab.scenario.Document;
@@ -45,16 +45,16 @@ public final class ViewOptions {
     private final ObjectProperty<Document> window = new SimpleObjectProperty<>(Document.EMPTY);
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final BooleanProperty projector = new SimpleBooleanProperty();
-    private final ObjectProperty<Dress> dress = new SimpleObjectProperty<>(Dress.NONE);
+    private final ObjectProperty<FigureEdits> edits = new SimpleObjectProperty<>(FigureEdits.NONE);
     private final ObjectProperty<FigureType> figureType = new SimpleObjectProperty<>(FigureType.PNG);
     private final ObjectProperty<FigureFormat.Preset> figurePreset =
             new SimpleObjectProperty<>(FigureFormat.Preset.SLIDE);
     private final ObjectProperty<Optional<FigureFormat>> figureFormat = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectBinding<Look> look = Bindings.createObjectBinding(
-            () -> new Look(
+    private final ObjectBinding<Appearance> appearance = Bindings.createObjectBinding(
+            () -> new Appearance(
                     dark.get(),
                     projector.get() ? 16 : 12,
-                    projector.get() ? Look.Medium.PROJECTOR : Look.Medium.SCREEN),
+                    projector.get() ? Appearance.Medium.PROJECTOR : Appearance.Medium.SCREEN),
             dark,
             projector);
 
@@ -127,12 +127,12 @@ public final class ViewOptions {
         return projector;
     }
 
-    public ObservableValue<Look> look() {
-        return look;
+    public ObservableValue<Appearance> appearance() {
+        return appearance;
     }
 
-    public ObjectProperty<Dress> dress() {
-        return dress;
+    public ObjectProperty<FigureEdits> edits() {
+        return edits;
     }
 
     /** As the export dialog last had it, and so are the next two. */
@@ -161,7 +161,7 @@ public final class ViewOptions {
             case SWEEP -> ChartKind.SWEEP;
             default -> chart.get();
         };
-        return new FigureChoice(kind, chartOptions(), geometry.get(), measure.get(), position, dress.get());
+        return new FigureChoice(kind, chartOptions(), geometry.get(), measure.get(), position, edits.get());
     }
 
     /** A file that names no chart leaves the page as it is. */
@@ -186,6 +186,6 @@ public final class ViewOptions {
                 });
         marketChart.set(choice.chart().needsMarket() ? choice.chart() : ChartKind.MARKET);
         manyProblems.set(choice.chart() == ChartKind.PROFILE);
-        dress.set(choice.dress());
+        edits.set(choice.edits());
     }
 }

@@ -11,8 +11,8 @@ import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.TypedMethods;
 import bfplab.scenario.problems.Problems;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import java.util.HashMap;
 import java.util.List;
@@ -51,7 +51,7 @@ final class ChoiceSetting extends Setting {
             edit.setId("edit-firms");
             edit.setAccessibleText("Edit the table of firms");
             edit.setMinWidth(USE_PREF_SIZE);
-            edit.setOnAction(event -> model.workbench().view().toggle(SidePanel.FIRMS));
+            edit.setOnAction(event -> model.app().view().toggle(SidePanel.FIRMS));
             row.getChildren().add(edit);
         }
         box = choices;
@@ -76,34 +76,31 @@ final class ChoiceSetting extends Setting {
         if (option.id().equals(field.chosen(model.draft()))) {
             return;
         }
-        Workbench workbench = model.workbench();
-        Scenario last = workbench
-                .runs()
-                .accepted()
-                .get()
-                .orElseGet(() -> Scenario.of(Edits.withAutomaticMethod(model.draft())));
+        AppModel app = model.app();
+        Scenario last =
+                app.runs().accepted().get().orElseGet(() -> Scenario.of(Edits.withAutomaticMethod(model.draft())));
         String section = field.section();
         if (Set.of(Problems.PATH, Problems.FIRMS).contains(key)) {
             leftBehind.put(
                     field.chosen(model.draft()), model.draft().get(section).orElseThrow());
         }
         Optional<Object> earlier = Optional.ofNullable(leftBehind.get(option.id()));
-        workbench.scenario().edit(draft -> {
+        app.scenario().edit(draft -> {
             Document chosen = Choices.choose(field, option.id(), draft, last);
             Document restored = earlier.map(value -> chosen.with(section, value).without("start"))
                     .orElse(chosen);
-            return workbench.scenario().mayReplaceMethod() && Choices.mayNeedAnotherMethod(field, last)
+            return app.scenario().mayReplaceMethod() && Choices.mayNeedAnotherMethod(field, last)
                     ? Edits.withSuitableMethod(restored)
                     : restored;
         });
         if (key.equals(Methods.PATH)) {
-            workbench.scenario().keepMethod();
+            app.scenario().keepMethod();
         }
         if (key.equals(Methods.PATH) && TypedMethods.isChosen(model.draft())) {
-            new MethodModel(workbench).edit();
+            new MethodModel(app).edit();
         }
         if (option.id().equals("listed")) {
-            workbench.view().sidePanel().set(SidePanel.FIRMS);
+            app.view().sidePanel().set(SidePanel.FIRMS);
         }
     }
 }

@@ -1,13 +1,13 @@
 package bfplab.ui.settings;
 
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Field;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Problems;
-import bfplab.solver.run.Common;
+import bfplab.solver.run.CommonParameters;
 
 /** What choosing an option of a drop-down setting does to the draft. */
 final class Choices {
@@ -23,11 +23,11 @@ final class Choices {
         }
         if (choice.path().equals(Problems.PATH)) {
             // Constants that were given for one problem say nothing of another.
-            Document afresh = draft.with(choice.section(), choice.starter(id, Situation.FRESH))
+            Document afresh = draft.with(choice.section(), choice.starter(id, ParameterContext.FRESH))
                     .without("start");
-            return afresh.without("solver." + Common.LIPSCHITZ.key())
-                    .without("solver." + Common.MODULUS.key())
-                    .without("solver." + Common.STEP.key());
+            return afresh.without("solver." + CommonParameters.LIPSCHITZ.key())
+                    .without("solver." + CommonParameters.MODULUS.key())
+                    .without("solver." + CommonParameters.STEP.key());
         }
         if (choice.path().equals(Problems.FIRMS) && id.equals("listed")) {
             return last.model()
@@ -35,11 +35,12 @@ final class Choices {
                     .map(firms -> Edits.withFirms(draft, firms))
                     .orElse(draft);
         }
-        Situation known = last.situation();
+        ParameterContext known = last.context();
         int dimension = Edits.dimension(draft).orElse(known.dimension());
         return draft.with(
                 choice.section(),
-                choice.starter(id, dimension == known.dimension() ? known : new Situation(dimension, known.numbers())));
+                choice.starter(
+                        id, dimension == known.dimension() ? known : new ParameterContext(dimension, known.numbers())));
     }
 
     /** Another kind of problem or a typed demand may have no L, which the paper's method needs. */

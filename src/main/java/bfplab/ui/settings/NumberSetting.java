@@ -49,7 +49,7 @@ final class NumberSetting extends TypedSetting {
         box = named(new TextField(), "");
         box.getStyleClass().add("number-field");
         row.getChildren().addAll(track, box);
-        if (field.manner().isRemovable()) {
+        if (field.style().isRemovable()) {
             row.getChildren().add(Controls.closeButton("Remove " + label, () -> model.set(key, Optional.empty())));
         }
         return watch(box, model);
@@ -58,15 +58,15 @@ final class NumberSetting extends TypedSetting {
     @Override
     void show(SettingsViewModel model) {
         super.show(model);
-        double automatic = field.manner().isOptional() ? model.automaticValue(field) : Double.NaN;
+        double automatic = field.style().isOptional() ? model.automaticValue(field) : Double.NaN;
         requireNonNull(box)
                 .setPromptText(
                         Double.isFinite(automatic)
                                 ? Numbers.rounded(automatic, 4)
-                                : field.manner().prompt());
+                                : field.style().prompt());
         double value = model.draft().number(key).orElse(automatic);
         Slider track = requireNonNull(slider);
-        Optional<Interval> declared = field.manner().slider(model.situation());
+        Optional<Interval> declared = field.style().slider(model.context());
         range = declared.orElse(range);
         track.setBlockIncrement(isWhole && !range.isLog() ? 1 / span().length() : 0.01);
         // A thumb that already stands for this value is left where the user put it.
@@ -83,7 +83,7 @@ final class NumberSetting extends TypedSetting {
 
     @Override
     void accept(String text, SettingsViewModel model) {
-        if (text.isBlank() && !field.manner().prompt().isEmpty()) {
+        if (text.isBlank() && !field.style().prompt().isEmpty()) {
             model.set(key, Optional.empty());
             return;
         }

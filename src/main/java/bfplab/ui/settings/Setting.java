@@ -25,8 +25,8 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, PlayersSetting
     Setting(Field field) {
         this.field = field;
         this.key = field.path();
-        this.label = field.manner().label();
-        this.help = field.manner().help();
+        this.label = field.style().label();
+        this.help = field.style().help();
     }
 
     /** Empty for a field that is edited elsewhere, or through its parts. */
@@ -37,7 +37,7 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, PlayersSetting
                     case TAGGED, CHOICE -> new ChoiceSetting(field);
                     case PLAYERS -> new PlayersSetting(field);
                     case TEXT, LINES, NAMES, VECTOR, BOUNDS, MATRIX ->
-                        field.manner().entries().isEmpty() ? new TextSetting(field) : null;
+                        field.style().entries().isEmpty() ? new TextSetting(field) : null;
                     case PROGRAM, NAMED_NUMBERS, TABLE, GROUP -> null;
                 });
     }
@@ -46,7 +46,7 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, PlayersSetting
     final boolean serves(Field other) {
         return key.equals(other.path())
                 && field.form() == other.form()
-                && help.equals(other.manner().help());
+                && help.equals(other.style().help());
     }
 
     /** Adds the controls to a row that holds the label, and returns the main one. */
@@ -92,7 +92,7 @@ abstract sealed class Setting extends VBox permits ChoiceSetting, PlayersSetting
 
     private void create(SettingsViewModel model) {
         Label caption = new Label(label);
-        caption.getStyleClass().add(field.manner().isRemovable() ? "own-label" : "setting-label");
+        caption.getStyleClass().add(field.style().isRemovable() ? "own-label" : "setting-label");
         Controls.explain(caption, help);
         HBox row = new HBox(caption);
         row.getStyleClass().add("setting-row");

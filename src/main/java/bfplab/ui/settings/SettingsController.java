@@ -5,9 +5,9 @@ import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.run.Need;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.SliderOffer;
@@ -28,7 +28,7 @@ import javafx.scene.layout.VBox;
 
 /** The settings pane. */
 public final class SettingsController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final SettingsViewModel model;
     private Optional<String> markedKey = Optional.empty();
 
@@ -68,9 +68,9 @@ public final class SettingsController {
     @FXML
     private Hyperlink editLines;
 
-    public SettingsController(Workbench workbench) {
-        this.workbench = workbench;
-        this.model = new SettingsViewModel(workbench);
+    public SettingsController(AppModel app) {
+        this.app = app;
+        this.model = new SettingsViewModel(app);
     }
 
     @FXML
@@ -78,34 +78,33 @@ public final class SettingsController {
 
         SettingList settings = new SettingList(problem, method, more);
         Controls.fitContent(scroll);
-        unfold.selectedProperty().bindBidirectional(workbench.view().moreSettings());
-        workbench
-                .runs()
+        unfold.selectedProperty().bindBidirectional(app.view().moreSettings());
+        app.runs()
                 .fault()
                 .subscribe(fault ->
                         unfold.setSelected(unfold.isSelected() || (fault.isPresent() && model.isFaultFolded())));
         // A cached viewport would be painted whole at each move of a slider.
         scroll.skinProperty().subscribe(skin -> scroll.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
-        workbench.scenario().replacements().subscribe(count -> settings.forgetTyping());
+        app.scenario().replacements().subscribe(count -> settings.forgetTyping());
         Redraw.of(
                 pane,
                 () -> update(settings.arrange(model)),
                 settings.typingFaults(),
-                workbench.view().moreSettings(),
-                workbench.scenario().draft(),
-                workbench.scenario().replacements(),
-                workbench.runs().fault(),
-                workbench.runs().accepted(),
-                workbench.view().sidePanel(),
-                workbench.lesson().step());
+                app.view().moreSettings(),
+                app.scenario().draft(),
+                app.scenario().replacements(),
+                app.runs().fault(),
+                app.runs().accepted(),
+                app.view().sidePanel(),
+                app.lesson().step());
     }
 
     private void update(List<Setting> visible) {
-        boolean inLesson = workbench.lesson().step().get().isPresent();
+        boolean inLesson = app.lesson().step().get().isPresent();
         list.getChildren().stream()
                 .filter(Labeled.class::isInstance)
                 .forEach(heading -> Controls.setShown(heading, !inLesson));
-        Optional<InvalidInputException> fault = workbench.runs().fault().get();
+        Optional<InvalidInputException> fault = app.runs().fault().get();
 
         Optional<String> place =
                 model.placeOfFault(visible.stream().map(setting -> setting.key).toList());
@@ -122,9 +121,9 @@ public final class SettingsController {
     }
 
     private void updateFooter(Optional<InvalidInputException> fault, boolean isMarked, boolean inLesson) {
-        boolean isInEditor = workbench.view().sidePanel().get() == SidePanel.METHOD
+        boolean isInEditor = app.view().sidePanel().get() == SidePanel.METHOD
                 && fault.filter(TypedMethods::isInLines).isPresent();
-        offerSlider.show(workbench, isInEditor ? Optional.empty() : fault);
+        offerSlider.show(app, isInEditor ? Optional.empty() : fault);
         boolean isTyped = TypedMethods.isChosen(model.draft());
         editLines.setText(isTyped ? "Edit its lines" : "Copy and edit its lines");
         Controls.setShown(
@@ -132,8 +131,7 @@ public final class SettingsController {
                 isTyped
                         || (!inLesson
                                 && fault.isEmpty()
-                                && workbench
-                                        .runs()
+                                && app.runs()
                                         .accepted()
                                         .get()
                                         .flatMap(TypedMethods::listing)
@@ -164,11 +162,11 @@ public final class SettingsController {
 
     @FXML
     void useAuto() {
-        workbench.scenario().edit(Edits::withAutomaticMethod);
+        app.scenario().edit(Edits::withAutomaticMethod);
     }
 
     @FXML
     void editLines() {
-        new MethodModel(workbench).edit();
+        new MethodModel(app).edit();
     }
 }

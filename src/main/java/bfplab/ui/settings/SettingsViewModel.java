@@ -1,7 +1,7 @@
 package bfplab.ui.settings;
 
 import bfplab.io.Lesson;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
@@ -11,7 +11,7 @@ import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.Constants;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -19,30 +19,30 @@ import java.util.Optional;
 /** Which settings show, what they hold, and where a fault belongs. */
 final class SettingsViewModel {
 
-    private final Workbench workbench;
+    private final AppModel app;
     private Document beforeResizing = Document.EMPTY;
     private Document afterResizing = Document.EMPTY;
 
-    SettingsViewModel(Workbench workbench) {
-        this.workbench = workbench;
+    SettingsViewModel(AppModel app) {
+        this.app = app;
     }
 
-    Workbench workbench() {
-        return workbench;
+    AppModel app() {
+        return app;
     }
 
     Document draft() {
-        return workbench.scenario().draft().get();
+        return app.scenario().draft().get();
     }
 
     /** Only the settings of the chosen problem and method show, and in a lesson only those that it asks for. */
     List<Field> fields() {
-        Optional<List<String>> asked = workbench.lesson().step().get().map(Lesson.Step::controls);
+        Optional<List<String>> asked = app.lesson().step().get().map(Lesson.Step::controls);
         return Fields.of(draft()).stream()
                 .filter(field -> asked.map(
                                 paths -> paths.stream().anyMatch(path -> (field.path() + ".").startsWith(path + ".")))
-                        .orElse(!field.manner().isAdvanced()
-                                || workbench.view().moreSettings().get()))
+                        .orElse(!field.style().isAdvanced()
+                                || app.view().moreSettings().get()))
                 .toList();
     }
 
@@ -50,53 +50,49 @@ final class SettingsViewModel {
     boolean isFaultFolded() {
         List<Field> all = Fields.of(draft());
         Optional<String> place = placeOfFault(all.stream().map(Field::path).toList());
-        return all.stream().anyMatch(field -> field.manner().isAdvanced() && place.equals(Optional.of(field.path())));
+        return all.stream().anyMatch(field -> field.style().isAdvanced() && place.equals(Optional.of(field.path())));
     }
 
     /** What is used while an optional number is left empty, or NaN if that is not known. */
     double automaticValue(Field field) {
-        return workbench
-                .runs()
+        return app.runs()
                 .accepted()
                 .get()
-                .filter(valid -> workbench.runs().fault().get().isEmpty())
-                .map(valid -> valid.situation().known(field.manner().symbol(), Double.NaN))
+                .filter(valid -> app.runs().fault().get().isEmpty())
+                .map(valid -> valid.context().known(field.style().symbol(), Double.NaN))
                 .orElse(Double.NaN);
     }
 
     void setNumber(String key, double value) {
-        workbench.scenario().edit(key, draft -> Edits.withNumber(draft, key, value));
+        app.scenario().edit(key, draft -> Edits.withNumber(draft, key, value));
     }
 
     void set(String key, Optional<?> value) {
-        workbench
-                .scenario()
+        app.scenario()
                 .edit(key, draft -> value.map(given -> draft.with(key, given)).orElseGet(() -> draft.without(key)));
     }
 
     /** Lists are carried over from where a spell of typing began, so that a passing row too few loses nothing. */
     void set(Field field, Optional<?> value) {
-        if (field.manner().counter().isEmpty() || value.isEmpty()) {
+        if (field.style().counter().isEmpty() || value.isEmpty()) {
             set(field.path(), value);
             return;
         }
         beforeResizing = draft().equals(afterResizing) ? beforeResizing : draft();
-        workbench
-                .scenario()
+        app.scenario()
                 .edit(
                         field.path(),
                         draft -> Edits.withListsFitting(draft.with(field.path(), value.get()), beforeResizing));
         afterResizing = draft();
     }
 
-    Situation situation() {
-        return workbench.runs().accepted().get().map(Scenario::situation).orElse(Situation.FRESH);
+    ParameterContext context() {
+        return app.runs().accepted().get().map(Scenario::context).orElse(ParameterContext.FRESH);
     }
 
     /** Of the given keys, the one beside which the draft's fault is shown: the nearest to the fault's own path. */
     Optional<String> placeOfFault(List<String> keys) {
-        return workbench
-                .runs()
+        return app.runs()
                 .fault()
                 .get()
                 .map(InvalidInputException::key)
@@ -113,11 +109,10 @@ final class SettingsViewModel {
 
     /** L and δ_k, as the user types. */
     String constants() {
-        if (workbench.runs().fault().get().isPresent()) {
+        if (app.runs().fault().get().isPresent()) {
             return "";
         }
-        return workbench
-                .runs()
+        return app.runs()
                 .accepted()
                 .get()
                 .map(scenario -> scenario.solver()

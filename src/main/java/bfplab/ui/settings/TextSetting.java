@@ -50,7 +50,7 @@ final class TextSetting extends TypedSetting {
             HBox.setHgrow(input, Priority.ALWAYS);
             row.getChildren().add(input);
         }
-        input.setPromptText(field.manner().prompt());
+        input.setPromptText(field.style().prompt());
         return watch(input, model);
     }
 
@@ -65,7 +65,7 @@ final class TextSetting extends TypedSetting {
     @Override
     void accept(String text, SettingsViewModel model) {
         Optional<?> value = form.parse(text);
-        if (value.isEmpty() && !field.manner().isOptional()) {
+        if (value.isEmpty() && !field.style().isOptional()) {
             throw new InvalidInputException("", "This cannot be empty. Type a value.");
         }
         model.set(field, value);

@@ -69,7 +69,7 @@ abstract sealed class TypedSetting extends Setting permits NumberSetting, TextSe
                     && event.isShortcutDown()
                     && !isPending
                     && ownFault().isEmpty()) {
-                model.workbench().scenario().undo();
+                model.app().scenario().undo();
                 event.consume();
             } else if (event.getCode() == KeyCode.ENTER
                     || event.getCode().isFunctionKey()

@@ -1,7 +1,7 @@
 package bfplab.ui.shell;
 
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Playback;
-import bfplab.ui.model.Workbench;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -15,7 +15,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** The keys that drive the cursor. A control keeps those that it needs, if the user means to be in it. */
-record Keys(Workbench workbench) {
+record Keys(AppModel app) {
     void install(Scene scene) {
         // A slider jumps to its ends when these keys are let go, and not when they are pressed.
         scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
@@ -35,14 +35,14 @@ record Keys(Workbench workbench) {
     }
 
     private boolean act(KeyEvent event) {
-        Playback playback = workbench.playback();
+        Playback playback = app.playback();
         switch (event.getCode()) {
-            case SPACE -> workbench.playOrPause();
+            case SPACE -> app.playOrPause();
             case RIGHT, LEFT -> playback.stepInner(event.getCode() == KeyCode.RIGHT);
             case DOWN, UP -> playback.stepOuter(event.getCode() == KeyCode.DOWN);
             case PAGE_DOWN, PAGE_UP -> {
-                if (workbench.lesson().step().get().isPresent() && !event.isShiftDown()) {
-                    workbench.lesson().click(event.getCode() == KeyCode.PAGE_DOWN);
+                if (app.lesson().step().get().isPresent() && !event.isShiftDown()) {
+                    app.lesson().click(event.getCode() == KeyCode.PAGE_DOWN);
                 } else if (event.isShiftDown()) {
                     playback.stepOuter(event.getCode() == KeyCode.PAGE_DOWN);
                 } else {
@@ -64,7 +64,7 @@ record Keys(Workbench workbench) {
             return false;
         }
         if (key == KeyCode.PAGE_DOWN || key == KeyCode.PAGE_UP) {
-            return focus instanceof TableView && workbench.lesson().step().get().isEmpty();
+            return focus instanceof TableView && app.lesson().step().get().isEmpty();
         }
         boolean isSetting = focus instanceof Slider && !"timeline".equals(focus.getId());
         return focus instanceof TextInputControl

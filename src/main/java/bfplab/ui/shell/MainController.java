@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import bfplab.io.Lesson;
 import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.RunModel;
 import bfplab.ui.model.ViewOptions;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Redraw;
@@ -34,10 +34,10 @@ public final class MainController {
             "geometry/geometry",
             WindowPage.DIAGRAM,
             "market/diagram",
-            WindowPage.MARKET,
+            WindowPage.SOLUTION,
             "market/solution",
             WindowPage.COMPARE,
-            "convergence/compare-page",
+            "compare/compare-page",
             WindowPage.SWEEP,
             "sweep/sweep",
             WindowPage.TABLES,
@@ -49,7 +49,7 @@ public final class MainController {
     /** With a side panel open, the settings fold away in a window of fewer ems than this. */
     private static final double ROOMY = 92;
 
-    private final Workbench workbench;
+    private final AppModel app;
     private @Nullable Parent lesson;
     private boolean wasCramped;
     private final Map<SidePanel, Parent> panels = new EnumMap<>(SidePanel.class);
@@ -69,18 +69,18 @@ public final class MainController {
     @FXML
     private TabPane tabs;
 
-    public MainController(Workbench workbench) {
-        this.workbench = workbench;
+    public MainController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
     void initialize() {
-        ViewOptions view = workbench.view();
+        ViewOptions view = app.view();
         List<WindowPage> pages = List.of(WindowPage.values());
         view.page().subscribe(page -> {
             Tab tab = tabs.getTabs().get(pages.indexOf(page));
             if (tab.getContent() == null) {
-                tab.setContent(Fxml.load(requireNonNull(PANES.get(page)), workbench));
+                tab.setContent(Fxml.load(requireNonNull(PANES.get(page)), app));
             }
             tabs.getSelectionModel().select(tab);
         });
@@ -93,11 +93,11 @@ public final class MainController {
                 workspace
                         .getChildren()
                         .add(panels.computeIfAbsent(
-                                panel, wanted -> Fxml.load(requireNonNull(PANELS.get(wanted)), workbench)));
+                                panel, wanted -> Fxml.load(requireNonNull(PANELS.get(wanted)), app)));
             }
         });
         view.sidePanel().subscribe(this::foldIfCramped);
-        view.look().subscribe(this::foldIfCramped);
+        view.appearance().subscribe(this::foldIfCramped);
         pane.widthProperty().subscribe(this::foldIfCramped);
         view.showsSettings().subscribe(isShown -> {
             if (isShown && isCramped()) {
@@ -106,14 +106,14 @@ public final class MainController {
             Controls.setShown(sidebar, isShown);
             placeLesson();
         });
-        workbench.lesson().step().subscribe(step -> {
+        app.lesson().step().subscribe(step -> {
             tabs.getTabs()
                     .get(pages.indexOf(WindowPage.DIAGRAM))
                     .setText(step.flatMap(Lesson.Step::roads).isPresent() ? "Roads" : "Market");
             placeLesson();
         });
         Staleness staleness = new Staleness(workspace);
-        RunModel runs = workbench.runs();
+        RunModel runs = app.runs();
         Redraw.of(
                 tabs,
                 () -> staleness.set(runs.isOutOfDate() && view.page().get() != WindowPage.TABLES),
@@ -125,23 +125,23 @@ public final class MainController {
     }
 
     private boolean isCramped() {
-        return workbench.view().sidePanel().get() != SidePanel.NONE
+        return app.view().sidePanel().get() != SidePanel.NONE
                 && pane.getWidth() > 0
-                && pane.getWidth() < ROOMY * workbench.view().look().getValue().fontSize();
+                && pane.getWidth() < ROOMY * app.view().appearance().getValue().fontSize();
     }
 
     private void foldIfCramped() {
         boolean isCramped = isCramped();
         if (isCramped != wasCramped) {
             wasCramped = isCramped;
-            workbench.view().showsSettings().set(!isCramped);
+            app.view().showsSettings().set(!isCramped);
         }
     }
 
     /** A lesson stands above the settings, or across the window while they are folded away. */
     private void placeLesson() {
-        if (lesson == null && workbench.lesson().step().get().isPresent()) {
-            lesson = Fxml.load("lesson/lesson", workbench);
+        if (lesson == null && app.lesson().step().get().isPresent()) {
+            lesson = Fxml.load("lesson/lesson", app);
         }
         VBox home = sidebar.isVisible() ? sidebar : top;
         if (lesson != null && !home.getChildren().contains(lesson)) {
@@ -150,7 +150,7 @@ public final class MainController {
     }
 
     private void fillSidebar() {
-        Parent settings = Fxml.load("settings/settings", workbench);
+        Parent settings = Fxml.load("settings/settings", app);
         VBox.setVgrow(settings, Priority.ALWAYS);
         sidebar.getChildren().add(settings);
     }

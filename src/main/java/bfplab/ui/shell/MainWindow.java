@@ -1,9 +1,9 @@
 package bfplab.ui.shell;
 
 import bfplab.scenario.Document;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.FilesModel;
 import bfplab.ui.model.ViewOptions;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.Theme;
@@ -30,12 +30,12 @@ public final class MainWindow {
 
     private MainWindow() {}
 
-    public static void show(Stage stage, Workbench workbench) {
-        ViewOptions view = workbench.view();
+    public static void show(Stage stage, AppModel app) {
+        ViewOptions view = app.view();
         Theme.follow(view);
-        Parent root = Fxml.load("shell/main", workbench);
+        Parent root = Fxml.load("shell/main", app);
 
-        FilesModel files = workbench.files();
+        FilesModel files = app.files();
         Redraw.of(
                 root,
                 () -> stage.setTitle(files.file()
@@ -45,8 +45,8 @@ public final class MainWindow {
                         + "BFP Lab"),
                 files.file(),
                 files.savedState(),
-                workbench.scenario().draft(),
-                workbench.pins().list());
+                app.scenario().draft(),
+                app.pins().list());
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Document before = view.window().get();
         Scene scene = Theme.scene(
@@ -62,8 +62,8 @@ public final class MainWindow {
         });
         Stream.of(scene.widthProperty(), scene.heightProperty(), stage.maximizedProperty())
                 .forEach(property -> property.addListener((any, old, now) -> noteSize.run()));
-        new Keys(workbench).install(scene);
-        acceptDrops(scene, workbench);
+        new Keys(app).install(scene);
+        acceptDrops(scene, app);
         stage.setScene(scene);
 
         stage.setTitle("BFP Lab");
@@ -101,7 +101,7 @@ public final class MainWindow {
         }
     }
 
-    private static void acceptDrops(Scene scene, Workbench workbench) {
+    private static void acceptDrops(Scene scene, AppModel app) {
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -110,7 +110,7 @@ public final class MainWindow {
         scene.setOnDragDropped(event -> {
             List<File> dropped = event.getDragboard().getFiles();
             event.setDropCompleted(!dropped.isEmpty());
-            dropped.stream().findFirst().ifPresent(file -> workbench.files().open(file.toPath()));
+            dropped.stream().findFirst().ifPresent(file -> app.files().open(file.toPath()));
         });
     }
 }

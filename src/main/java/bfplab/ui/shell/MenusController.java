@@ -4,8 +4,8 @@ import bfplab.io.LessonFiles;
 import bfplab.io.SidePanel;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Fxml;
 import bfplab.ui.support.Theme;
@@ -18,7 +18,7 @@ import javafx.stage.Window;
 
 /** The menu bar. */
 public final class MenusController {
-    private final Workbench workbench;
+    private final AppModel app;
 
     @FXML
     private MenuBar bar;
@@ -44,18 +44,18 @@ public final class MenusController {
     @FXML
     private CheckMenuItem projector;
 
-    public MenusController(Workbench workbench) {
-        this.workbench = workbench;
+    public MenusController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
     void initialize() {
-        undo.disableProperty().bind(workbench.scenario().cannotUndo());
-        redo.disableProperty().bind(workbench.scenario().cannotRedo());
-        settings.selectedProperty().bindBidirectional(workbench.view().showsSettings());
-        dark.selectedProperty().bindBidirectional(workbench.view().dark());
-        projector.selectedProperty().bindBidirectional(workbench.view().projector());
-        workbench.files().recent().subscribe(this::listRecent);
+        undo.disableProperty().bind(app.scenario().cannotUndo());
+        redo.disableProperty().bind(app.scenario().cannotRedo());
+        settings.selectedProperty().bindBidirectional(app.view().showsSettings());
+        dark.selectedProperty().bindBidirectional(app.view().dark());
+        projector.selectedProperty().bindBidirectional(app.view().projector());
+        app.files().recent().subscribe(this::listRecent);
         listRecent();
         lessons.setOnShowing(event -> {
             lessons.setOnShowing(null);
@@ -66,143 +66,143 @@ public final class MenusController {
                                     .map(name -> Controls.item(
                                             (LessonFiles.BUILT_IN.indexOf(name) + 1) + ". "
                                                     + LessonFiles.builtIn(name).title(),
-                                            () -> workbench.lesson().openBuiltIn(name)))
+                                            () -> app.lesson().openBuiltIn(name)))
                                     .toList());
         });
     }
 
     private void listRecent() {
         recent.getItems()
-                .setAll(workbench.files().recent().stream()
-                        .map(file -> Controls.item(
-                                file.toString(), () -> workbench.files().open(file)))
+                .setAll(app.files().recent().stream()
+                        .map(file ->
+                                Controls.item(file.toString(), () -> app.files().open(file)))
                         .toList());
         recent.setDisable(recent.getItems().isEmpty());
     }
 
     @FXML
     void open() {
-        workbench.files().chooseAndOpen();
+        app.files().chooseAndOpen();
     }
 
     @FXML
     void save() {
-        workbench.files().save();
+        app.files().save();
     }
 
     @FXML
     void saveAs() {
-        workbench.files().saveAs();
+        app.files().saveAs();
     }
 
     @FXML
     void importFirms() {
-        workbench.firms().chooseAndImport();
+        app.firms().chooseAndImport();
     }
 
     @FXML
     void pasteFirms() {
-        workbench.firms().paste(Controls.clipboardText());
+        app.firms().paste(Controls.clipboardText());
     }
 
     @FXML
     void exportFigure() {
-        ExportController.open(workbench, window());
+        ExportController.open(app, window());
     }
 
     @FXML
     void exportTrace() {
-        new DataExports(workbench).trace();
+        new DataExports(app).trace();
     }
 
     @FXML
     void exportFirms() {
-        new DataExports(workbench).firms();
+        new DataExports(app).firms();
     }
 
     @FXML
     void quit() {
-        workbench.files().close(window()::hide);
+        app.files().close(window()::hide);
     }
 
     @FXML
     void undo() {
-        workbench.scenario().undo();
+        app.scenario().undo();
     }
 
     @FXML
     void redo() {
-        workbench.scenario().redo();
+        app.scenario().redo();
     }
 
     @FXML
     void resetAll() {
-        workbench.scenario().resetAll();
+        app.scenario().resetAll();
     }
 
     @FXML
     void editFirms() {
-        workbench.view().sidePanel().set(SidePanel.FIRMS);
+        app.view().sidePanel().set(SidePanel.FIRMS);
     }
 
     @FXML
     void editMethod() {
-        new MethodModel(workbench).edit();
+        new MethodModel(app).edit();
     }
 
     @FXML
     void playOrPause() {
-        workbench.playOrPause();
+        app.playOrPause();
     }
 
     @FXML
     void cancel() {
-        workbench.cancelAll();
+        app.cancelAll();
     }
 
     @FXML
     void pin() {
-        workbench.pinShownRun();
+        app.pinShownRun();
     }
 
     @FXML
     void runAllMethods() {
-        workbench.compareMethods();
+        app.compareMethods();
     }
 
     @FXML
     void unpinAll() {
-        workbench.pins().clear();
+        app.pins().clear();
     }
 
     @FXML
     void explain() {
-        workbench.view().toggle(SidePanel.STEP);
+        app.view().toggle(SidePanel.STEP);
     }
 
     @FXML
     void openLesson() {
-        workbench.lesson().chooseAndOpen();
+        app.lesson().chooseAndOpen();
     }
 
     @FXML
     void nextLessonStep() {
-        workbench.lesson().move(1);
+        app.lesson().move(1);
     }
 
     @FXML
     void previousLessonStep() {
-        workbench.lesson().move(-1);
+        app.lesson().move(-1);
     }
 
     @FXML
     void recordStep() {
-        Theme.openWindow("Add this view to a lesson", Fxml.load("lesson/record", workbench), window(), 52, 34);
+        Theme.openWindow("Add this view to a lesson", Fxml.load("lesson/record", app), window(), 52, 34);
     }
 
     @FXML
     void help() {
-        Theme.openWindow("Keys and symbols", Fxml.load("shell/help", workbench), window(), 80, 50);
+        Theme.openWindow("Keys and symbols", Fxml.load("shell/help", app), window(), 80, 50);
     }
 
     private Window window() {

@@ -4,8 +4,8 @@ import bfplab.experiment.words.Answer;
 import bfplab.io.table.FirmSheet;
 import bfplab.io.table.FirmTable;
 import bfplab.ui.firms.ColumnsDialog;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Dialogs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.InputBlock;
 import bfplab.ui.support.Theme;
 import java.io.File;
@@ -83,8 +83,8 @@ public final class StageDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<FirmTable> chooseColumns(FirmSheet sheet, Workbench workbench) {
-        return new ColumnsDialog(sheet, workbench).ask(owner);
+    public Optional<FirmTable> chooseColumns(FirmSheet sheet, AppModel app) {
+        return new ColumnsDialog(sheet, app).ask(owner);
     }
 
     @Override

@@ -5,12 +5,12 @@ import bfplab.experiment.trace.Run;
 import bfplab.experiment.trace.Trials;
 import bfplab.experiment.words.MarketWords;
 import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Edits;
-import bfplab.scenario.Section;
 import bfplab.solver.Method;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.MenuWords;
 import bfplab.ui.model.RunModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public final class StatusController {
     /** A run that is still going after this long is offered the method auto. */
     private static final double SLOW_MILLIS = 1500;
 
-    private final Workbench workbench;
+    private final AppModel app;
     private Optional<Document> offered = Optional.empty();
     private final PauseTransition expiry = new PauseTransition(NEWS_LASTS);
 
@@ -55,22 +55,22 @@ public final class StatusController {
     @FXML
     private Button toEnd;
 
-    public StatusController(Workbench workbench) {
-        this.workbench = workbench;
+    public StatusController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
     void initialize() {
-        RunModel runs = workbench.runs();
+        RunModel runs = app.runs();
         Redraw.of(
                 status,
                 this::update,
                 runs.revision(),
                 runs.fault(),
                 runs.progress(),
-                workbench.playback().position());
+                app.playback().position());
         expiry.setOnFinished(event -> dismiss());
-        workbench.notices().latest().subscribe(latest -> {
+        app.notices().latest().subscribe(latest -> {
             expiry.stop();
             Controls.setShown(noticeBar, latest.isPresent());
             latest.ifPresent(shown -> {
@@ -84,13 +84,13 @@ public final class StatusController {
     }
 
     private void update() {
-        RunModel runs = workbench.runs();
+        RunModel runs = app.runs();
         // A run's first frames have no progress yet, and saying "Solving" for them would only make the line blink.
         boolean isUnderWay =
                 runs.solving().get() && (runs.progress().get() >= 0 || !runs.isBehind() || runs.hasKeptWaiting());
-        boolean isEarlier = !runs.isBehind() && workbench.playback().isBeforeTheEnd();
+        boolean isEarlier = !runs.isBehind() && app.playback().isBeforeTheEnd();
         // A lesson shows a failure on purpose, and explains it itself.
-        boolean isInLesson = workbench.lesson().step().get().isPresent();
+        boolean isInLesson = app.lesson().step().get().isPresent();
         StatusLine line = StatusLine.of(runs, !isInLesson, isEarlier);
         if (line.tone() != StatusLine.Tone.BUSY
                 || isUnderWay
@@ -98,7 +98,8 @@ public final class StatusController {
                 || status.getText().isEmpty()) {
             status.setText(MenuWords.of(line.text()));
             for (StatusLine.Tone tone : StatusLine.Tone.values()) {
-                status.pseudoClassStateChanged(PseudoClass.getPseudoClass(Section.nameOf(tone)), tone == line.tone());
+                status.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass(DocumentReader.nameOf(tone)), tone == line.tone());
             }
         }
         offer(runs.shown()
@@ -131,16 +132,16 @@ public final class StatusController {
 
     @FXML
     void goToEnd() {
-        workbench.playback().seek(workbench.playback().length());
+        app.playback().seek(app.playback().length());
     }
 
     @FXML
     void dismiss() {
-        workbench.notices().dismiss();
+        app.notices().dismiss();
     }
 
     @FXML
     void useRemedy() {
-        offered.ifPresent(settings -> workbench.scenario().edit(draft -> settings));
+        offered.ifPresent(settings -> app.scenario().edit(draft -> settings));
     }
 }

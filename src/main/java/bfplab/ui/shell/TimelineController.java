@@ -6,11 +6,11 @@ import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
 import bfplab.io.WindowPage;
 import bfplab.problem.Numbers;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.Playback;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
-import bfplab.ui.support.GivingWay;
+import bfplab.ui.support.OverflowHiding;
 import bfplab.ui.support.Redraw;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -21,7 +21,7 @@ import javafx.scene.layout.HBox;
 
 /** The step buttons and the timeline. */
 public final class TimelineController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final Playback playback;
     private final Jobs locating;
     private boolean isUpdating;
@@ -35,28 +35,27 @@ public final class TimelineController {
     @FXML
     private Label place;
 
-    public TimelineController(Workbench workbench) {
-        this.workbench = workbench;
-        this.playback = workbench.playback();
-        this.locating = new Jobs("timeline", workbench.notices()::report);
+    public TimelineController(AppModel app) {
+        this.app = app;
+        this.playback = app.playback();
+        this.locating = new Jobs("timeline", app.notices()::report);
     }
 
     @FXML
     void initialize() {
-        GivingWay.install(
+        OverflowHiding.install(
                 bar,
                 List.of(givesWay -> bar.pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), givesWay)),
-                workbench.view().look());
+                app.view().appearance());
         timeline.valueProperty().addListener((property, old, value) -> {
             if (!isUpdating) {
                 playback.seek(Math.round(value.doubleValue()));
             }
         });
-        workbench
-                .view()
+        app.view()
                 .page()
                 .subscribe(page -> Controls.setShown(bar, page != WindowPage.SWEEP && page != WindowPage.TABLES));
-        Redraw.of(bar, this::update, playback.position(), workbench.runs().revision());
+        Redraw.of(bar, this::update, playback.position(), app.runs().revision());
     }
 
     private void update() {
@@ -65,7 +64,7 @@ public final class TimelineController {
         timeline.setMax((double) Math.max(1, playback.length()));
         timeline.setValue((double) position);
         isUpdating = false;
-        workbench.runs().shown().get().ifPresent(run -> {
+        app.runs().shown().get().ifPresent(run -> {
             if (run.trace().isThinned() && position < playback.length()) {
                 locating.next(
                         () -> Replay.at(run, position, 0, 0),

@@ -6,10 +6,10 @@ import bfplab.io.Examples;
 import bfplab.io.SidePanel;
 import bfplab.problem.Numbers;
 import bfplab.ui.export.ExportController;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Playback;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
-import bfplab.ui.support.GivingWay;
+import bfplab.ui.support.OverflowHiding;
 import bfplab.ui.support.Redraw;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -25,7 +25,7 @@ import javafx.scene.layout.HBox;
 
 /** The tool bar: examples, the run's controls, pinning and export. */
 public final class ToolbarController {
-    private final Workbench workbench;
+    private final AppModel app;
 
     @FXML
     private MenuButton examples;
@@ -63,23 +63,23 @@ public final class ToolbarController {
     @FXML
     private ToggleButton explain;
 
-    public ToolbarController(Workbench workbench) {
-        this.workbench = workbench;
+    public ToolbarController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
     void initialize() {
-        Playback playback = workbench.playback();
-        settings.selectedProperty().bindBidirectional(workbench.view().showsSettings());
+        Playback playback = app.playback();
+        settings.selectedProperty().bindBidirectional(app.view().showsSettings());
         // The menus have each of these too.
-        GivingWay.install(
+        OverflowHiding.install(
                 bar,
                 List.of(
-                        GivingWay.hiding(resetAll),
-                        GivingWay.hiding(speedTitle),
-                        GivingWay.hiding(export),
-                        GivingWay.hiding(pin)),
-                workbench.view().look());
+                        OverflowHiding.hiding(resetAll),
+                        OverflowHiding.hiding(speedTitle),
+                        OverflowHiding.hiding(export),
+                        OverflowHiding.hiding(pin)),
+                app.view().appearance());
         // Reading every example's title would hold up the start.
         examples.setOnShowing(event -> {
             if (examples.getItems().isEmpty()) {
@@ -90,7 +90,7 @@ public final class ToolbarController {
                                 topic.getValue().stream()
                                         .map(name -> Controls.item(
                                                 requireNonNull(Examples.titles().get(name)),
-                                                () -> workbench.files().openExample(name)))
+                                                () -> app.files().openExample(name)))
                                         .toArray(MenuItem[]::new))));
             }
         });
@@ -102,17 +102,17 @@ public final class ToolbarController {
                     play.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass("playing"),
                             playback.playing().get());
-                    cancel.setDisable(!(workbench.runs().solving().get()
+                    cancel.setDisable(!(app.runs().solving().get()
                             || playback.playing().get()
-                            || workbench.pins().busy().get()
-                            || workbench.sweeps().busy().get()
-                            || workbench.isStudying().get()));
+                            || app.pins().busy().get()
+                            || app.sweeps().busy().get()
+                            || app.isStudying().get()));
                 },
                 playback.playing(),
-                workbench.runs().solving(),
-                workbench.pins().revision(),
-                workbench.sweeps().busy(),
-                workbench.isStudying());
+                app.runs().solving(),
+                app.pins().revision(),
+                app.sweeps().busy(),
+                app.isStudying());
         speed.setMax(Math.log10(Playback.INSTANT));
         speed.setValue(speed.getMax());
         speed.valueProperty()
@@ -121,36 +121,36 @@ public final class ToolbarController {
         playback.speed()
                 .subscribe(steps -> speedLabel.setText(
                         steps.doubleValue() >= Playback.INSTANT ? "instant" : Numbers.count(steps.longValue()) + "/s"));
-        workbench.view().sidePanel().subscribe(panel -> explain.setSelected(panel == SidePanel.STEP));
+        app.view().sidePanel().subscribe(panel -> explain.setSelected(panel == SidePanel.STEP));
     }
 
     @FXML
     void playOrPause() {
-        workbench.playOrPause();
+        app.playOrPause();
     }
 
     @FXML
     void cancel() {
-        workbench.cancelAll();
+        app.cancelAll();
     }
 
     @FXML
     void explain() {
-        workbench.view().toggle(SidePanel.STEP);
+        app.view().toggle(SidePanel.STEP);
     }
 
     @FXML
     void pin() {
-        workbench.pinShownRun();
+        app.pinShownRun();
     }
 
     @FXML
     void resetAll() {
-        workbench.scenario().resetAll();
+        app.scenario().resetAll();
     }
 
     @FXML
     void export() {
-        ExportController.open(workbench, play.getScene().getWindow());
+        ExportController.open(app, play.getScene().getWindow());
     }
 }

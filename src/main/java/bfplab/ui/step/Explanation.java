@@ -1,12 +1,12 @@
 package bfplab.ui.step;
 
-import bfplab.experiment.trace.Moment;
+import bfplab.experiment.trace.RunPosition;
 import bfplab.problem.Description;
 import bfplab.problem.Numbers;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Scenario;
 import bfplab.solver.SolverSettings;
-import bfplab.solver.run.Wording;
+import bfplab.solver.run.StepExplanation;
 import bfplab.support.Scripts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,22 +33,22 @@ final class Explanation {
 
     private final Scenario scenario;
     private final SolverSettings settings;
-    private final Moment moment;
-    private final Wording wording;
+    private final RunPosition moment;
+    private final StepExplanation wording;
 
-    private Explanation(Scenario scenario, Moment moment) {
+    private Explanation(Scenario scenario, RunPosition moment) {
         this.scenario = scenario;
         this.settings = scenario.settings();
         this.moment = moment;
         this.wording = scenario.solver().explain(moment.facts());
     }
 
-    static List<Line> of(Scenario scenario, Moment moment) {
+    static List<Line> of(Scenario scenario, RunPosition moment) {
         return new Explanation(scenario, moment).lines();
     }
 
     private List<Line> lines() {
-        Optional<Moment.Step> step = moment.step();
+        Optional<RunPosition.Step> step = moment.step();
         boolean isInside = step.isPresent() && !moment.completesOuter();
         boolean hitsBoundary = step.filter(made -> !Arrays.equals(made.beforeProjection(), made.to()))
                 .isPresent();
@@ -57,8 +57,8 @@ final class Explanation {
                 "Begin at xᵏ",
                 "k = " + Numbers.count(moment.outer()) + ", xᵏ = " + vector(moment.anchor()),
                 step.isEmpty())));
-        if (moment.workings().isPresent()) {
-            moment.workings()
+        if (moment.lineSnapshot().isPresent()) {
+            moment.lineSnapshot()
                     .get()
                     .lines()
                     .forEach(line -> lines.add(new Line(
@@ -98,7 +98,7 @@ final class Explanation {
         return lines;
     }
 
-    private String boundsHit(Moment.Step step) {
+    private String boundsHit(RunPosition.Step step) {
         if (Arrays.equals(step.beforeProjection(), step.to())) {
             return "z is feasible: no bound is hit.";
         }
@@ -118,7 +118,7 @@ final class Explanation {
     }
 
     /** Names are made only when asked for, since a million bounds may be hit. */
-    private Stream<Supplier<String>> faces(Description set, Moment.Step step) {
+    private Stream<Supplier<String>> faces(Description set, RunPosition.Step step) {
         double[] to = step.to();
         Stream<Supplier<String>> bounds = IntStream.range(0, to.length)
                 .filter(i -> step.beforeProjection()[i] != to[i]
@@ -134,7 +134,7 @@ final class Explanation {
                         .map(face -> face::name));
     }
 
-    private String innerTest(Moment.Step step) {
+    private String innerTest(RunPosition.Step step) {
         if (!wording.innerNumbers().isEmpty()) {
             return wording.innerNumbers();
         }
@@ -147,7 +147,7 @@ final class Explanation {
         return "Stop if " + (settings.stopsAsThePaper() ? wording.paperStop() : "the residual r(xᵏ⁺¹)") + " ≤ ε";
     }
 
-    private String outerTest(Moment.Ending ending) {
+    private String outerTest(RunPosition.Ending ending) {
         return test(
                 !settings.stopsAsThePaper() ? ending.residual() : ending.paperStopValue(),
                 settings.tolerance(),
@@ -156,11 +156,11 @@ final class Explanation {
     }
 
     private static String test(double value, double limit, String ifMet, String ifNot) {
-        return Wording.number(value) + (value <= limit ? " ≤ " : " > ") + Wording.number(limit) + ": "
+        return StepExplanation.number(value) + (value <= limit ? " ≤ " : " > ") + StepExplanation.number(limit) + ": "
                 + (value <= limit ? ifMet : ifNot);
     }
 
     private static String vector(double[] x) {
-        return Wording.vector(x, x.length);
+        return StepExplanation.vector(x, x.length);
     }
 }

@@ -4,8 +4,8 @@ import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
 import bfplab.io.SidePanel;
 import bfplab.scenario.TypedMethods;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import java.util.List;
@@ -24,7 +24,7 @@ public final class StepController {
 
     private static final PseudoClass TYPED = PseudoClass.getPseudoClass("typed");
 
-    private final Workbench workbench;
+    private final AppModel app;
     private final Jobs jobs;
     private Optional<Run> explained = Optional.empty();
 
@@ -37,26 +37,22 @@ public final class StepController {
     @FXML
     private VBox lines;
 
-    public StepController(Workbench workbench) {
-        this.workbench = workbench;
-        this.jobs = new Jobs("explanation", workbench.notices()::report);
+    public StepController(AppModel app) {
+        this.app = app;
+        this.jobs = new Jobs("explanation", app.notices()::report);
     }
 
     @FXML
     void initialize() {
-        Redraw.of(
-                method,
-                this::update,
-                workbench.runs().shown(),
-                workbench.playback().position());
+        Redraw.of(method, this::update, app.runs().shown(), app.playback().position());
     }
 
     private void update() {
-        if (!workbench.runs().shown().get().equals(explained)) {
-            explained = workbench.runs().shown().get();
+        if (!app.runs().shown().get().equals(explained)) {
+            explained = app.runs().shown().get();
             jobs.cancel();
         }
-        long position = workbench.playback().position().get();
+        long position = app.playback().position().get();
         explained.ifPresent(run -> {
             method.setText(TypedMethods.name(
                     run.scenario().document(),
@@ -107,6 +103,6 @@ public final class StepController {
 
     @FXML
     void close() {
-        workbench.view().sidePanel().set(SidePanel.NONE);
+        app.view().sidePanel().set(SidePanel.NONE);
     }
 }

@@ -7,11 +7,11 @@ import bfplab.io.MethodFiles;
 import bfplab.io.ScenarioFiles;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
-import bfplab.scenario.Section;
+import bfplab.scenario.DocumentReader;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.Method;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.StudyModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ import javafx.scene.control.TextField;
 
 /** The choice of a comparison's problems, methods and budget. */
 public final class PlanController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final StudyModel model;
     private Study listed = Study.EMPTY;
 
@@ -45,9 +45,9 @@ public final class PlanController {
     @FXML
     private TextField seconds;
 
-    public PlanController(Workbench workbench) {
-        this.workbench = workbench;
-        model = workbench.study();
+    public PlanController(AppModel app) {
+        this.app = app;
+        model = app.study();
     }
 
     @FXML
@@ -71,9 +71,9 @@ public final class PlanController {
         model.plan(study -> new Study(
                 study.problems(),
                 study.methods(),
-                Section.typedNumber("tolerance", tolerance.getText()),
-                Math.round(Section.typedNumber("evaluations", evaluations.getText())),
-                Section.typedNumber("seconds", seconds.getText())));
+                DocumentReader.typedNumber("tolerance", tolerance.getText()),
+                Math.round(DocumentReader.typedNumber("evaluations", evaluations.getText())),
+                DocumentReader.typedNumber("seconds", seconds.getText())));
     }
 
     private void list(Study study) {
@@ -100,8 +100,7 @@ public final class PlanController {
                                         .map(family -> Controls.item(family.title() + "…", () -> addFamily(family)))),
                         Controls.item(
                                 "Add a file…",
-                                () -> workbench
-                                        .dialogs()
+                                () -> app.dialogs()
                                         .chooseFileToOpen("Add a problem", ScenarioFiles.endings())
                                         .ifPresent(file -> model.addProblems(file.toString()))),
                         menu(
@@ -131,11 +130,9 @@ public final class PlanController {
                         Controls.item("Add the typed method in the window", this::addTyped),
                         Controls.item(
                                 "Add a typed method's file…",
-                                () -> workbench
-                                        .dialogs()
+                                () -> app.dialogs()
                                         .chooseFileToOpen("Add a typed method", "json")
-                                        .ifPresent(file -> workbench
-                                                .files()
+                                        .ifPresent(file -> app.files()
                                                 .read(
                                                         warnings -> MethodFiles.read(file, warnings),
                                                         method -> model.setMethod(method, true)))));
@@ -154,7 +151,7 @@ public final class PlanController {
     }
 
     private void addPresent() {
-        Document draft = workbench.scenario().draft().get();
+        Document draft = app.scenario().draft().get();
         model.addProblems(List.of(
                 draft.text("name").isEmpty()
                         ? draft.with("name", "Problem " + (listed.problems().size() + 1))
@@ -162,25 +159,23 @@ public final class PlanController {
     }
 
     private void addTyped() {
-        Document draft = workbench.scenario().draft().get();
+        Document draft = app.scenario().draft().get();
         if (TypedMethods.isChosen(draft)) {
             model.setMethod(TypedMethods.extract(draft), true);
         } else {
-            workbench
-                    .notices()
+            app.notices()
                     .warn("The window's method is not typed. Choose “" + Method.TYPED.title()
                             + "” under Method first.");
         }
     }
 
     private void addFamily(Family family) {
-        workbench
-                .dialogs()
+        app.dialogs()
                 .askForText(family.title(), "Sizes, and a seed after a colon:", "10, 30, 100 : 1")
                 .map(sizes -> family.id() + ":" + sizes.replaceAll("\\s", "").replaceFirst(":1$", ""))
-                .ifPresent(name -> workbench.files().jobs().add(() -> Family.members(name), members -> {
+                .ifPresent(name -> app.files().jobs().add(() -> Family.members(name), members -> {
                     if (members.isEmpty()) {
-                        workbench.notices().warn("“" + name + "” gives no sizes. Write whole numbers, as in 10, 100.");
+                        app.notices().warn("“" + name + "” gives no sizes. Write whole numbers, as in 10, 100.");
                     }
                     model.addProblems(List.copyOf(members));
                 }));

@@ -9,8 +9,8 @@ import bfplab.io.table.StudyTable;
 import bfplab.plot.figures.ProfilePlot;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.StudyModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table and the profile of many methods on many problems. */
 public final class StudyController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final StudyModel model;
     private StudyResults shown;
 
@@ -64,19 +64,19 @@ public final class StudyController {
     @FXML
     private ProgressBar progress;
 
-    public StudyController(Workbench workbench) {
-        this.workbench = workbench;
-        model = workbench.study();
+    public StudyController(AppModel app) {
+        this.app = app;
+        model = app.study();
         shown = model.results().get();
     }
 
     @FXML
     void initialize() {
         TableFit.install(table);
-        Controls.follow(chart, workbench.view());
+        Controls.follow(chart, app.view());
         Controls.fill(measure, StudyResults.COLUMNS, Measure::label);
-        measure.valueProperty().bindBidirectional(workbench.view().measure());
-        DataExports exports = new DataExports(workbench);
+        measure.valueProperty().bindBidirectional(app.view().measure());
+        DataExports exports = new DataExports(app);
         Stream.of(StudyTable.values())
                 .forEach(form -> export.getItems()
                         .add(Controls.item("The table as " + form.title() + "…", () -> exports.studyTable(form))));
@@ -84,8 +84,7 @@ public final class StudyController {
                 .addAll(
                         Controls.item(
                                 "The profile…",
-                                () -> ExportController.open(
-                                        workbench, pane.getScene().getWindow())),
+                                () -> ExportController.open(app, pane.getScene().getWindow())),
                         Controls.item("The comparison, to reopen…", exports::study));
         progress.progressProperty().bind(model.progress());
         progress.visibleProperty().bind(model.busy());
@@ -97,7 +96,7 @@ public final class StudyController {
                 model.load(shown.study().run(focused.getRow(), focused.getColumn() - 1));
             }
         });
-        Redraw.of(pane, this::update, model.results(), workbench.view().measure());
+        Redraw.of(pane, this::update, model.results(), app.view().measure());
     }
 
     private void update() {

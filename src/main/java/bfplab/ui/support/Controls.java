@@ -114,7 +114,7 @@ public final class Controls {
 
     /** Keeps charts in the window's look, with its zooms and hidden curves. */
     public static void follow(PlotGrid grid, ViewOptions view) {
-        view.look().subscribe(grid::setLook);
-        grid.dress().bindBidirectional(view.dress());
+        view.appearance().subscribe(grid::setLook);
+        grid.edits().bindBidirectional(view.edits());
     }
 }

@@ -2,7 +2,7 @@ package bfplab.ui.support;
 
 import static java.util.Objects.requireNonNull;
 
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URL;
@@ -14,11 +14,11 @@ public final class Fxml {
     private Fxml() {}
 
     /** Loads {@code bfplab/ui/NAME.fxml}. */
-    public static Parent load(String name, Workbench workbench) {
+    public static Parent load(String name, AppModel app) {
         FXMLLoader loader = new FXMLLoader(resource(name + ".fxml"));
         loader.setControllerFactory(type -> {
             try {
-                return type.getConstructor(Workbench.class).newInstance(workbench);
+                return type.getConstructor(AppModel.class).newInstance(app);
             } catch (ReflectiveOperationException fault) {
                 throw new IllegalStateException("cannot create " + type, fault);
             }

@@ -33,16 +33,16 @@ public final class LazyListSkin<T> extends ComboBoxListViewSkin<T> {
     @Override
     protected double computePrefWidth(double height, double top, double right, double bottom, double left) {
         Labeled shown = (Labeled) getDisplayNode();
-        Text ruler = new Text(
+        Text measurer = new Text(
                 box.getItems().stream().map(box.getConverter()::toString).collect(Collectors.joining("\n")));
-        ruler.setFont(shown.getFont());
+        measurer.setFont(shown.getFont());
         double arrow = getChildren().stream()
                 .filter(part -> part.getStyleClass().contains("arrow-button"))
                 .mapToDouble(part -> part.prefWidth(-1))
                 .sum();
         return Math.ceil(left
                 + shown.snappedLeftInset()
-                + ruler.getLayoutBounds().getWidth()
+                + measurer.getLayoutBounds().getWidth()
                 + shown.getFont().getSize()
                 + arrow
                 + right);

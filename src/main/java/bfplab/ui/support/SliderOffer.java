@@ -3,7 +3,7 @@ package bfplab.ui.support;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Methods;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import java.util.Optional;
 import javafx.scene.control.Button;
 
@@ -14,15 +14,15 @@ public final class SliderOffer extends Button {
         Controls.setShown(this, false);
     }
 
-    public void show(Workbench workbench, Optional<InvalidInputException> fault) {
+    public void show(AppModel app, Optional<InvalidInputException> fault) {
         Optional<String> path = fault.flatMap(
-                found -> Edits.parameterFor(found, workbench.scenario().draft().get()));
+                found -> Edits.parameterFor(found, app.scenario().draft().get()));
         Controls.setShown(this, path.isPresent());
         path.ifPresent(offered -> {
             setText("Make “" + offered.substring(offered.lastIndexOf('.') + 1) + "” a slider");
             // A method's numbers are mostly steps and weights, for which 1 is too bold.
             setOnAction(event ->
-                    workbench.scenario().edit(draft -> draft.with(offered, offered.startsWith(Methods.KEY) ? 0.1 : 1)));
+                    app.scenario().edit(draft -> draft.with(offered, offered.startsWith(Methods.KEY) ? 0.1 : 1)));
         });
     }
 }

@@ -64,8 +64,8 @@ public final class TableFit {
         double em = table.lookup(".column-header .label") instanceof Label label
                 ? label.getFont().getSize()
                 : Font.getDefault().getSize();
-        Text ruler = new Text();
-        ruler.setFont(Font.font(em));
+        Text measurer = new Text();
+        measurer.setFont(Font.font(em));
         int size = table.getItems().size();
         return table.getColumns().stream().collect(Collectors.toMap(column -> column, column -> {
             Stream<String> cells = IntStream.range(0, Math.min(size, ROWS_MEASURED))
@@ -80,8 +80,8 @@ public final class TableFit {
                             cells.sorted(Comparator.comparingInt(String::length).reversed())
                                     .limit(3))
                     .mapToDouble(text -> {
-                        ruler.setText(text);
-                        return ruler.getLayoutBounds().getWidth();
+                        measurer.setText(text);
+                        return measurer.getLayoutBounds().getWidth();
                     })
                     .max()
                     .orElseThrow();

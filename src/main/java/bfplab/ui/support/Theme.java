@@ -1,7 +1,7 @@
 package bfplab.ui.support;
 
 import bfplab.chart.PlotGrid;
-import bfplab.paint.Look;
+import bfplab.paint.Appearance;
 import bfplab.ui.model.ViewOptions;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -32,12 +32,12 @@ public final class Theme {
 
     private static final PseudoClass PROJECTOR = PseudoClass.getPseudoClass("projector");
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
-    private static final ObjectProperty<Look> LOOK = new SimpleObjectProperty<>(Look.SCREEN);
+    private static final ObjectProperty<Appearance> LOOK = new SimpleObjectProperty<>(Appearance.SCREEN);
 
     static {
-        LOOK.addListener((property, old, look) -> Window.getWindows().forEach(Theme::dress));
+        LOOK.addListener((property, old, appearance) -> Window.getWindows().forEach(Theme::edits));
         Window.getWindows().addListener((ListChangeListener<Window>)
-                change -> Window.getWindows().forEach(Theme::dress));
+                change -> Window.getWindows().forEach(Theme::edits));
     }
 
     private Theme() {}
@@ -50,7 +50,7 @@ public final class Theme {
             Application.setUserAgentStylesheet(
                     Fxml.resource(dark ? "primer-dark.bss" : "primer-light.bss").toExternalForm());
         });
-        LOOK.bind(view.look());
+        LOOK.bind(view.appearance());
     }
 
     public static Scene scene(Parent root, double width, double height) {
@@ -59,7 +59,7 @@ public final class Theme {
         scene.getStylesheets().add(Fxml.resource("app.css").toExternalForm());
         root.getStyleClass().add("on-scene-fill");
         scene.setRoot(root);
-        dress(scene);
+        edits(scene);
         return scene;
     }
 
@@ -70,7 +70,7 @@ public final class Theme {
         InputBlock.whileShowing(dialog.getDialogPane().getScene().getWindow(), owner);
         dialog.setTitle(title);
         dialog.setHeaderText(null);
-        dress(dialog.getDialogPane().getScene());
+        edits(dialog.getDialogPane().getScene());
         dialog.setOnShowing(event -> {
             Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
             dialog.getDialogPane().applyCss();
@@ -127,15 +127,15 @@ public final class Theme {
         }
     }
 
-    private static void dress(Window window) {
+    private static void edits(Window window) {
         if (window instanceof Stage && window.getScene() != null) {
-            dress(window.getScene());
+            edits(window.getScene());
         }
     }
 
-    private static void dress(Scene scene) {
+    private static void edits(Scene scene) {
         scene.setFill(PlotGrid.background(LOOK.get()));
-        scene.getRoot().pseudoClassStateChanged(PROJECTOR, LOOK.get().medium() == Look.Medium.PROJECTOR);
+        scene.getRoot().pseudoClassStateChanged(PROJECTOR, LOOK.get().medium() == Appearance.Medium.PROJECTOR);
         scene.getRoot().pseudoClassStateChanged(DARK, LOOK.get().dark());
     }
 }

@@ -3,7 +3,7 @@ package bfplab.ui.sweep;
 import bfplab.experiment.SweepAxis;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
-import bfplab.ui.model.Workbench;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.support.Controls;
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,7 @@ import javafx.scene.layout.HBox;
 
 /** The controls of one swept setting. */
 public final class AxisController {
-    private final Workbench workbench;
+    private final AppModel app;
     private boolean isUpdating;
 
     @FXML
@@ -37,8 +37,8 @@ public final class AxisController {
     @FXML
     private CheckBox logarithmic;
 
-    public AxisController(Workbench workbench) {
-        this.workbench = workbench;
+    public AxisController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
@@ -65,7 +65,7 @@ public final class AxisController {
         Controls.fill(
                 setting,
                 paths,
-                path -> SweepChoices.title(path, workbench.scenario().draft().get()));
+                path -> SweepChoices.title(path, app.scenario().draft().get()));
         boolean stays = chosen != null && paths.contains(chosen);
         setting.setValue(stays ? chosen : paths.contains(fallback) ? fallback : paths.get(0));
         isUpdating = false;
@@ -106,8 +106,7 @@ public final class AxisController {
 
     private void suggest() {
         String path = Objects.toString(setting.getValue(), "");
-        workbench
-                .runs()
+        app.runs()
                 .accepted()
                 .get()
                 .filter(scenario -> !path.isEmpty())

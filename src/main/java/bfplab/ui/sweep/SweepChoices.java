@@ -3,7 +3,7 @@ package bfplab.ui.sweep;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.SweepPaths;
 import bfplab.parameter.Interval;
-import bfplab.parameter.Situation;
+import bfplab.parameter.ParameterContext;
 import bfplab.scenario.Document;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Scenario;
@@ -35,13 +35,13 @@ final class SweepChoices {
     static SweepAxis suggestion(String path, Scenario scenario) {
         boolean asConstant = path.equals(CONSTANT_C);
         Document document = asConstant ? scenario.document().with("solver.c.policy", "constant") : scenario.document();
-        Situation situation = scenario.situation();
+        ParameterContext context = scenario.context();
         Interval range = Fields.at(asConstant ? C : path, document)
-                .flatMap(field -> field.manner().sweep(situation))
+                .flatMap(field -> field.style().sweep(context))
                 .orElseGet(() -> Fields.isWhole(path) && document.number(path).isEmpty()
                         ? Interval.linear(1, 20)
                         : Interval.around(
-                                document.number(path).orElse(situation.known(Fields.symbol(path, document), 10))));
+                                document.number(path).orElse(context.known(Fields.symbol(path, document), 10))));
         return new SweepAxis(path, range.from(), range.to(), range.count(), range.isLog());
     }
 

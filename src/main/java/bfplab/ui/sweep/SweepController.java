@@ -13,9 +13,9 @@ import bfplab.scenario.Edits;
 import bfplab.scenario.problems.Problems;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.model.SweepModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.Staleness;
@@ -31,7 +31,7 @@ import javafx.scene.layout.VBox;
 
 /** The sweep page. */
 public final class SweepController {
-    private final Workbench workbench;
+    private final AppModel app;
     private final SweepModel sweeps;
     private final Jobs drawing;
     private List<SweepAxis> typed = List.of();
@@ -80,17 +80,17 @@ public final class SweepController {
     @FXML
     private PlotGrid charts;
 
-    public SweepController(Workbench workbench) {
-        this.workbench = workbench;
-        this.sweeps = workbench.sweeps();
-        this.drawing = new Jobs("sweep plots", workbench.notices()::report);
+    public SweepController(AppModel app) {
+        this.app = app;
+        this.sweeps = app.sweeps();
+        this.drawing = new Jobs("sweep plots", app.notices()::report);
     }
 
     @FXML
     void initialize() {
         Controls.fill(measure, Measure.ALL, Measure::label);
-        measure.valueProperty().bindBidirectional(workbench.view().measure());
-        Controls.follow(charts, workbench.view());
+        measure.valueProperty().bindBidirectional(app.view().measure());
+        Controls.follow(charts, app.view());
         charts.setOnViewCreated(view -> {
             view.setOnPick(pick -> sweeps.sweep().get().ifPresent(sweep -> load(sweep, pick.index())));
             view.setDescriber(pick -> sweeps.sweep()
@@ -98,15 +98,15 @@ public final class SweepController {
                     .filter(sweep -> pick.index() < sweep.size())
                     .map(sweep -> SweepPlots.describe(sweep, pick.index(), view.plot(), measure.getValue())));
         });
-        Redraw.of(pane, this::offerSettings, workbench.runs().accepted());
+        Redraw.of(pane, this::offerSettings, app.runs().accepted());
         Redraw.of(pane, this::showAxes, sweeps.sweep());
         Redraw.of(
                 pane,
                 this::update,
                 sweeps.sweep(),
                 sweeps.revision(),
-                workbench.view().measure());
-        workbench.lesson().step().subscribe(step -> Controls.setShown(form, step.isEmpty()));
+                app.view().measure());
+        app.lesson().step().subscribe(step -> Controls.setShown(form, step.isEmpty()));
         Staleness staleness = new Staleness(charts);
         Redraw.of(
                 pane,
@@ -119,23 +119,23 @@ public final class SweepController {
                     Controls.setShown(stale, isStale);
                 },
                 sweeps.sweep(),
-                workbench.scenario().draft());
+                app.scenario().draft());
     }
 
     private boolean isCurrent(Sweep sweep) {
         return sweep.covers(SweepChoices.base(
-                workbench.scenario().draft().get(),
+                app.scenario().draft().get(),
                 sweep.axes().stream()
                         .map(axis -> SweepChoices.offered(axis, sweep.base()))
                         .toList()));
     }
 
     private void offerSettings() {
-        workbench.runs().accepted().get().ifPresent(scenario -> {
+        app.runs().accepted().get().ifPresent(scenario -> {
             List<String> paths = SweepChoices.paths(scenario.document());
-            Document loaded = workbench.scenario().loaded();
+            Document loaded = app.scenario().loaded();
             boolean isCaughtUp =
-                    scenario.document().equals(workbench.scenario().draft().get());
+                    scenario.document().equals(app.scenario().draft().get());
             boolean isAnotherProblem = isCaughtUp
                     && (!loaded.equals(offeredAfterLoading)
                             || !Problems.differOnlyInNumbers(offeredFor, scenario.document()));
@@ -186,13 +186,10 @@ public final class SweepController {
 
     private void load(Sweep sweep, int index) {
         if (!isCurrent(sweep)) {
-            workbench
-                    .notices()
-                    .warn("Loading that run would undo your changes since the sweep. Sweep again, or undo them.");
+            app.notices().warn("Loading that run would undo your changes since the sweep. Sweep again, or undo them.");
         } else if (index < sweep.size()) {
-            workbench.scenario().edit(draft -> Edits.unnamed(sweep.document(index)));
-            workbench
-                    .notices()
+            app.scenario().edit(draft -> Edits.unnamed(sweep.document(index)));
+            app.notices()
                     .inform("Loaded the run with " + SweepPlots.settings(sweep, index)
                             + ". See it on the other tabs; Undo brings your settings back.");
         }
@@ -208,20 +205,20 @@ public final class SweepController {
             List<SweepAxis> axes = Stream.concat(firstController.read().stream(), secondController.read().stream())
                     .toList();
             typed = axes.stream().map(SweepChoices::real).toList();
-            workbench.notices().dismiss();
-            sweeps.start(SweepChoices.base(workbench.scenario().draft().get(), axes), typed);
+            app.notices().dismiss();
+            sweeps.start(SweepChoices.base(app.scenario().draft().get(), axes), typed);
         } catch (InvalidInputException fault) {
-            workbench.notices().report(fault);
+            app.notices().report(fault);
         }
     }
 
     @FXML
     void exportCsv() {
-        new DataExports(workbench).sweep();
+        new DataExports(app).sweep();
     }
 
     @FXML
     void exportPng() {
-        ExportController.open(workbench, pane.getScene().getWindow());
+        ExportController.open(app, pane.getScene().getWindow());
     }
 }

@@ -3,8 +3,8 @@ package bfplab.ui.tables;
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.PaperTables;
 import bfplab.plot.figures.TablePlots;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Tables;
 import java.util.List;
@@ -14,7 +14,7 @@ import javafx.scene.control.TableView;
 
 /** The paper's tables. Opening the page is the one click that runs them. */
 public final class TablesController {
-    private final Workbench workbench;
+    private final AppModel app;
 
     @FXML
     private TableView<PaperTables.Row> table;
@@ -25,16 +25,16 @@ public final class TablesController {
     @FXML
     private Label notes;
 
-    public TablesController(Workbench workbench) {
-        this.workbench = workbench;
+    public TablesController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
     void initialize() {
         Tables.addColumns(table, PaperTables.Row.HEADINGS, 2, PaperTables.Row::cells);
         notes.setText(String.join(" ", PaperTables.WHY_THEY_DIFFER));
-        Controls.follow(charts, workbench.view());
-        new Jobs("tables", workbench.notices()::report).add(PaperTables::run, rows -> {
+        Controls.follow(charts, app.view());
+        new Jobs("tables", app.notices()::report).add(PaperTables::run, rows -> {
             table.getItems().setAll(rows);
             charts.show(List.of(TablePlots.of(rows, 1), TablePlots.of(rows, 2)));
         });

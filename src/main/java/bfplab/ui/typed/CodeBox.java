@@ -39,7 +39,7 @@ public final class CodeBox extends StackPane {
     void edit(Parameter<?> part, ScenarioModel scenario) {
         path = TypedMethods.path(part);
         area.setId(path.replace('.', '-'));
-        area.setAccessibleText(part.manner().label());
+        area.setAccessibleText(part.style().label());
         area.textProperty().addListener((property, old, text) -> {
             if (!isUpdating) {
                 scenario.edit(

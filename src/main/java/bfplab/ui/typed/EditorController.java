@@ -4,8 +4,8 @@ import bfplab.io.SidePanel;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.TypedMethods;
 import bfplab.solver.typed.Typed;
+import bfplab.ui.model.AppModel;
 import bfplab.ui.model.MethodModel;
-import bfplab.ui.model.Workbench;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.SliderOffer;
@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 
 /** The panel in which a method is typed. Its name and its sliders are in the settings pane. */
 public final class EditorController {
-    private final Workbench workbench;
+    private final AppModel app;
 
     @FXML
     private VBox pane;
@@ -34,47 +34,42 @@ public final class EditorController {
     @FXML
     private SliderOffer offer;
 
-    public EditorController(Workbench workbench) {
-        this.workbench = workbench;
+    public EditorController(AppModel app) {
+        this.app = app;
     }
 
     @FXML
     void initialize() {
-        init.edit(Typed.INIT, workbench.scenario());
-        steps.edit(Typed.STEPS, workbench.scenario());
-        Redraw.of(
-                pane,
-                this::update,
-                workbench.scenario().draft(),
-                workbench.runs().fault());
-        workbench.scenario().draft().addListener((property, old, draft) -> {
-            if (!TypedMethods.isChosen(draft) && workbench.view().sidePanel().get() == SidePanel.METHOD) {
+        init.edit(Typed.INIT, app.scenario());
+        steps.edit(Typed.STEPS, app.scenario());
+        Redraw.of(pane, this::update, app.scenario().draft(), app.runs().fault());
+        app.scenario().draft().addListener((property, old, draft) -> {
+            if (!TypedMethods.isChosen(draft) && app.view().sidePanel().get() == SidePanel.METHOD) {
                 close();
             }
         });
     }
 
     private void update() {
-        Optional<InvalidInputException> fault = workbench.runs().fault().get().filter(TypedMethods::isInLines);
-        Stream.of(init, steps)
-                .forEach(box -> box.show(workbench.scenario().draft().get(), fault));
+        Optional<InvalidInputException> fault = app.runs().fault().get().filter(TypedMethods::isInLines);
+        Stream.of(init, steps).forEach(box -> box.show(app.scenario().draft().get(), fault));
         complaint.setText(fault.map(InvalidInputException::reason).orElse(""));
         Controls.setShown(complaint, fault.isPresent());
-        offer.show(workbench, fault);
+        offer.show(app, fault);
     }
 
     @FXML
     void open() {
-        new MethodModel(workbench).chooseAndOpen();
+        new MethodModel(app).chooseAndOpen();
     }
 
     @FXML
     void save() {
-        new MethodModel(workbench).chooseAndSave();
+        new MethodModel(app).chooseAndSave();
     }
 
     @FXML
     void close() {
-        workbench.view().sidePanel().set(SidePanel.NONE);
+        app.view().sidePanel().set(SidePanel.NONE);
     }
 }

@@ -9,9 +9,9 @@ import bfplab.experiment.Experiment;
 import bfplab.io.Examples;
 import bfplab.io.ScenarioFiles;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Dress;
 import bfplab.plot.Figure;
 import bfplab.plot.FigureChoice;
+import bfplab.plot.FigureEdits;
 import bfplab.plot.FigureFormat;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
@@ -20,7 +20,7 @@ import bfplab.plot.Plot;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.Film;
+import bfplab.plot.figures.RunAnimation;
 import bfplab.problem.InvalidInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -46,13 +46,13 @@ class FormatsTest {
     private static final String NAME = "Łódź & Nguyễn <b> 50% $x_1$";
     private static final FigureFormat COLUMN =
             FigureFormat.Preset.COLUMN.format(List.of()).styled(FigureFormat.Background.WHITE, false, true);
-    private static final Dress DRESS = Dress.NONE
+    private static final FigureEdits DRESS = FigureEdits.NONE
             .withText("residual", "gap ≤ Δ ± 1 μ°")
             .withHidden("tolerance", true)
-            .withLegend(Dress.Legend.BOTTOM_LEFT);
+            .withLegend(FigureEdits.Legend.BOTTOM_LEFT);
     private static final Experiment RUN = Experiment.of(Examples.get("disc").with("name", NAME));
     private static final FigureChoice STEP =
-            FigureChoice.DEFAULT.withChart(ChartKind.STEP).dressed(DRESS);
+            FigureChoice.DEFAULT.withChart(ChartKind.STEP).edited(DRESS);
 
     @TempDir
     Path folder;
@@ -67,11 +67,11 @@ class FormatsTest {
     @EnumSource(names = {"PNG", "PDF", "SVG"})
     void aFigureRemembersItsExperimentAndItsEdits(FigureType type) {
         Figure plain = Figures.solveAndDraw(RUN, STEP);
-        Dress zoomed =
-                DRESS.withZoom(plain.plots().get(0), Optional.of(new Dress.Zoom(new Span(1, 9), new Span(0.01, 1))));
-        Experiment read = ScenarioFiles.read(write(type, plain.dressed(zoomed)));
+        FigureEdits zoomed = DRESS.withZoom(
+                plain.plots().get(0), Optional.of(new FigureEdits.Zoom(new Span(1, 9), new Span(0.01, 1))));
+        Experiment read = ScenarioFiles.read(write(type, plain.edited(zoomed)));
         assertThat(read.scenario()).isEqualTo(plain.experiment().scenario());
-        assertThat(FigureChoice.of(read.view())).isEqualTo(STEP.dressed(zoomed));
+        assertThat(FigureChoice.of(read.view())).isEqualTo(STEP.edited(zoomed));
     }
 
     @Test
@@ -115,19 +115,19 @@ class FormatsTest {
                 .doesNotContain("U+");
     }
 
-    private Export film(DoubleConsumer progress) {
+    private Export animation(DoubleConsumer progress) {
         Comparison runs = Comparison.solve(RUN);
         return new Export(
                 Figures.of(runs, STEP),
                 FigureFormat.Preset.SLIDE.format(List.of()).scaled(0.25),
-                () -> new Film(runs, STEP, 0, 10, 2),
+                () -> new RunAnimation(runs, STEP, 0, 10, 2),
                 progress);
     }
 
     @Test
     void aGifLastsAsLongAsAskedAndKeepsItsColours() throws IOException {
         Path file = folder.resolve("run.gif");
-        FigureType.GIF.write(file, film(share -> {}));
+        FigureType.GIF.write(file, animation(share -> {}));
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         try (var stream = ImageIO.createImageInputStream(file.toFile())) {
             reader.setInput(stream);
@@ -147,7 +147,7 @@ class FormatsTest {
 
     @Test
     void aCancelledGifLeavesNoFile() {
-        Export cancelling = film(share -> Thread.currentThread().interrupt());
+        Export cancelling = animation(share -> Thread.currentThread().interrupt());
         assertThatThrownBy(() -> FigureType.GIF.write(folder.resolve("run.gif"), cancelling))
                 .isInstanceOfAny(CancellationException.class, InvalidInputException.class);
         assertThat(Thread.interrupted()).isTrue();

@@ -23,7 +23,7 @@ class ExploringModelTest {
 
     @AfterEach
     void stop() {
-        Bench.run(bench.workbench::cancelAll);
+        Bench.run(bench.app::cancelAll);
     }
 
     @Test
@@ -40,12 +40,11 @@ class ExploringModelTest {
         assertThat(bench.draft()).isEqualTo(edited);
         bench.act(models -> IntStream.range(0, 2).forEach(i -> models.scenario().undo()));
         assertThat(bench.shown().scenario().document()).isEqualTo(opening);
-        assertThat(Bench.get(() -> bench.workbench.scenario().cannotUndo().get()))
-                .isTrue();
+        assertThat(Bench.get(() -> bench.app.scenario().cannotUndo().get())).isTrue();
         bench.act(models -> models.scenario().redo());
         assertThat(bench.draft().number("problem.demand.xi")).hasValue(2029);
         bench.set("solver.alpha.value", 3);
-        assertThat(Bench.get(() -> bench.workbench.scenario().cannotRedo().get()))
+        assertThat(Bench.get(() -> bench.app.scenario().cannotRedo().get()))
                 .as("an edit ends the redo history")
                 .isTrue();
     }
@@ -54,7 +53,7 @@ class ExploringModelTest {
     void anEditCancelsTheRunUnderWayAndNoEarlierRunComesBack() {
         Run endless = bench.startEndlessRun();
         List<Double> seen = new CopyOnWriteArrayList<>();
-        Bench.run(() -> bench.workbench
+        Bench.run(() -> bench.app
                 .runs()
                 .shown()
                 .addListener((property, old, run) -> seen.add(run.orElseThrow()
@@ -64,7 +63,7 @@ class ExploringModelTest {
                         .orElseThrow())));
         for (int xi = 1001; xi <= 1200; xi++) {
             Document next = Fixtures.example("five-firms").with("problem.demand.xi", xi);
-            Bench.run(() -> bench.workbench.scenario().edit(draft -> next));
+            Bench.run(() -> bench.app.scenario().edit(draft -> next));
         }
         bench.settle();
         assertThat(endless.result().orElseThrow().status()).isEqualTo(Status.CANCELLED);
@@ -76,12 +75,12 @@ class ExploringModelTest {
     void aSlowSpeedPlaysFromTheStart() {
         bench.act(models -> models.playback().speed().set(20));
         bench.set("problem.demand.xi", 1800);
-        Bench.await(() -> bench.workbench.playback().position().get() > 2);
+        Bench.await(() -> bench.app.playback().position().get() > 2);
         bench.act(models -> models.playback().playOrPause());
         assertThat(bench.position()).isLessThan(bench.shown().trace().length() / 2);
         bench.act(models -> models.playback().speed().set(Playback.INSTANT));
         bench.act(models -> models.playback().playOrPause());
-        Bench.await(() -> bench.workbench.playback().positionOrEnd() == FigureChoice.END);
+        Bench.await(() -> bench.app.playback().positionOrEnd() == FigureChoice.END);
     }
 
     @Test
@@ -93,32 +92,32 @@ class ExploringModelTest {
         }
         assertThat(bench.notice()).contains("At most 8");
         bench.act(models -> models.pins().unpin(models.pins().list().get(0).run()));
-        assertThat(Bench.get(() -> bench.workbench.pins().list().get(0).slot())).isEqualTo(1);
+        assertThat(Bench.get(() -> bench.app.pins().list().get(0).slot())).isEqualTo(1);
     }
 
     @Test
     void methodsThatDoNotApplyAreNamed() {
         bench.act(models -> models.files().openExample("kojima-shindo"));
-        bench.act(Workbench::compareMethods);
+        bench.act(AppModel::compareMethods);
         assertThat(bench.notice()).contains("BFP (the paper's) is left out", "Direct (markets) is left out");
-        assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isEqualTo(4);
+        assertThat(Bench.get(() -> bench.app.pins().list().size())).isEqualTo(4);
     }
 
     @Test
     void aCancelledSweepKeepsWhatItHas() {
-        Bench.run(() -> bench.workbench
+        Bench.run(() -> bench.app
                 .sweeps()
                 .start(
-                        bench.workbench.scenario().draft().get(),
+                        bench.app.scenario().draft().get(),
                         List.of(SweepAxis.parse("problem.demand.xi=1000:2000:1000000"))));
-        Bench.await(() -> bench.workbench
+        Bench.await(() -> bench.app
                 .sweeps()
                 .sweep()
                 .get()
                 .filter(sweep -> sweep.finished() > 3)
                 .isPresent());
-        bench.act(Workbench::cancelAll);
-        Sweep sweep = Bench.get(() -> bench.workbench.sweeps().sweep().get().orElseThrow());
+        bench.act(AppModel::cancelAll);
+        Sweep sweep = Bench.get(() -> bench.app.sweeps().sweep().get().orElseThrow());
         assertThat(sweep.cell(0).orElseThrow().isConverged()).isTrue();
         assertThat(sweep.cell(999_999)).isEmpty();
     }
@@ -126,15 +125,15 @@ class ExploringModelTest {
     @Test
     void aCancelledPinIsSolvedAgain() {
         bench.startEndlessRun();
-        Supplier<Run> pinned = () -> bench.workbench.pins().list().get(0).run();
-        Bench.run(bench.workbench::pinShownRun);
-        for (Runnable again : List.<Runnable>of(bench.workbench::pinShownRun, bench.workbench::playOrPause)) {
-            bench.act(Workbench::cancelAll);
+        Supplier<Run> pinned = () -> bench.app.pins().list().get(0).run();
+        Bench.run(bench.app::pinShownRun);
+        for (Runnable again : List.<Runnable>of(bench.app::pinShownRun, bench.app::playOrPause)) {
+            bench.act(AppModel::cancelAll);
             Run cut = Bench.get(pinned);
             assertThat(cut.result().orElseThrow().status()).isEqualTo(Status.CANCELLED);
             Bench.run(again);
             Bench.await(() -> !pinned.get().equals(cut) && pinned.get().trace().length() > 10);
-            assertThat(Bench.get(() -> bench.workbench.pins().list().size())).isOne();
+            assertThat(Bench.get(() -> bench.app.pins().list().size())).isOne();
         }
     }
 }

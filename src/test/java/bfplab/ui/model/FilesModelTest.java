@@ -23,7 +23,7 @@ class FilesModelTest {
     Path folder;
 
     private boolean isUnsaved() {
-        return Bench.get(bench.workbench.files()::isUnsaved);
+        return Bench.get(bench.app.files()::isUnsaved);
     }
 
     @Test
@@ -41,7 +41,7 @@ class FilesModelTest {
         assertThat(bench.notice()).contains("boundary of a ball", "Source: ");
         bench.act(models -> models.files().open(models.files().recent().get(0)));
         assertThat(bench.shown().result().orElseThrow().x()).isEqualTo(before);
-        assertThat(Bench.get(() -> bench.workbench
+        assertThat(Bench.get(() -> bench.app
                         .pins()
                         .list()
                         .get(0)
@@ -93,8 +93,8 @@ class FilesModelTest {
         bench.act(models -> models.files().close(() -> {}));
         Bench next = new Bench(Startup.onLastState());
         assertThat(next.draft()).isEqualTo(bench.draft());
-        assertThat(Bench.get(() -> next.workbench.view().dark().get()
-                        && !next.workbench.files().isUnsaved()))
+        assertThat(Bench.get(
+                        () -> next.app.view().dark().get() && !next.app.files().isUnsaved()))
                 .isTrue();
     }
 
@@ -125,6 +125,6 @@ class FilesModelTest {
         assertThat(bench.notice()).startsWith("steps.0.problem.set.radius");
         bench.act(models -> models.lesson().chooseAndOpen());
         assertThat(bench.draft().number("problem.set.radius")).hasValue(2);
-        assertThat(Bench.get(() -> bench.workbench.view().page().get())).isEqualTo(WindowPage.GEOMETRY);
+        assertThat(Bench.get(() -> bench.app.view().page().get())).isEqualTo(WindowPage.GEOMETRY);
     }
 }

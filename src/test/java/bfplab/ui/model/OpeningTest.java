@@ -39,18 +39,18 @@ class OpeningTest {
                         models -> models.firms().firms().orElseThrow().size() == 3));
     }
 
-    private static Arguments opens(Path file, Predicate<Workbench> isShown) {
+    private static Arguments opens(Path file, Predicate<AppModel> isShown) {
         return Arguments.of(file, isShown);
     }
 
     @ParameterizedTest
     @MethodSource("files")
-    void inTheWindowAndFromTheCommandLine(Path file, Predicate<Workbench> isShown) {
+    void inTheWindowAndFromTheCommandLine(Path file, Predicate<AppModel> isShown) {
         Bench open = new Bench();
         open.act(models -> models.files().open(file));
         for (Bench bench : List.of(open, new Bench(Startup.onFile(file.toString())))) {
-            assertThat(Bench.get(() -> isShown.test(bench.workbench))).isTrue();
-            assertThat(Bench.get(() -> bench.workbench.files().recent().get(0))).isEqualTo(file.toAbsolutePath());
+            assertThat(Bench.get(() -> isShown.test(bench.app))).isTrue();
+            assertThat(Bench.get(() -> bench.app.files().recent().get(0))).isEqualTo(file.toAbsolutePath());
         }
     }
 
@@ -59,6 +59,6 @@ class OpeningTest {
         Bench bench = new Bench();
         bench.act(models -> models.files().open(Fixtures.CASES.resolve("claims/code-page.json")));
         assertThat(bench.notice()).contains("not UTF-8");
-        assertThat(Bench.get(() -> bench.workbench.files().file().get())).isEmpty();
+        assertThat(Bench.get(() -> bench.app.files().file().get())).isEmpty();
     }
 }

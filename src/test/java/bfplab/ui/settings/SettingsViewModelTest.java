@@ -23,8 +23,8 @@ class SettingsViewModelTest {
     @Test
     void onlyTheChosenMethodsSettingsShow() {
         Bench bench = new Bench();
-        Bench.run(() -> bench.workbench.view().moreSettings().set(true));
-        SettingsViewModel model = new SettingsViewModel(bench.workbench);
+        Bench.run(() -> bench.app.view().moreSettings().set(true));
+        SettingsViewModel model = new SettingsViewModel(bench.app);
         Supplier<List<String>> shown =
                 () -> Stream.of("solver.alpha.value", "solver.step", "solver.modulus", "problem.demand.gamma")
                         .filter(path -> model.fields().stream()

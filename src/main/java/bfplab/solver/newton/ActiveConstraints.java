@@ -1,0 +1,86 @@
+package bfplab.solver.newton;
+
+import bfplab.problem.Box;
+import bfplab.problem.Constraint;
+import bfplab.problem.ConvexSet;
+import bfplab.problem.Description;
+import bfplab.problem.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The set as Newton's method sees it, with a multiplier for each constraint. Where a step overshoots a curved or undescribed boundary, the projection gives a further face. */
+final class ActiveConstraints {
+    private static final int MOST_CUTS = 200;
+
+    final Box bounds;
+    final List<Constraint> constraints;
+    final List<Double> multipliers;
+
+    private final boolean isDescribed;
+    private final int described;
+
+    ActiveConstraints(ConvexSet set) {
+        Optional<Description> given = set.description();
+        Description description = given.orElseGet(() -> Description.unbounded(set.dimension(), List.of()));
+        isDescribed = given.isPresent();
+        bounds = description.bounds();
+        constraints = new ArrayList<>(description.constraints());
+        described = constraints.size();
+        multipliers = new ArrayList<>(Collections.nCopies(constraints.size(), 0.0));
+    }
+
+    /** Whether the linearised set is the set itself. */
+    boolean isExact() {
+        return isDescribed && constraints.stream().allMatch(Constraint::isLinear);
+    }
+
+    /** Adds the half-space that parts a point from the set, if it lay well outside for a step from x. Says whether it did. */
+    boolean cut(double[] x, double[] outside, double[] nearest) {
+        double distance = Vectors.distance(outside, nearest);
+        if (isExact()
+                || !(distance > (isDescribed ? 0.1 : 1e-3) * Vectors.distance(nearest, x)
+                        && distance > 1e-11 * Vectors.norm(outside))) {
+            return false;
+        }
+        if (constraints.size() == described + MOST_CUTS) {
+            int idle = described
+                    + Math.max(
+                            0,
+                            multipliers.subList(described, multipliers.size()).indexOf(0.0));
+            constraints.remove(idle);
+            multipliers.remove(idle);
+        }
+        double[] normal = new double[x.length];
+        Arrays.setAll(normal, i -> (outside[i] - nearest[i]) / distance);
+        constraints.add(new Constraint.Linear("a cut", normal, Vectors.dot(normal, nearest), false));
+        return multipliers.add(0.0);
+    }
+
+    /** A described set needs its cuts for one step only. Their force goes to the curved constraint that is nearest to x. */
+    void dropCuts(double[] x) {
+        if (!isDescribed || constraints.size() == described) {
+            return;
+        }
+        double force = multipliers.stream()
+                .skip(described)
+                .mapToDouble(multiplier -> multiplier)
+                .sum();
+        constraints.subList(described, constraints.size()).clear();
+        multipliers.subList(described, multipliers.size()).clear();
+        IntStream.range(0, described)
+                .filter(face -> !constraints.get(face).isLinear()
+                        && Vectors.norm(constraints.get(face).gradient(x)) > 0)
+                .boxed()
+                .max(Comparator.comparingDouble(face -> constraints.get(face).value(x)
+                        / Vectors.norm(constraints.get(face).gradient(x))))
+                .ifPresent(face -> multipliers.set(
+                        face,
+                        multipliers.get(face)
+                                + force / Vectors.norm(constraints.get(face).gradient(x))));
+    }
+}

@@ -1,0 +1,74 @@
+package bfplab.solver.verdict;
+
+import bfplab.problem.Box;
+import bfplab.problem.ConvexSet;
+import bfplab.problem.Vectors;
+import java.util.stream.IntStream;
+
+/** Whether a normal of the set cancels F at a point, to within an allowance for each of its entries. */
+final class NormalConeTest {
+    /** Of each Fᵢ itself: a normal cancels it no more exactly. */
+    private static final double ROUNDING = 32 * Math.ulp(1.0);
+    /** The longest trial step, in sizes of x. A longer one would drown in the projection's rounding. */
+    private static final double LONGEST_STEP = 1e4;
+
+    private NormalConeTest() {}
+
+    /** @param accuracy the relative change of x that the allowance stands for */
+    static boolean holds(ConvexSet set, double[] x, double[] value, double[] allowance, double accuracy) {
+        if (set instanceof Box box) {
+            return holdsInBox(box, x, value, allowance);
+        }
+        double force = Vectors.largest(value);
+        if (force == 0) {
+            return true;
+        }
+        double[] weight = new double[x.length];
+        double[] left = new double[x.length];
+        for (int i = 0; i < x.length; i++) {
+            double allowed = allowance[i] + ROUNDING * Math.abs(value[i]);
+            // An entry that is 0 and flat has no unit of its own to be judged in.
+            weight[i] = force / Math.max(allowed > 0 ? allowed : ROUNDING * force, 1e-140 * force);
+            left[i] = -value[i] / force * weight[i];
+        }
+        return set.tangent(x, weight, left, false)
+                ? Vectors.largest(left) <= 1
+                : holdsByProjection(set, x, value, allowance, accuracy);
+    }
+
+    private static boolean holdsInBox(Box box, double[] x, double[] value, double[] allowance) {
+        for (int i = 0; i < x.length; i++) {
+            double gap = Math.min(x[i] - box.lower(i), Math.max(x[i] - box.upper(i), value[i]));
+            // One rarely taken branch: a variable that is pressed against its bound has a gap of 0, and drops out.
+            if (!(Math.min(Math.abs(gap) * Double.MAX_VALUE * Double.MAX_VALUE, Math.abs(value[i])) <= allowance[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** For a set known by its projection alone: a step long enough for the flattest entry must move no variable. */
+    private static boolean holdsByProjection(
+            ConvexSet set, double[] x, double[] value, double[] allowance, double accuracy) {
+        double[] rest = new double[x.length];
+        double length = 0;
+        for (int i = 0; i < x.length; i++) {
+            if (Math.abs(value[i]) > allowance[i]) {
+                rest[i] = value[i];
+                length = Math.max(
+                        length, x[i] == 0 ? Double.POSITIVE_INFINITY : accuracy * Math.abs(x[i]) / allowance[i]);
+            }
+        }
+        double force = Vectors.norm(rest);
+        if (force == 0) {
+            return true;
+        }
+        double size = Vectors.norm(x);
+        length = Math.min(length, (size > 0 ? LONGEST_STEP * size : 1) / force);
+        double noise = ROUNDING * (length * force + size);
+        Vectors.descend(x, length, rest, rest);
+        set.project(rest, rest);
+        return IntStream.range(0, x.length)
+                .allMatch(i -> Math.abs(rest[i] - x[i]) <= accuracy * Math.abs(x[i]) + noise);
+    }
+}

@@ -1,0 +1,225 @@
+package bfplab.ui.model;
+
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Experiment;
+import bfplab.experiment.SweepAxis;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.io.Examples;
+import bfplab.io.Preferences;
+import bfplab.io.WindowPage;
+import bfplab.plot.Abscissa;
+import bfplab.plot.ChartKind;
+import bfplab.plot.FigureChoice;
+import bfplab.scenario.Document;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+
+/** All the models of one window. */
+public final class AppModel {
+    private final Notices notices = new Notices();
+    private final ViewOptions view = new ViewOptions();
+    private final ScenarioModel scenario = new ScenarioModel();
+    private final RunModel runs = new RunModel(scenario, notices);
+    private final Playback playback = new Playback(runs, notices);
+    private final Pins pins = new Pins(notices);
+    private final SweepModel sweeps = new SweepModel(notices);
+    private final Timings timings = new Timings(this);
+    private final Dialogs dialogs;
+    private final FilesModel files;
+    private final LessonModel lesson;
+    private final FirmsModel firms = new FirmsModel(this);
+    private final LessonRecorder recorder = new LessonRecorder(this);
+    private final BooleanProperty isStudying = new SimpleBooleanProperty();
+    private @Nullable StudyModel study;
+
+    public AppModel(Dialogs dialogs) {
+        this.dialogs = dialogs;
+        files = new FilesModel(this);
+        lesson = new LessonModel(this);
+        // A notice speaks of the settings as they were.
+        scenario.draft().addListener((property, old, draft) -> notices.dismiss());
+    }
+
+    public void start(Startup startup) {
+        Preferences preferences = startup.preferences();
+        view.dark().set(preferences.dark());
+        load(preferences
+                .last()
+                .filter(last -> !Study.isIn(last.scenario()))
+                .orElseGet(() -> Experiment.of(Examples.get(Examples.OPENING))));
+        preferences.last().filter(last -> Study.isIn(last.scenario())).ifPresent(this::showStudy);
+        scenario.forgetHistory();
+        files.restore(preferences);
+        view.window().set(preferences.window());
+
+        Stream.of(WindowPage.values())
+                .filter(page -> page.fileName().equals(preferences.window().text("page")))
+                .forEach(view.page()::set);
+        startup.file().ifPresent(files::show);
+        startup.complaint().ifPresent(notices::warn);
+        if (startup.isFirst()) {
+            notices.inform("New here? Move any slider, or start with Lessons → 1. A duopoly.");
+        }
+    }
+
+    /** Shows an experiment in place of the present one. */
+    public void load(Experiment experiment) {
+        FigureChoice choice = FigureChoice.of(experiment.view());
+        view.apply(choice);
+        playback.showNextRunAt(choice.position());
+        scenario.load(experiment.scenario());
+        pins.replace(experiment.pinned());
+        if (experiment.sweep().isEmpty()) {
+            sweeps.clear();
+        } else {
+            sweeps.start(experiment.scenario(), experiment.sweep());
+        }
+    }
+
+    /** What Save writes. A sweep belongs to it as long as only the swept settings have changed since. */
+    public Experiment experiment() {
+        Document draft = scenario.draft().get();
+        List<SweepAxis> axes = sweeps.sweep()
+                .get()
+                .filter(sweep -> sweep.covers(draft))
+                .map(Sweep::axes)
+                .orElse(List.of());
+        return new Experiment(
+                draft,
+                pins.documents(),
+                axes,
+                FigureChoice.DEFAULT.edited(view.edits().get().unzoomed()).toDocument());
+    }
+
+    /** The run on screen with the pinned ones; empty until the first run has begun. */
+    public Optional<Comparison> comparison() {
+        return runs.shown().get().map(run -> new Comparison(run, List.copyOf(pins.list())));
+    }
+
+    /** What a view of the run at the cursor must follow, and any sources of its own. */
+    public Observable[] runChanges(Observable... more) {
+        return Stream.concat(Stream.of(runs.shown(), runs.growth(), playback.position()), Arrays.stream(more))
+                .toArray(Observable[]::new);
+    }
+
+    /** The same for a chart that has the pinned runs on it too. */
+    public Observable[] comparisonChanges(Observable... more) {
+        return runChanges(Stream.concat(
+                        Stream.of(
+                                pins.list(), pins.revision(), timings.revision(), view.abscissa(), view.logAbscissa()),
+                        Arrays.stream(more))
+                .toArray(Observable[]::new));
+    }
+
+    public void pinShownRun() {
+        runs.shown().get().ifPresent(pins::pin);
+    }
+
+    /** Pins every other method on this problem, and shows them by their cost in evaluations, which they share. */
+    public void compareMethods() {
+        runs.accepted().get().ifPresent(pins::pinOtherMethods);
+        if (runs.isSettled()) {
+            playback.seek(playback.length());
+        }
+        view.abscissa().set(Abscissa.EVALUATIONS);
+        view.logAbscissa().set(true);
+        view.manyProblems().set(false);
+        view.page().set(WindowPage.COMPARE);
+    }
+
+    /** Pauses, or goes on with whatever was paused or cancelled. */
+    public void playOrPause() {
+        if (!playback.playing().get()) {
+            pins.finishCancelled();
+        }
+        playback.playOrPause();
+    }
+
+    /** Stops all solving. */
+    public void cancelAll() {
+        runs.cancel();
+        pins.cancel();
+        sweeps.cancel();
+        timings.cancel();
+        if (study != null) {
+            study.cancel();
+        }
+        playback.halt();
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public ViewOptions view() {
+        return view;
+    }
+
+    public ScenarioModel scenario() {
+        return scenario;
+    }
+
+    public RunModel runs() {
+        return runs;
+    }
+
+    public Playback playback() {
+        return playback;
+    }
+
+    public Pins pins() {
+        return pins;
+    }
+
+    public SweepModel sweeps() {
+        return sweeps;
+    }
+
+    public StudyModel study() {
+        if (study == null) {
+            study = new StudyModel(this);
+            isStudying.bind(study.busy());
+        }
+        return study;
+    }
+
+    /** Whether a comparison of many problems is running. Asking does not build its model. */
+    public ReadOnlyBooleanProperty isStudying() {
+        return isStudying;
+    }
+
+    /** Opens a saved comparison, and leaves the scenario in the window as it is. */
+    void showStudy(Experiment saved) {
+        study().show(StudyResults.read(saved.scenario()));
+        view.apply(FigureChoice.of(saved.view()).withChart(ChartKind.PROFILE));
+    }
+
+    public FilesModel files() {
+        return files;
+    }
+
+    public LessonModel lesson() {
+        return lesson;
+    }
+
+    public LessonRecorder recorder() {
+        return recorder;
+    }
+
+    public FirmsModel firms() {
+        return firms;
+    }
+
+    public Dialogs dialogs() {
+        return dialogs;
+    }
+}
