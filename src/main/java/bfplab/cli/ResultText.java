@@ -34,7 +34,7 @@ final class ResultText {
                 .map(market -> new MarketState(market, result.x()))
                 .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "
                         + Numbers.rounded(state.price(), 8) + "."));
-        Answer answer = new Answer(scenario, result.x());
+        Answer answer = new Answer(scenario.model(), result.x());
         int payoffsFrom = answer.size() - answer.payoffs().size();
         printRows(answer, 0, result.x().length, out);
         printRows(answer, result.x().length, payoffsFrom, out);

@@ -41,7 +41,7 @@ public final class ResultJson {
         fields.put("x", result.x());
         List<String> notes = new ArrayList<>(report.notes());
         if (result.x().length <= MOST_DESCRIBED) {
-            Answer answer = new Answer(scenario, result.x());
+            Answer answer = new Answer(scenario.model(), result.x());
             fields.put(
                     "names",
                     IntStream.range(0, result.x().length)

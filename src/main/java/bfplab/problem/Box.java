@@ -1,5 +1,6 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,6 +9,13 @@ public final class Box implements ConvexSet {
     private final double[] lower;
     private final double[] upper;
 
+    /**
+     * Makes a box from copies of its bounds.
+     *
+     * @param lower the least value of each variable
+     * @param upper the greatest value of each variable
+     * @throws InvalidInputException if the lengths differ, or a variable has no value between its bounds
+     */
     public Box(double[] lower, double[] upper) {
         if (lower.length != upper.length) {
             throw new InvalidInputException(
@@ -27,15 +35,32 @@ public final class Box implements ConvexSet {
         this.upper = upper.clone();
     }
 
-    /** The same bounds for every coordinate. */
+    /**
+     * {@return a box with the same bounds for every variable}
+     *
+     * @param dimension the number of variables
+     * @param lower the least value of each
+     * @param upper the greatest value of each
+     * @throws InvalidInputException if no value lies between the bounds
+     */
     public static Box of(int dimension, double lower, double upper) {
         return new Box(Vectors.filled(dimension, lower), Vectors.filled(dimension, upper));
     }
 
+    /**
+     * {@return a variable's lower bound}
+     *
+     * @param i the variable, from 0
+     */
     public double lower(int i) {
         return lower[i];
     }
 
+    /**
+     * {@return a variable's upper bound}
+     *
+     * @param i the variable, from 0
+     */
     public double upper(int i) {
         return upper[i];
     }
@@ -84,5 +109,11 @@ public final class Box implements ConvexSet {
     @Override
     public Optional<Description> description() {
         return Optional.of(new Description(this, List.of()));
+    }
+
+    @Internal
+    @Override
+    public boolean isSeparable() {
+        return true;
     }
 }

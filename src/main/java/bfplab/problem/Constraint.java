@@ -4,26 +4,56 @@ import bfplab.support.Internal;
 
 /** A condition g(x) ≤ 0 with a smooth convex g, or g(x) = 0 with a linear one. */
 public interface Constraint {
-    /** How users know it. */
+    /** {@return the name that users see} */
     String name();
 
+    /**
+     * {@return g(x)}
+     *
+     * @param x any point
+     */
     double value(double[] x);
 
-    /** By how much x breaks it, or 0. */
+    /**
+     * {@return the amount by which x breaks the condition, or 0}
+     *
+     * @param x any point
+     */
     default double violation(double[] x) {
         return isEquality() ? Math.abs(value(x)) : Math.max(0, value(x));
     }
 
-    /** The gradient of g. The caller must not change it. */
+    /**
+     * {@return the gradient of g, which the caller must not change}
+     *
+     * @param x any point
+     */
     double[] gradient(double[] x);
 
-    /** Adds the weighted Hessian of g to a matrix. */
+    /**
+     * {@return the entries of the gradient that are not 0} Override it if g depends on few of many variables.
+     *
+     * @param x any point
+     */
+    default SparseVector sparseGradient(double[] x) {
+        return SparseVector.of(gradient(x));
+    }
+
+    /**
+     * Adds a multiple of the Hessian of g to a matrix. The default adds nothing, which is right for a linear g.
+     *
+     * @param x any point
+     * @param weight the multiple
+     * @param matrix the matrix to add to, by rows
+     */
     default void addHessian(double[] x, double weight, double[][] matrix) {}
 
+    /** {@return whether g is linear} */
     default boolean isLinear() {
         return false;
     }
 
+    /** {@return true for g(x) = 0, and false for g(x) ≤ 0} */
     default boolean isEquality() {
         return false;
     }
@@ -37,10 +67,18 @@ public interface Constraint {
     /** Whether it holds with no more slack than the rounding of its terms. */
     @Internal
     default boolean isActiveAt(double[] x) {
-        return isEquality() || Description.touches(value(x), gradient(x), x);
+        return isEquality()
+                || -value(x) <= Description.TOUCHING * sparseGradient(x).absoluteDot(x);
     }
 
-    /** ⟨normal, x⟩ ≤ bound, or = bound. */
+    /**
+     * The condition ⟨normal, x⟩ ≤ bound, or = bound.
+     *
+     * @param name the name that users see
+     * @param normal a coefficient for each variable. The array is shared
+     * @param bound the right side
+     * @param isEquality whether the two sides must be equal
+     */
     record Linear(String name, double[] normal, double bound, boolean isEquality) implements Constraint {
         @Override
         public double value(double[] x) {
@@ -49,6 +87,36 @@ public interface Constraint {
 
         @Override
         public double[] gradient(double[] x) {
+            return normal;
+        }
+
+        @Override
+        public boolean isLinear() {
+            return true;
+        }
+    }
+
+    /**
+     * A linear condition on few of many variables.
+     *
+     * @param name the name that users see
+     * @param normal the coefficients that are not 0
+     * @param bound the right side
+     * @param isEquality whether the two sides must be equal
+     */
+    record Sparse(String name, SparseVector normal, double bound, boolean isEquality) implements Constraint {
+        @Override
+        public double value(double[] x) {
+            return normal.dot(x) - bound;
+        }
+
+        @Override
+        public double[] gradient(double[] x) {
+            return normal.toDense(x.length);
+        }
+
+        @Override
+        public SparseVector sparseGradient(double[] x) {
             return normal;
         }
 

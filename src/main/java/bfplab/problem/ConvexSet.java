@@ -1,22 +1,45 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.Optional;
 
-/** A non-empty closed convex set, known by its projection. */
-public interface ConvexSet {
+/** A closed convex set that is not empty. Only its dimension and its projection are required. */
+public interface ConvexSet extends ProximalMap {
+    /** {@return the number of variables} */
+    @Override
     int dimension();
 
-    /** Writes the point of the set nearest to x. The two arrays may be the same. */
+    /**
+     * Finds the point of the set that is nearest to x.
+     *
+     * @param x any point
+     * @param nearest receives the result, and may be the same array as x
+     */
+    @Override
     void project(double[] x, double[] nearest);
 
-    /** A finite point of the set, central where that has a meaning. */
+    @Internal
+    @Override
+    default void proximalStep(double[] z, double length, double[] result) {
+        project(z, result);
+    }
+
+    /** {@return a new array with a finite point of the set, in its middle if it has one} */
+    @Override
     default double[] centre() {
         double[] point = new double[dimension()];
         project(point, point);
         return point;
     }
 
-    /** Writes x − P(x − value) to {@code gap}, and returns its norm. */
+    /**
+     * {@return the norm of x − P(x − value)}
+     *
+     * @param x a point of the set
+     * @param value F at x
+     * @param gap receives x − P(x − value)
+     */
+    @Override
     default double residual(double[] x, double[] value, double[] gap) {
         Vectors.descend(x, 1, value, gap);
         project(gap, gap);
@@ -25,21 +48,35 @@ public interface ConvexSet {
     }
 
     /**
-     * Replaces v by the nearest vector for which scaleᵢ · vᵢ is a direction from x into the set, and returns true; or
-     * returns false if this is not offered. It lets the verdict judge each variable in its own units.
+     * Replaces v by the nearest vector for which scaleᵢ · vᵢ is a direction from x into the set. This lets the test of
+     * convergence judge each variable in its own units.
      *
+     * @param x a point of the set
+     * @param scale a size for each variable
+     * @param v the vector to replace
      * @param keepsToFaces whether the direction must also stay on every face that x lies on
+     * @return false if the set does not offer this
      */
+    @Override
     default boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces) {
         return false;
     }
 
-    /** Where the boundary is curved at x, writes how fast each entry of the normal that cancels F grows with its variable. */
+    /**
+     * Finds how fast each entry of the normal that cancels F grows with its variable.
+     *
+     * @param x a point of the set
+     * @param value F at x
+     * @param slopes receives the result
+     * @return false if the boundary is not curved at x, or if the set does not offer this
+     */
+    @Override
     default boolean curvature(double[] x, double[] value, double[] slopes) {
         return false;
     }
 
-    /** The set in formulas, if it offers them. */
+    /** {@return the set as bounds and constraints, or nothing if it does not offer them} */
+    @Override
     default Optional<Description> description() {
         return Optional.empty();
     }

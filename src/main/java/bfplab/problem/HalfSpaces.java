@@ -41,11 +41,12 @@ public final class HalfSpaces {
             }
         }
         for (Constraint constraint : description.constraints()) {
-            if (constraint instanceof Constraint.Linear linear) {
-                faces.add(linear.normal(), linear.bound());
-                if (linear.isEquality()) {
-                    faces.add(
-                            Arrays.stream(linear.normal()).map(entry -> -entry).toArray(), -linear.bound());
+            if (constraint.isLinear()) {
+                double[] origin = new double[box.dimension()];
+                double[] normal = constraint.gradient(origin);
+                faces.add(normal, 0 - constraint.value(origin));
+                if (constraint.isEquality()) {
+                    faces.add(Arrays.stream(normal).map(entry -> -entry).toArray(), constraint.value(origin));
                 }
             }
         }

@@ -1,14 +1,37 @@
 package bfplab.problem;
 
+import bfplab.support.Internal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The derivative of F at a point. Its arrays may be shared, and must not be changed. */
 public sealed interface Jacobian {
+    /**
+     * Multiplies the matrix by a vector.
+     *
+     * @param v the vector
+     * @param product receives the result, and must be another array than v
+     */
     void multiply(double[] v, double[] product);
 
+    /** {@return whether F is known to be affine, so that the matrix is the same at every point} */
+    default boolean isConstant() {
+        return false;
+    }
+
+    /** One row with all its entries. */
+    @Internal
+    double[] row(int i);
+
+    /** The size of the terms in each entry of the product with x. */
+    @Internal
+    double[] termSizes(double[] x);
+
     /**
-     * Any matrix, by rows.
+     * Any matrix.
      *
+     * @param rows the derivatives of each entry of F
      * @param isConstant whether F is affine
      */
     record Dense(double[][] rows, boolean isConstant) implements Jacobian {
@@ -16,14 +39,69 @@ public sealed interface Jacobian {
         public void multiply(double[] v, double[] product) {
             Arrays.setAll(product, i -> Vectors.dot(rows[i], v));
         }
+
+        @Override
+        public double[] row(int i) {
+            return rows[i];
+        }
+
+        @Override
+        public double[] termSizes(double[] x) {
+            return Arrays.stream(rows)
+                    .mapToDouble(row -> Vectors.absoluteDot(row, x))
+                    .toArray();
+        }
     }
 
-    /** diag(own) + shared · eᵀ: each Fᵢ depends on its own variable and on the sum of all, as in a market. */
+    /**
+     * A matrix in which most entries are 0.
+     *
+     * @param rows the derivatives of each entry of F
+     * @param isConstant whether F is affine
+     */
+    record Sparse(List<SparseVector> rows, boolean isConstant) implements Jacobian {
+        @Override
+        public void multiply(double[] v, double[] product) {
+            Arrays.setAll(product, i -> rows.get(i).dot(v));
+        }
+
+        @Override
+        public double[] row(int i) {
+            return rows.get(i).toDense(rows.size());
+        }
+
+        @Override
+        public double[] termSizes(double[] x) {
+            return rows.stream().mapToDouble(row -> row.absoluteDot(x)).toArray();
+        }
+    }
+
+    /**
+     * The matrix diag(own) + shared · eᵀ. Each Fᵢ depends on its own variable and on the sum of all, as in a market.
+     *
+     * @param own the derivative of each Fᵢ in its own variable, while the sum stays the same
+     * @param shared the derivative of each Fᵢ in the sum
+     */
     record Aggregate(double[] own, double[] shared) implements Jacobian {
         @Override
         public void multiply(double[] v, double[] product) {
             double sum = Vectors.sum(v);
             Arrays.setAll(product, i -> own[i] * v[i] + shared[i] * sum);
+        }
+
+        @Override
+        public double[] row(int i) {
+            double[] row = Vectors.filled(own.length, shared[i]);
+            row[i] += own[i];
+            return row;
+        }
+
+        @Override
+        public double[] termSizes(double[] x) {
+            double sum = Vectors.sum(x);
+            return IntStream.range(0, x.length)
+                    .mapToDouble(i -> Math.abs(own[i] * x[i]) + Math.abs(shared[i] * sum))
+                    .toArray();
         }
     }
 }

@@ -15,28 +15,17 @@ final class Multipliers {
     private final double[] value;
     private final List<Constraint> constraints;
 
-    /** The indices of the constraints that have no slack, and their gradients. */
-    private final int[] active;
-
     private final List<double[]> gradients;
 
-    /** The variables that those constraints involve. */
-    private final int[] involved;
-
-    Multipliers(Description set, double[] x, double[] value) {
-        bounds = set.bounds();
-        constraints = set.constraints();
-        this.x = x;
-        this.value = value;
-        active = IntStream.range(0, constraints.size())
-                .filter(face -> constraints.get(face).isActiveAt(x))
-                .toArray();
-        gradients = Arrays.stream(active)
-                .mapToObj(face -> constraints.get(face).gradient(x))
+    /** All arrays that it keeps have only the group's variables. */
+    Multipliers(Description set, ConstraintGroup group, double[] point, double[] force) {
+        bounds = new Box(group.part(set.bounds()::lower), group.part(set.bounds()::upper));
+        constraints = Arrays.stream(group.constraints())
+                .mapToObj(set.constraints()::get)
                 .toList();
-        involved = IntStream.range(0, x.length)
-                .filter(i -> gradients.stream().anyMatch(gradient -> gradient[i] != 0))
-                .toArray();
+        gradients = group.gradients();
+        x = group.part(i -> point[i]);
+        value = group.part(i -> force[i]);
     }
 
     /**
@@ -44,14 +33,14 @@ final class Multipliers {
      * show them too, unless a variable is 0. So several weightings are tried, and the one that fits best is kept.
      */
     double[] find() {
-        double[] best = Vectors.filled(active.length, Double.NaN);
+        double[] best = Vectors.filled(constraints.size(), Double.NaN);
         double leastMisfit = Double.POSITIVE_INFINITY;
         for (double[] weights : List.of(
                 Units.of(gradients, x.length),
                 Arrays.stream(x).map(Math::abs).toArray(),
                 Vectors.filled(x.length, 1))) {
             double[] candidate = fit(weights);
-            double misfit = Arrays.stream(involved)
+            double misfit = IntStream.range(0, x.length)
                     .mapToDouble(i -> Math.sqrt(Math.max(0, relativeError(i, candidate) - HOLDS)))
                     .sum();
             if (misfit < leastMisfit) {
@@ -62,14 +51,7 @@ final class Multipliers {
                 break;
             }
         }
-        double[] all = new double[constraints.size()];
-        for (int face = 0; face < active.length; face++) {
-            all[active[face]] = best[face];
-        }
-        IntStream.range(0, all.length)
-                .filter(face -> !constraints.get(face).isSmoothAt(x))
-                .forEach(face -> all[face] = Double.NaN);
-        return all;
+        return best;
     }
 
     /** Whether the active constraints are independent in the variables that are not on a bound. If so, λ is unique. */
@@ -77,7 +59,7 @@ final class Multipliers {
         double[] units = Units.of(gradients, x.length);
         ActiveNormals span = new ActiveNormals();
         for (double[] gradient : gradients) {
-            double[] normal = Arrays.stream(involved)
+            double[] normal = IntStream.range(0, x.length)
                     .filter(this::isFree)
                     .mapToDouble(i -> gradient[i] * units[i])
                     .toArray();
@@ -92,15 +74,15 @@ final class Multipliers {
 
     /** A variable on a bound gives only an inequality. It is taken into the fit once the fit breaks that inequality. */
     private double[] fit(double[] weights) {
-        int[] kept = Arrays.stream(involved).filter(this::isFree).toArray();
+        int[] kept = IntStream.range(0, x.length).filter(this::isFree).toArray();
         while (true) {
             double[] found = leastSquares(kept, weights);
             int[] fitted = kept;
-            int[] broken = Arrays.stream(involved)
+            int[] broken = IntStream.range(0, x.length)
                     .filter(i -> Arrays.binarySearch(fitted, i) < 0 && relativeError(i, found) > 1e-12)
                     .boxed()
                     .sorted(Comparator.comparingDouble(i -> -relativeError(i, found)))
-                    .limit(active.length + 10L)
+                    .limit(constraints.size() + 10L)
                     .mapToInt(i -> i)
                     .toArray();
             if (broken.length == 0) {
@@ -115,9 +97,9 @@ final class Multipliers {
     /** The multipliers are the weights of the faces in the projection of −F onto the cone of feasible directions. */
     private double[] leastSquares(int[] kept, double[] weights) {
         HalfSpaces cone = new HalfSpaces();
-        for (int face = 0; face < active.length; face++) {
+        for (int face = 0; face < constraints.size(); face++) {
             double[] gradient = gradients.get(face);
-            double opposite = constraints.get(active[face]).isEquality() ? -1 : 0;
+            double opposite = constraints.get(face).isEquality() ? -1 : 0;
             cone.add(
                     Arrays.stream(kept)
                             .mapToDouble(i -> gradient[i] * weights[i])
@@ -139,10 +121,10 @@ final class Multipliers {
         return cone.nearest(Arrays.stream(kept)
                         .mapToDouble(i -> -value[i] * weights[i])
                         .toArray())
-                .map(nearest -> IntStream.range(0, active.length)
+                .map(nearest -> IntStream.range(0, constraints.size())
                         .mapToDouble(face -> nearest.weights()[2 * face] - nearest.weights()[2 * face + 1])
                         .toArray())
-                .orElse(Vectors.filled(active.length, Double.NaN));
+                .orElse(Vectors.filled(constraints.size(), Double.NaN));
     }
 
     private boolean isFree(int i) {
@@ -153,7 +135,7 @@ final class Multipliers {
     private double relativeError(int i, double[] multipliers) {
         double sum = value[i];
         double terms = Math.abs(value[i]);
-        for (int face = 0; face < active.length; face++) {
+        for (int face = 0; face < constraints.size(); face++) {
             sum += multipliers[face] * gradients.get(face)[i];
             terms += Math.abs(multipliers[face] * gradients.get(face)[i]);
         }

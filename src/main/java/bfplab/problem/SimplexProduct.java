@@ -4,13 +4,24 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Consecutive blocks of coordinates, each non-negative with a given sum. */
 public final class SimplexProduct implements ConvexSet {
+    /** Up to so many coefficients in all, the sums are described as {@link Constraint.Linear}, which programs may expect. */
+    private static final long MOST_DENSE = 1_000_000;
+
     private final int[] sizes;
     private final double[] totals;
     private final int dimension;
 
+    /**
+     * Makes the set from copies of the arrays.
+     *
+     * @param sizes the number of variables in each block
+     * @param totals the sum of each block
+     * @throws InvalidInputException if the lengths differ, a size is not positive, or a total is negative or not finite
+     */
     public SimplexProduct(int[] sizes, double[] totals) {
         this.sizes = sizes.clone();
         this.totals = Require.vector("totals", totals, sizes.length);
@@ -21,14 +32,25 @@ public final class SimplexProduct implements ConvexSet {
         this.dimension = Arrays.stream(sizes).sum();
     }
 
+    /** {@return the number of blocks} */
     public int blockCount() {
         return sizes.length;
     }
 
+    /**
+     * {@return the number of variables in a block}
+     *
+     * @param block the block, from 0
+     */
     public int size(int block) {
         return sizes[block];
     }
 
+    /**
+     * {@return the sum of a block's variables}
+     *
+     * @param block the block, from 0
+     */
     public double total(int block) {
         return totals[block];
     }
@@ -114,13 +136,14 @@ public final class SimplexProduct implements ConvexSet {
     public Optional<Description> description() {
         List<Constraint> sums = new ArrayList<>();
         for (int block = 0, from = 0; block < sizes.length; from += sizes[block++]) {
-            double[] ones = new double[dimension];
-            Arrays.fill(ones, from, from + sizes[block], 1);
-            sums.add(new Constraint.Linear(
-                    (sizes.length == 1 ? "the sum" : "sum " + (block + 1)) + " = " + Numbers.rounded(totals[block], 6),
-                    ones,
-                    totals[block],
-                    true));
+            SparseVector ones = new SparseVector(
+                    IntStream.range(from, from + sizes[block]).toArray(), Vectors.filled(sizes[block], 1));
+            String name =
+                    (sizes.length == 1 ? "the sum" : "sum " + (block + 1)) + " = " + Numbers.rounded(totals[block], 6);
+            sums.add(
+                    (long) sizes.length * dimension <= MOST_DENSE
+                            ? new Constraint.Linear(name, ones.toDense(dimension), totals[block], true)
+                            : new Constraint.Sparse(name, ones, totals[block], true));
         }
         return Optional.of(new Description(Box.of(dimension, 0, Double.POSITIVE_INFINITY), sums));
     }

@@ -463,7 +463,7 @@ class LessonsTest {
                 "The slope grows, and the firm stays at its bound",
                 richer.force(0) < state(run).force(0) && richer.output(0) == 3);
         next();
-        double[] force = new Answer(run.scenario(), end(run).x()).force();
+        double[] force = new Answer(run.scenario().model(), end(run).x()).force();
         says("≥ 0 for every y", Math.abs(Vectors.dot(force, end(run).x()) + Vectors.norm(force)) < 1e-6);
         says("Every path ends at the star", endsAlikeFrom(0, -1) && endsAlikeFrom(-1, 0));
     }

@@ -36,7 +36,7 @@ class ModelsTest {
         Scenario scenario = Scenario.of(document);
         Result result = scenario.solve(new Observer() {});
         assertThat(result.status()).isEqualTo(Status.CONVERGED);
-        Answer answer = new Answer(scenario, result.x());
+        Answer answer = new Answer(scenario.model(), result.x());
         return IntStream.range(0, answer.size())
                 .mapToObj(row -> String.join("|", answer.row(row).cells(amount -> amount.rounded(4))))
                 .toList();

@@ -68,7 +68,7 @@ class MultipliersTest {
             Result result = scenario.solve(Observer.NONE);
             if (result.isConverged()) {
                 solved++;
-                Answer answer = new Answer(scenario, result.x());
+                Answer answer = new Answer(scenario.model(), result.x());
                 double[] found = IntStream.rangeClosed(0, rows)
                         .mapToDouble(row ->
                                 answer.row(n + row).multiplier().significant() * (row < rows ? rowUnits[row] : 1))
@@ -85,7 +85,7 @@ class MultipliersTest {
             Scenario scenario = Scenario.of(Fixtures.json(
                     "{'problem':{'type':'formula','operator':['-1','-1'],'set':{'type':'constraints','list':['2*x1 + x2 <= 3','x1 + 2*x2 <= 3','"
                             + third + "']}}}"));
-            assertThat(new Answer(scenario, new double[] {1, 1})
+            assertThat(new Answer(scenario.model(), new double[] {1, 1})
                             .notes()
                             .toString()
                             .contains("other multipliers"))
@@ -98,7 +98,7 @@ class MultipliersTest {
         Scenario scenario = Scenario.of(
                 Fixtures.json(
                         "{'problem':{'type':'formula','operator':['0.5','0','1'],'set':{'type':'constraints','list':['sqrt(x1^2 + x2^2) <= x3']}}}"));
-        assertThat(new Answer(scenario, scenario.solve(Observer.NONE).x())
+        assertThat(new Answer(scenario.model(), scenario.solve(Observer.NONE).x())
                         .row(3)
                         .multiplier()
                         .value())

@@ -124,9 +124,8 @@ public record Reference(Optional<double[]> point, boolean isOneOfMany) {
             double[] value = new double[x.length];
             operator.evaluate(x, value);
             double[] slopes = operator.jacobian(x)
-                    .filter(Jacobian.Dense.class::isInstance)
-                    .map(Jacobian.Dense.class::cast)
-                    .map(dense -> Arrays.stream(dense.rows())
+                    .map(matrix -> IntStream.range(0, x.length)
+                            .mapToObj(matrix::row)
                             .mapToDouble(Vectors::largest)
                             .toArray())
                     .orElse(new double[x.length]);
@@ -142,16 +141,13 @@ public record Reference(Optional<double[]> point, boolean isOneOfMany) {
 
                         @Override
                         public Optional<Jacobian> jacobian(double[] point) {
-                            return operator.jacobian(point)
-                                    .filter(Jacobian.Dense.class::isInstance)
-                                    .map(Jacobian.Dense.class::cast)
-                                    .map(dense -> {
-                                        double[][] rows = Arrays.stream(dense.rows())
-                                                .map(double[]::clone)
-                                                .toArray(double[][]::new);
-                                        IntStream.range(0, rows.length).forEach(i -> rows[i][i] += pull[i]);
-                                        return new Jacobian.Dense(rows, dense.isConstant());
-                                    });
+                            return operator.jacobian(point).map(matrix -> {
+                                double[][] rows = IntStream.range(0, x.length)
+                                        .mapToObj(i -> matrix.row(i).clone())
+                                        .toArray(double[][]::new);
+                                IntStream.range(0, rows.length).forEach(i -> rows[i][i] += pull[i]);
+                                return new Jacobian.Dense(rows, matrix.isConstant());
+                            });
                         }
                     },
                     problem.set());

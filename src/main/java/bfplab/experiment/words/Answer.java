@@ -2,14 +2,16 @@ package bfplab.experiment.words;
 
 import bfplab.problem.Constraint;
 import bfplab.problem.Description;
-import bfplab.problem.Jacobian;
 import bfplab.problem.Numbers;
 import bfplab.problem.Operator;
+import bfplab.problem.SparseVector;
 import bfplab.problem.Vectors;
-import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Model;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -74,41 +76,49 @@ public final class Answer {
 
     private final Description set;
     private final double[] multipliers;
-    private final List<double[]> gradients;
-    private final List<Integer> holding;
+    private final List<SparseVector> gradients;
+    /** For each variable, the active constraints that it enters. */
+    private final Map<Integer, List<Integer>> holding = new HashMap<>();
+    /** F plus the normals of those constraints, which a bound must take up. */
+    private final double[] pressure;
+
     private final List<Model.Payoff> payoffs;
     private final double smallest;
 
-    public Answer(Scenario scenario, double[] x) {
-        model = scenario.model();
+    public Answer(Model model, double[] x) {
+        this.model = model;
         this.x = x;
         force = new double[x.length];
-        scenario.problem().operator().evaluate(x, force);
-        terms = terms(scenario.problem().operator(), x);
-        set = scenario.problem().set().description().orElseGet(() -> Description.unbounded(x.length, List.of()));
+        model.problem().operator().evaluate(x, force);
+        terms = terms(model.problem().operator(), x);
+        set = model.problem().set().description().orElseGet(() -> Description.unbounded(x.length, List.of()));
         List<Constraint> constraints = set.constraints();
         multipliers = constraints.isEmpty() || !Vectors.isFinite(force)
                 ? Vectors.filled(constraints.size(), Double.NaN)
                 : set.multipliers(x, force);
-        gradients =
-                constraints.stream().map(constraint -> constraint.gradient(x)).toList();
-        holding = IntStream.range(0, constraints.size())
-                .filter(face -> constraints.get(face).isActiveAt(x))
-                .boxed()
+        gradients = constraints.stream()
+                .map(constraint -> constraint.sparseGradient(x))
                 .toList();
+        pressure = force.clone();
+        IntStream.range(0, constraints.size())
+                .filter(face -> constraints.get(face).isActiveAt(x))
+                .forEach(this::addActive);
         payoffs = model.payoffs(x);
         smallest = NOISE * Math.min(1, Vectors.largest(x));
     }
 
+    private void addActive(int face) {
+        SparseVector gradient = gradients.get(face);
+        for (int at = 0; at < gradient.indices().length; at++) {
+            holding.computeIfAbsent(gradient.indices()[at], first -> new ArrayList<>())
+                    .add(face);
+            pressure[gradient.indices()[at]] += multipliers[face] * gradient.values()[at];
+        }
+    }
+
     private static double[] terms(Operator operator, double[] x) {
-        double[] sizes = new double[x.length];
-        double total = Vectors.sum(x);
-        operator.jacobian(x)
-                .ifPresent(jacobian -> Arrays.setAll(
-                        sizes,
-                        i -> jacobian instanceof Jacobian.Aggregate sums
-                                ? Math.abs(sums.own()[i] * x[i]) + Math.abs(sums.shared()[i] * total)
-                                : Vectors.absoluteDot(((Jacobian.Dense) jacobian).rows()[i], x)));
+        double[] sizes =
+                operator.jacobian(x).map(jacobian -> jacobian.termSizes(x)).orElse(new double[x.length]);
         Arrays.setAll(sizes, i -> Double.isFinite(sizes[i]) ? sizes[i] : 0);
         return sizes;
     }
@@ -141,12 +151,14 @@ public final class Answer {
         int face = index - x.length;
         if (face < multipliers.length) {
             Constraint constraint = set.constraints().get(face);
-            Amount slack = new Amount(-constraint.value(x), NOISE * Vectors.absoluteDot(gradients.get(face), x));
+            Amount slack =
+                    new Amount(-constraint.value(x), NOISE * gradients.get(face).absoluteDot(x));
             // A multiplier is only rounding if it is so in the equation of every variable that it enters.
-            double[] gradient = gradients.get(face);
-            double rounding = IntStream.range(0, x.length)
-                    .filter(i -> gradient[i] != 0)
-                    .mapToDouble(i -> NOISE * (terms[i] + Math.abs(force[i])) / Math.abs(gradient[i]))
+            int[] entered = gradients.get(face).indices();
+            double rounding = IntStream.range(0, entered.length)
+                    .mapToDouble(at -> NOISE
+                            * (terms[entered[at]] + Math.abs(force[entered[at]]))
+                            / Math.abs(gradients.get(face).values()[at]))
                     .min()
                     .orElse(0);
             return new Row(
@@ -166,19 +178,15 @@ public final class Answer {
     private Row variable(int i) {
         boolean isLow = x[i] <= set.bounds().lower(i);
         boolean isHigh = x[i] >= set.bounds().upper(i);
-        double pressure = force[i]
-                + holding.stream()
-                        .mapToDouble(face -> multipliers[face] * gradients.get(face)[i])
-                        .sum();
+
         String holder = isLow || isHigh
-                ? (isLow && !(isHigh && pressure < 0) ? "lower" : "upper") + " bound"
-                : holding.stream()
-                        .filter(face -> gradients.get(face)[i] != 0)
+                ? (isLow && !(isHigh && pressure[i] < 0) ? "lower" : "upper") + " bound"
+                : holding.getOrDefault(i, List.of()).stream()
                         .limit(3)
                         .map(face -> set.constraints().get(face).name())
                         .collect(Collectors.joining("; "));
         Amount multiplier = isLow || isHigh
-                ? new Amount(holder.startsWith("lower") ? pressure : -pressure, NOISE * terms[i])
+                ? new Amount(holder.startsWith("lower") ? pressure[i] : -pressure[i], NOISE * terms[i])
                 : Amount.NONE;
         return new Row(
                 "variable",

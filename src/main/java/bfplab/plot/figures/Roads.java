@@ -62,7 +62,7 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
     }
 
     public Plot plot(Scenario scenario, double[] flows) {
-        double[] times = new Answer(scenario, flows).force();
+        double[] times = new Answer(scenario.model(), flows).force();
         Span x = span(0, 0.1);
         Span y = span(1, 0.2);
         double gap = APART * x.length();

@@ -1,6 +1,6 @@
 package bfplab.solver.adaptive;
 
-import bfplab.problem.ConvexSet;
+import bfplab.problem.ProximalMap;
 import bfplab.problem.Vectors;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -20,7 +20,7 @@ final class AndersonMixer {
     private final double[] weights;
     private int count;
 
-    AndersonMixer(ConvexSet set) {
+    AndersonMixer(ProximalMap set) {
         errorProducts = new ErrorProducts(set.dimension());
         samples = new Sample[errorProducts.memory() + 1];
         Arrays.setAll(samples, i -> Sample.forSet(set));

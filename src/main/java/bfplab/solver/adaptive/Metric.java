@@ -1,6 +1,5 @@
 package bfplab.solver.adaptive;
 
-import bfplab.problem.Box;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Differences;
 import bfplab.solver.run.Equilibration;
@@ -44,7 +43,7 @@ final class Metric {
      */
     boolean update(Workspace work) {
         double[] diagonal = work.scratch;
-        if (!(work.set instanceof Box)) {
+        if (!work.set.isSeparable()) {
             return false;
         }
         if (work.diagonal(work.x, diagonal)) {

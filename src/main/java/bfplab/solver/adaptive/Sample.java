@@ -1,7 +1,6 @@
 package bfplab.solver.adaptive;
 
-import bfplab.problem.Box;
-import bfplab.problem.ConvexSet;
+import bfplab.problem.ProximalMap;
 
 /**
  * A feasible point that the adaptive method remembers.
@@ -11,8 +10,8 @@ import bfplab.problem.ConvexSet;
  *     coordinates that rest on a bound out of the error
  */
 record Sample(double[] point, double[] value, double[] force) {
-    static Sample forSet(ConvexSet set) {
+    static Sample forSet(ProximalMap set) {
         double[] value = new double[set.dimension()];
-        return new Sample(new double[value.length], value, set instanceof Box ? value : new double[value.length]);
+        return new Sample(new double[value.length], value, set.isSeparable() ? value : new double[value.length]);
     }
 }

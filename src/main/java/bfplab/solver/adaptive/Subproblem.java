@@ -1,7 +1,6 @@
 package bfplab.solver.adaptive;
 
-import bfplab.problem.Box;
-import bfplab.problem.ConvexSet;
+import bfplab.problem.ProximalMap;
 import bfplab.problem.Vectors;
 
 /**
@@ -9,6 +8,9 @@ import bfplab.problem.Vectors;
  * how near a point comes, in the norm of D.
  */
 final class Subproblem {
+    /** A point y is accepted when ‖e‖ is at most this share of ‖y − x‖. */
+    static final double RELATIVE_ERROR = 0.9;
+
     final Metric metric;
     /** D, but 0 where the latest point rests on a box's bound that a normal can cancel its error against. */
     final double[] weight;
@@ -25,12 +27,16 @@ final class Subproblem {
     /** ‖D⁻¹ΔF‖/‖Δu‖ over the step to y: NaN if it did not move. */
     double slope;
 
-    private final ConvexSet set;
+    private final ProximalMap set;
 
-    Subproblem(ConvexSet set) {
+    Subproblem(ProximalMap set) {
         this.set = set;
         metric = new Metric(set.dimension());
         weight = Vectors.filled(set.dimension(), 1);
+    }
+
+    boolean isAccepted() {
+        return error <= RELATIVE_ERROR * reach;
     }
 
     /** Measures {@code to}, which the inner map with the given α reached from {@code from} by projecting z. */
@@ -39,7 +45,7 @@ final class Subproblem {
         double[] value = to.value();
         double[] push = to.force();
         double[] inverse = metric.inverse;
-        if (set instanceof Box) {
+        if (set.isSeparable()) {
             weighFreeCoordinates(y, value, z);
         } else {
             for (int i = 0; i < y.length; i++) {
@@ -85,8 +91,13 @@ final class Subproblem {
             out[i] = (z[i] - y[i]) * (y[i] - anchor[i] + stride * inverse[i] * value[i]);
         }
         for (int i = 0; i < out.length; i++) {
-            out[i] = Math.max(0, 1 + Math.min(0, out[i]) * Double.MAX_VALUE) / inverse[i];
+            out[i] = oneUnlessNegative(out[i]) / inverse[i];
         }
+    }
+
+    /** 0 for a negative number and otherwise 1. With a branch in its place, a market of a million firms takes a fifth longer. */
+    private static double oneUnlessNegative(double number) {
+        return Math.max(0, 1 + Math.min(0, number) * Double.MAX_VALUE);
     }
 
     /** Writes x − c D⁻¹(F(y) + ν) = y − e for the latest point: Solodov and Svaiter's correction. */

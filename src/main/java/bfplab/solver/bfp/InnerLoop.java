@@ -41,7 +41,7 @@ final class InnerLoop {
             work.next = spare;
             spare = point;
         }
-        work.project(z, work.next);
+        work.proximalStep(z, schedule.proximalStep / schedule.alpha, work.next);
         double norm = Vectors.distance(work.next, point);
         measure(work, norm);
         made++;

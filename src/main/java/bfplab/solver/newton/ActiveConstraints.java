@@ -2,8 +2,8 @@ package bfplab.solver.newton;
 
 import bfplab.problem.Box;
 import bfplab.problem.Constraint;
-import bfplab.problem.ConvexSet;
 import bfplab.problem.Description;
+import bfplab.problem.ProximalMap;
 import bfplab.problem.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ final class ActiveConstraints {
     private final boolean isDescribed;
     private final int described;
 
-    ActiveConstraints(ConvexSet set) {
+    ActiveConstraints(ProximalMap set) {
         Optional<Description> given = set.description();
         Description description = given.orElseGet(() -> Description.unbounded(set.dimension(), List.of()));
         isDescribed = given.isPresent();

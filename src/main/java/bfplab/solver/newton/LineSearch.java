@@ -18,7 +18,7 @@ final class LineSearch {
 
     /** Returns the share of the way to the feasible target that was gone, or 0 if none would do. Wariness makes it stricter, which breaks cycles. */
     static double along(Workspace work, double[] target, Jacobian jacobian, double[] unit, int wariness) {
-        boolean isExact = jacobian instanceof Jacobian.Dense dense && dense.isConstant();
+        boolean isExact = jacobian.isConstant();
         double[] step = work.vector();
         double[] expected = work.vector();
         Vectors.descend(target, 1, work.x, step);
@@ -35,7 +35,7 @@ final class LineSearch {
             Vectors.descend(target, 1 - share, step, work.next);
             if (share < 1) {
                 Vectors.descend(work.x, -share, step, work.next);
-                work.project(work.next, work.next);
+                work.proximalStep(work.next, 0, work.next);
             }
             boolean defined = work.tryEvaluate(work.next, work.nextValue);
             Vectors.descend(work.nextValue, 1, work.value, work.scratch);

@@ -99,17 +99,11 @@ final class Linearisation {
 
     /** The Jacobian of the Lagrangian. */
     private double[][] withCurvature(Jacobian jacobian) {
-        if (jacobian instanceof Jacobian.Dense dense
-                && faces.constraints.stream().allMatch(Constraint::isLinear)) {
-            return dense.rows();
+        double[][] rows = IntStream.range(0, x.length).mapToObj(jacobian::row).toArray(double[][]::new);
+        if (faces.constraints.stream().allMatch(Constraint::isLinear)) {
+            return rows;
         }
-        double[][] rows = new double[x.length][];
-        if (jacobian instanceof Jacobian.Aggregate sums) {
-            Arrays.setAll(rows, i -> Vectors.filled(x.length, sums.shared()[i]));
-            IntStream.range(0, x.length).forEach(i -> rows[i][i] += sums.own()[i]);
-        } else if (jacobian instanceof Jacobian.Dense dense) {
-            Arrays.setAll(rows, i -> dense.rows()[i].clone());
-        }
+        Arrays.setAll(rows, i -> rows[i].clone());
         IntStream.range(0, faces.constraints.size())
                 .forEach(face -> faces.constraints.get(face).addHessian(x, faces.multipliers.get(face), rows));
         return rows;

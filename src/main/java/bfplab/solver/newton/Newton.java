@@ -2,7 +2,6 @@ package bfplab.solver.newton;
 
 import bfplab.parameter.Parameter;
 import bfplab.parameter.Values;
-import bfplab.problem.Box;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Jacobian;
 import bfplab.problem.Numbers;
@@ -32,7 +31,7 @@ public final class Newton implements Scheme {
                         .map(set -> set.constraints().size())
                         .orElse(0);
         if (size < 1000
-                || (problem.set() instanceof Box
+                || (problem.set().isSeparable()
                         && problem.operator()
                                 .jacobian(problem.set().centre())
                                 .filter(Jacobian.Aggregate.class::isInstance)

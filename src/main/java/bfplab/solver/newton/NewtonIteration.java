@@ -83,8 +83,11 @@ final class NewtonIteration implements Iteration {
 
     /** Returns the share of the step that the line search took. */
     private double newtonStep(int k, Workspace work, ActiveConstraints faces) {
-        Jacobian jacobian =
-                work.operator.jacobian(work.x).filter(NewtonIteration::isFinite).orElseGet(() -> differences(work));
+        Jacobian jacobian = work.operator
+                .jacobian(work.x)
+                .filter(given ->
+                        given.isConstant() || Vectors.isFinite(given.termSizes(Vectors.filled(work.x.length, 1))))
+                .orElseGet(() -> differences(work));
         work.countJacobian();
         double[] raw = work.vector();
         double[] target = work.vector();
@@ -95,7 +98,7 @@ final class NewtonIteration implements Iteration {
             model = linearise(work, jacobian, faces);
             d = solve(model, k > 0 || work.residual == 0, work);
             model.point(d, raw);
-            work.project(raw, target);
+            work.proximalStep(raw, 0, target);
             keepZerosOf(raw, target, faces.bounds);
         } while (cuts++ < MOST_CUTS_A_STEP && faces.cut(work.x, raw, target));
         work.enter(Phase.LINE_SEARCH.number(), Double.NaN);
@@ -113,7 +116,7 @@ final class NewtonIteration implements Iteration {
             return lasting;
         }
         Linearisation model = new Linearisation(work.x, work.value, jacobian, set);
-        lasting = set.isExact() && jacobian instanceof Jacobian.Dense dense && dense.isConstant() ? model : null;
+        lasting = set.isExact() && jacobian.isConstant() ? model : null;
         return model;
     }
 
@@ -153,13 +156,6 @@ final class NewtonIteration implements Iteration {
             throw new EarlyEnd(Status.UNDEFINED, "F has no derivative at a point that Newton's method needs.");
         }
         return new Jacobian.Dense(Differences.jacobian(work), false);
-    }
-
-    private static boolean isFinite(Jacobian jacobian) {
-        return jacobian instanceof Jacobian.Dense dense
-                ? dense.isConstant() || Arrays.stream(dense.rows()).allMatch(Vectors::isFinite)
-                : Vectors.isFinite(((Jacobian.Aggregate) jacobian).own())
-                        && Vectors.isFinite(((Jacobian.Aggregate) jacobian).shared());
     }
 
     /** A large enough proximal term makes any linear model monotone, and so solvable. */

@@ -30,13 +30,13 @@ public final class Differences {
     /** By rows. It is F's own only in the directions that feasible probes can take. */
     public static double[][] jacobian(Workspace work) {
         Differences probes = new Differences(work);
-        return work.set instanceof Box ? probes.alongAxes() : probes.alongTheSet();
+        return work.set.isSeparable() ? probes.alongAxes() : probes.alongTheSet();
     }
 
     private double[][] alongAxes() {
         double[][] rows = new double[move.length][move.length];
+        Box box = work.bounds();
         for (int j = 0; j < move.length; j++) {
-            Box box = (Box) work.set;
             if (probe(j, box.upper(j) - work.x[j] >= work.x[j] - box.lower(j) ? 1 : -1)) {
                 for (int i = 0; i < move.length; i++) {
                     rows[i][j] = change[i] / move[j];
@@ -85,7 +85,7 @@ public final class Differences {
     /** Leaves the move and the change of F, and says whether there is one. */
     private boolean probe(int variable, double sign) {
         work.checkCancelled();
-        double size = work.set instanceof Box && work.x[variable] != 0
+        double size = work.set.isSeparable() && work.x[variable] != 0
                 ? Math.abs(work.x[variable])
                 : work.size > 0 ? work.size : 1;
         double[] point = work.vector();
@@ -94,7 +94,7 @@ public final class Differences {
         for (int tries = 0; tries < MOST_TRIES; tries++, length *= 1e3) {
             Vectors.copy(work.x, point);
             point[variable] += sign * length;
-            work.project(point, point);
+            work.proximalStep(point, 0, point);
             if (Arrays.equals(point, work.x) || !work.tryEvaluate(point, work.nextValue)) {
                 break;
             }

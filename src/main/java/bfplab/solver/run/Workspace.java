@@ -1,7 +1,8 @@
 package bfplab.solver.run;
 
-import bfplab.problem.ConvexSet;
+import bfplab.problem.Box;
 import bfplab.problem.Operator;
+import bfplab.problem.ProximalMap;
 import bfplab.problem.VariationalInequality;
 import bfplab.problem.Vectors;
 import bfplab.solver.Status;
@@ -14,7 +15,7 @@ public final class Workspace {
     private static final double FAR = 1e30;
 
     public final Operator operator;
-    public final ConvexSet set;
+    public final ProximalMap set;
     public final OuterNumbers step;
     /** The point handed to the projection; free for other use between steps. */
     public final double[] scratch;
@@ -145,10 +146,15 @@ public final class Workspace {
         return isOffered;
     }
 
-    /** Projects for the method. Our checks call the set itself. */
-    public void project(double[] point, double[] nearest) {
+    /** Takes the proximal step for the method, and counts it as a projection. Our checks call the set itself. */
+    public void proximalStep(double[] z, double length, double[] result) {
         projections++;
-        set.project(point, nearest);
+        set.proximalStep(z, length, result);
+    }
+
+    /** The bounds of each variable. A separable set has no other conditions. */
+    public Box bounds() {
+        return set.description().orElseThrow().bounds();
     }
 
     public boolean hasRunAway(double norm) {
@@ -158,7 +164,7 @@ public final class Workspace {
     /** Writes P(from − length · direction) to {@code to}, leaving the point before projection in the scratch. */
     public void projectStep(double[] from, double length, double[] direction, double[] to) {
         Vectors.descend(from, length, direction, scratch);
-        project(scratch, to);
+        proximalStep(scratch, length, to);
     }
 
     /** A step length that moves x by about its own size: the first guess where no L is known. */

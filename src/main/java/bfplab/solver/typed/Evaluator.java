@@ -116,7 +116,7 @@ final class Evaluator {
         store.release(projected);
         beforeProjection = point;
         projected = store.fresh(1);
-        work.project(point.entries, projected.entries);
+        work.proximalStep(point.entries, 0, projected.entries);
         return projected.held();
     }
 

@@ -1,11 +1,11 @@
 package bfplab.solver.verdict;
 
 import bfplab.problem.Constraint;
-import bfplab.problem.ConvexSet;
 import bfplab.problem.Description;
 import bfplab.problem.HalfSpaces;
 import bfplab.problem.Jacobian;
 import bfplab.problem.Operator;
+import bfplab.problem.ProximalMap;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import java.util.Optional;
  * The linear conditions that every solution of an affine problem on a polyhedron meets, monotone or not: x is feasible,
  * and for some multipliers λ each entry of F(x) + Σ λ ∇g is 0 or has a sign that a bound of that variable can take up.
  */
-record AffineConditions(Operator operator, ConvexSet set, double[] start, double[] startValue) {
+record AffineConditions(Operator operator, ProximalMap set, double[] start, double[] startValue) {
     /** The most variables and constraints. The test is a dense quadratic program. */
     private static final int LARGEST = 500;
 
@@ -33,14 +33,15 @@ record AffineConditions(Operator operator, ConvexSet set, double[] start, double
                 && set.description()
                         .filter(known -> start.length + known.constraints().size() <= LARGEST)
                         .filter(known -> known.constraints().stream().allMatch(Constraint::isLinear))
-                        .filter(known -> operator.jacobian(start).orElse(null) instanceof Jacobian.Dense matrix
-                                && !conditions(matrix.rows(), known).hasAPoint())
+                        .filter(known -> operator.jacobian(start)
+                                .filter(matrix -> !conditions(matrix, known).hasAPoint())
+                                .isPresent())
                         .isPresent();
     }
 
     /** The unknowns are the move from the start, and then a multiplier for each constraint. */
-    private HalfSpaces conditions(double[][] matrix, Description known) {
-        int n = matrix.length;
+    private HalfSpaces conditions(Jacobian matrix, Description known) {
+        int n = start.length;
         List<Constraint> constraints = known.constraints();
 
         int unknowns = n + constraints.size();
@@ -51,7 +52,7 @@ record AffineConditions(Operator operator, ConvexSet set, double[] start, double
             conditions.add(multiplier, 0);
         }
         for (int i = 0; i < n; i++) {
-            double[] row = Arrays.copyOf(matrix[i], unknowns);
+            double[] row = Arrays.copyOf(matrix.row(i), unknowns);
             for (int face = 0; face < constraints.size(); face++) {
                 row[n + face] = constraints.get(face).gradient(start)[i];
             }

@@ -1,6 +1,5 @@
 package bfplab.solver.verdict;
 
-import bfplab.problem.Box;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 /** How large each variable has been, and how strong F was each time that the iterate had doubled in size. */
 final class Growth {
     private static final double SUSPECT = 100;
+    private static final double FAR_AHEAD = 1e6;
 
     /** The largest size of each variable so far. */
     final double[] peak;
@@ -50,8 +50,8 @@ final class Growth {
         }
     }
 
-    boolean hasGrown(int variable) {
-        return Math.abs(work.x[variable]) > SUSPECT * Math.abs(start[variable]);
+    boolean hasGrown(double[] x, int variable) {
+        return Math.abs(x[variable]) > SUSPECT * Math.abs(start[variable]);
     }
 
     /** Whether the variables that have moved are now a hundred times their size at the start, as on a run-away path. */
@@ -61,7 +61,7 @@ final class Growth {
         }
         double[] moved = work.scratch;
         for (int i = 0; i < moved.length; i++) {
-            moved[i] = start[i] * Math.min(1, Math.abs(work.x[i] - start[i]) * Double.MAX_VALUE);
+            moved[i] = work.x[i] == start[i] ? 0 : start[i];
         }
         return travel > SUSPECT * Vectors.norm(moved);
     }
@@ -77,26 +77,27 @@ final class Growth {
     }
 
     /** Whether part of F has become a flat 0 on a way that leads on for ever, as exp(−x) does when it underflows. */
-    boolean hasFadedOut(double[] changes) {
+    boolean hasFadedOut(Point point, double[] changes) {
         if (!hasZero(changes)) {
             return false;
         }
+        double[] x = point.x();
         double[] ahead = work.next;
         for (int i = 0; i < ahead.length; i++) {
-            boolean flat = work.value[i] == 0 && changes[i] == 0 && startValue[i] != 0 && work.x[i] != 0;
-            ahead[i] = flat ? work.x[i] + 1e6 * (work.x[i] - start[i]) : work.x[i];
+            boolean isFlat = point.value()[i] == 0 && changes[i] == 0 && startValue[i] != 0 && x[i] != 0;
+            ahead[i] = isFlat ? x[i] + FAR_AHEAD * (x[i] - start[i]) : x[i];
         }
-        double reach = Vectors.distance(ahead, work.x);
+        double reach = Vectors.distance(ahead, x);
         work.set.project(ahead, ahead);
-        return reach > 0 && Vectors.distance(ahead, work.x) > reach / 10;
+        return reach > 0 && Vectors.distance(ahead, x) > reach / 10;
     }
 
     /** ‖F‖, without the part that a box's bounds take up. */
     private double force() {
         double[] free = work.scratch;
-        Vectors.descend(work.value, 2, work.value, free);
-        if (work.set instanceof Box box) {
-            box.tangent(work.x, free, free, false);
+        Vectors.negate(work.value, free);
+        if (work.set.isSeparable()) {
+            work.set.tangent(work.x, free, free, false);
         }
         return Vectors.norm(free);
     }

@@ -1,7 +1,7 @@
 package bfplab.solver.verdict;
 
 import bfplab.problem.Box;
-import bfplab.problem.ConvexSet;
+import bfplab.problem.ProximalMap;
 import bfplab.problem.Vectors;
 import java.util.stream.IntStream;
 
@@ -15,9 +15,9 @@ final class NormalConeTest {
     private NormalConeTest() {}
 
     /** @param accuracy the relative change of x that the allowance stands for */
-    static boolean holds(ConvexSet set, double[] x, double[] value, double[] allowance, double accuracy) {
-        if (set instanceof Box box) {
-            return holdsInBox(box, x, value, allowance);
+    static boolean holds(ProximalMap set, double[] x, double[] value, double[] allowance, double accuracy) {
+        if (set.isSeparable()) {
+            return holdsInBox(set.description().orElseThrow().bounds(), x, value, allowance);
         }
         double force = Vectors.largest(value);
         if (force == 0) {
@@ -38,9 +38,9 @@ final class NormalConeTest {
 
     private static boolean holdsInBox(Box box, double[] x, double[] value, double[] allowance) {
         for (int i = 0; i < x.length; i++) {
-            double gap = Math.min(x[i] - box.lower(i), Math.max(x[i] - box.upper(i), value[i]));
-            // One rarely taken branch: a variable that is pressed against its bound has a gap of 0, and drops out.
-            if (!(Math.min(Math.abs(gap) * Double.MAX_VALUE * Double.MAX_VALUE, Math.abs(value[i])) <= allowance[i])) {
+            boolean isHeldByABound = (x[i] <= box.lower(i) && value[i] > 0) || (x[i] >= box.upper(i) && value[i] < 0);
+            double left = isHeldByABound ? 0 : Math.abs(value[i]);
+            if (!(left <= allowance[i])) {
                 return false;
             }
         }
@@ -49,7 +49,7 @@ final class NormalConeTest {
 
     /** For a set known by its projection alone: a step long enough for the flattest entry must move no variable. */
     private static boolean holdsByProjection(
-            ConvexSet set, double[] x, double[] value, double[] allowance, double accuracy) {
+            ProximalMap set, double[] x, double[] value, double[] allowance, double accuracy) {
         double[] rest = new double[x.length];
         double length = 0;
         for (int i = 0; i < x.length; i++) {

@@ -7,6 +7,8 @@ import bfplab.solver.run.Ending;
 import bfplab.solver.run.Iteration;
 import bfplab.solver.run.OuterNumbers;
 import bfplab.solver.run.Workspace;
+import bfplab.solver.verdict.Verdict.Probing;
+import bfplab.solver.verdict.Verdict.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,7 @@ public final class StopTest {
     private final Iteration iteration;
     private final double tolerance;
     private final StopRule stop;
+    private final Growth growth;
     private final Verdict verdict;
     private final MonotonicityWatch monotonicity;
     private final NoSolutionWatch noSolution;
@@ -38,7 +41,8 @@ public final class StopTest {
         this.iteration = iteration;
         this.tolerance = tolerance;
         this.stop = stop;
-        verdict = new Verdict(work, tolerance, iteration.staysInTheSet());
+        growth = new Growth(work);
+        verdict = new Verdict(work, growth, tolerance, iteration.staysInTheSet());
         monotonicity = new MonotonicityWatch(work);
         noSolution = new NoSolutionWatch(work, monotonicity::isViolated);
     }
@@ -47,11 +51,11 @@ public final class StopTest {
     public Optional<Status> testStep(int completed, boolean isAtLimit) {
         monotonicity.inspectStep();
         trend.add(work.residual);
-        verdict.observe();
+        growth.observe();
         Optional<Status> status = Optional.ofNullable(status(completed, isAtLimit))
                 .map(found -> found == Status.CONVERGED && Asymptote.isFollowed(work) ? Status.DIVERGED : found);
         if (status.isEmpty()) {
-            verdict.moveOn();
+            growth.mark();
         }
         return status;
     }
@@ -64,23 +68,33 @@ public final class StopTest {
         motionless = step.norm <= NO_MOVEMENT * work.size && isMotionless() ? motionless + 1 : 0;
         sinceBestResidual = step.residual < bestResidual ? 0 : sinceBestResidual + 1;
         bestResidual = Math.min(bestResidual, step.residual);
-        boolean creeping = step.norm <= LITTLE_MOVEMENT * work.size;
+        boolean isStepTiny = step.norm <= LITTLE_MOVEMENT * work.size;
+        boolean hasNoProgress = sinceBestResidual >= PATIENCE;
+        boolean meetsTolerance = work.residual <= tolerance;
+
         if (stop == StopRule.PAPER) {
             if (step.paperStopValue <= tolerance) {
-                return verdict.isWithinTolerance(true) ? Status.CONVERGED : Status.STEP_RULE_MET;
+                return meetsTolerance && verdict.passes(Row.TOLERANCE, Probing.NOW)
+                        ? Status.CONVERGED
+                        : Status.STEP_RULE_MET;
             }
             if (tolerance > 0 && step.norm <= tolerance) {
                 // Only ε_k or Banach's bound holds the rule back, and those keep falling.
                 return null;
             }
-        } else if (verdict.isWithinTolerance(motionless == 1 || isAtLimit)
-                || (creeping && sinceBestResidual < PATIENCE && verdict.isAtRoundingFloor(Verdict.Rest.CREEPING))) {
-            return Status.CONVERGED;
+        } else {
+            Probing probing = motionless == 1 || isAtLimit ? Probing.NOW : Probing.WHEN_DUE;
+            if (meetsTolerance && verdict.passes(Row.TOLERANCE, probing)) {
+                return Status.CONVERGED;
+            }
+            if (isStepTiny && !hasNoProgress && verdict.passes(Row.TINY_STEP, Probing.WHEN_DUE)) {
+                return Status.CONVERGED;
+            }
         }
         if (motionless >= PATIENCE) {
-            return verdict.isAtRoundingFloor(Verdict.Rest.MOTIONLESS) ? Status.CONVERGED : Status.STALLED;
+            return verdict.passes(Row.NO_MOVEMENT, Probing.NOW) ? Status.CONVERGED : Status.STALLED;
         }
-        if (creeping && sinceBestResidual >= PATIENCE && verdict.isAtRoundingFloor(Verdict.Rest.STUCK)) {
+        if (isStepTiny && hasNoProgress && verdict.passes(Row.NO_PROGRESS, Probing.WHEN_DUE)) {
             return Status.CONVERGED;
         }
         return noSolution.findsNoneAfter(completed) ? Status.DIVERGED : null;

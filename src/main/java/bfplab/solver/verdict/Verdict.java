@@ -1,256 +1,242 @@
 package bfplab.solver.verdict;
 
-import bfplab.problem.Box;
 import bfplab.problem.Vectors;
 import bfplab.solver.run.Workspace;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides whether the current iterate is a solution. A small residual is not enough, since it depends on units: what is
- * left of each Fᵢ must be no more than a small relative change of each variable would make up. docs/mathematics.md
- * states the test.
+ * Decides whether the iterate is balanced: |Fᵢ + νᵢ| ≤ a · sᵢ + b · tᵢ for some normal ν and every i. It follows "When
+ * a run has converged" in docs/mathematics.md, and uses its letters. The workspace's {@code next}, {@code nextValue} and
+ * {@code scratch} are free between steps, and hold its trial points.
  */
 final class Verdict {
+    /** 8u. */
     private static final double ROUNDING = 8 * Math.ulp(1.0);
-    /** Accepted in place of {@link #ROUNDING} once a method can get no further, as when F's terms cancel. */
+    /** Accepted in place of 8u once a method can get no further, as when F's terms cancel. */
     private static final double COARSE_ROUNDING = 1e-11;
-
+    /** After a long way, the step must be below this share of ‖x‖. */
     private static final double SETTLED = 1e-4;
+    /** After a long way, F must be below this share of its early size. */
     private static final double FALLEN = 1e-3;
+    /** A point that fails is probed again after one step, plus one for each so many since the first probe. */
+    private static final int WAIT_DIVISOR = 8;
+
+    /** The rows of the table. {@link StopTest} decides when each applies. */
+    enum Row {
+        TOLERANCE,
+        TINY_STEP,
+        NO_PROGRESS,
+        NO_MOVEMENT
+    }
+
+    /** Probes cost evaluations. They are spared while old probes say that the point fails, unless the run ends anyway. */
+    enum Probing {
+        WHEN_DUE,
+        NOW
+    }
+
+    /** Which variables are put at 0 or on their bound. */
+    private enum Snap {
+        UNBALANCED,
+        ALL
+    }
+
+    /** @param ceiling the most that may be left of F in a variable that has grown */
+    private record Limits(Row row, double a, double b, double ceiling) {}
 
     private final Workspace work;
     private final double tolerance;
-    private final boolean isFeasible;
+    private final boolean staysInTheSet;
     private final Growth growth;
     private @Nullable Sensitivity sensitivity;
     private int firstProbed;
     private int nextProbe;
     private long vanishedWhenProbed;
 
-    /** How nearly a run has come to rest. */
-    enum Rest {
-        /** Its steps are tiny beside ‖x‖. */
-        CREEPING,
-        /** And its residual has long stopped falling. */
-        STUCK,
-        /** No variable has moved for long. */
-        MOTIONLESS
-    }
-
-    /**
-     * One test's terms.
-     *
-     * @param accuracy the relative change allowed in each variable that is free to move
-     * @param rounding the same for those on a face too
-     * @param ceiling the most that may be left of F in a variable that has grown
-     */
-    private record Terms(double accuracy, double rounding, double ceiling) {}
-
-    Verdict(Workspace work, double tolerance, boolean isFeasible) {
-        this.isFeasible = isFeasible;
+    Verdict(Workspace work, Growth growth, double tolerance, boolean staysInTheSet) {
         this.work = work;
+        this.growth = growth;
         this.tolerance = tolerance;
-        growth = new Growth(work);
+        this.staysInTheSet = staysInTheSet;
     }
 
-    /** To be called after every outer step. */
-    void observe() {
-        growth.observe();
-    }
-
-    /** To be called when the run goes on from the iterate. */
-    void moveOn() {
-        growth.mark();
-    }
-
-    /** At its last chance the run ends either way, so no evaluation need be spared. */
-    boolean isWithinTolerance(boolean isLastChance) {
-        return work.residual <= tolerance
-                && terms(Math.max(4 * tolerance, COARSE_ROUNDING), ROUNDING)
-                        .filter(terms -> inTheSet(
-                                terms, () -> passesByDiagonal(terms) || passesByProbes(terms, isLastChance, false)))
-                        .isPresent();
-    }
-
-    boolean isAtRoundingFloor(Rest rest) {
-        boolean isLastChance = rest == Rest.MOTIONLESS;
-        return terms(rest == Rest.CREEPING ? ROUNDING : COARSE_ROUNDING, isLastChance ? ROUNDING : 0)
-                .filter(terms -> inTheSet(
-                        terms,
-                        () -> passesByProbes(terms, isLastChance, rest != Rest.CREEPING && work.residual <= tolerance)))
+    boolean passes(Row row, Probing probing) {
+        double a = accuracy(row);
+        double b = row == Row.TOLERANCE || row == Row.NO_MOVEMENT ? ROUNDING : 0;
+        // Far enough out, even an F that has no zero is small beside x. So x must have settled, and F must have fallen.
+        boolean hasGoneFar = growth.isSuspect();
+        if (hasGoneFar && work.step.norm > Math.max(SETTLED, a) * work.size) {
+            return false;
+        }
+        Limits limits = new Limits(row, a, b, hasGoneFar ? FALLEN * growth.earlyForce() : Double.POSITIVE_INFINITY);
+        return feasiblePoint(a)
+                .filter(point -> (row == Row.TOLERANCE && passesByDiagonal(point, limits))
+                        || passesByProbes(point, limits, probing))
                 .isPresent();
     }
 
-    /** Whether a variable is down to the rounding of its own past, where it may jitter for ever. */
-    boolean isNoise(int variable) {
-        return hasVanished(variable, ROUNDING);
+    private double accuracy(Row row) {
+        return switch (row) {
+            case TOLERANCE -> Math.max(4 * tolerance, COARSE_ROUNDING);
+            case TINY_STEP -> ROUNDING;
+            case NO_PROGRESS, NO_MOVEMENT -> COARSE_ROUNDING;
+        };
     }
 
-    /** The iterate with 0 for each variable that is tiny beside its own past, if that is another point and F has a value there. */
-    Optional<double[]> withVanishedVariablesAtZero() {
-        double[] point = work.vector();
-        Arrays.setAll(point, i -> hasVanished(i, Math.max(4 * tolerance, COARSE_ROUNDING)) ? 0 : work.x[i]);
-        work.set.project(point, point);
-        return Optional.of(point)
-                .filter(zeroed -> !Arrays.equals(zeroed, work.x) && work.tryCheck(zeroed, work.nextValue));
-    }
-
-    /** A typed method may leave x outside the set. Then x must be next to its projection, and that must pass. */
-    private boolean inTheSet(Terms terms, BooleanSupplier test) {
-        if (isFeasible) {
-            return test.getAsBoolean();
-        }
+    /** A typed method may leave x outside the set. Then x must be next to its projection, which is tested in its place. */
+    private Optional<Point> feasiblePoint(double a) {
         double[] x = work.x;
-        double[] value = work.value;
-        double[] nearest = work.vector();
-        work.set.project(x, nearest);
+        double[] nearest = x;
+        if (!staysInTheSet) {
+            nearest = work.vector();
+            work.set.project(x, nearest);
+        }
         if (Arrays.equals(nearest, x)) {
-            return test.getAsBoolean();
+            return Optional.of(new Point(x, work.value));
         }
-        if (!IntStream.range(0, x.length)
-                .allMatch(i -> Math.abs(nearest[i] - x[i]) <= terms.accuracy() * Math.abs(x[i])
-                        || (hasVanished(i, terms.accuracy())
-                                && Math.abs(nearest[i]) <= terms.accuracy() * growth.peak[i]))) {
+        for (int i = 0; i < x.length; i++) {
+            boolean areBothZero = hasVanished(x, i, a) && Math.abs(nearest[i]) <= a * growth.peak[i];
+            if (!(Math.abs(nearest[i] - x[i]) <= a * Math.abs(x[i]) || areBothZero)) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Point(nearest, work.vector())).filter(point -> work.tryCheck(point.x(), point.value()));
+    }
+
+    /** Takes |∂Fᵢ/∂xᵢ · xᵢ| for both sᵢ and tᵢ. That understates them, but costs no evaluation. */
+    private boolean passesByDiagonal(Point point, Limits limits) {
+        double[] x = point.x();
+        double[] s = work.nextValue;
+        if (!work.set.isSeparable() || !work.operator.diagonal(x, s)) {
             return false;
         }
-        try {
-            work.x = nearest;
-            work.value = work.vector();
-            return work.tryCheck(nearest, work.value) && test.getAsBoolean();
-        } finally {
-            work.x = x;
-            work.value = value;
+        for (int i = 0; i < s.length; i++) {
+            s[i] = Math.abs(s[i] * x[i]);
         }
+        return Vectors.isFinite(s) && isBalanced(point, point.x(), limits, s, s) && !growth.hasFadedOut(point, s);
     }
 
-    /** Far enough out, even an F that has no zero is small beside x. So x must have settled, and F fallen on the way. */
-    private Optional<Terms> terms(double accuracy, double rounding) {
-        if (!growth.isSuspect()) {
-            return Optional.of(new Terms(accuracy, rounding, Double.POSITIVE_INFINITY));
-        }
-        return work.step.norm > Math.max(SETTLED, accuracy) * work.size
-                ? Optional.empty()
-                : Optional.of(new Terms(accuracy, rounding, FALLEN * growth.earlyForce()));
-    }
-
-    /** The diagonal understates how F responds, but costs no evaluation. */
-    private boolean passesByDiagonal(Terms terms) {
-        double[] changes = work.nextValue;
-        if (!(work.set instanceof Box) || !work.operator.diagonal(work.x, changes)) {
-            return false;
-        }
-        double[] x = work.x;
-        for (int i = 0; i < changes.length; i++) {
-            changes[i] = Math.abs(changes[i] * x[i]);
-        }
-        return Vectors.isFinite(changes)
-                && isBalanced(x, work.value, terms, changes, changes)
-                && !growth.hasFadedOut(changes);
-    }
-
-    /** Old probes only say when new ones are worth their evaluations; no point passes on them. */
-    private boolean passesByProbes(Terms terms, boolean isLastChance, boolean excusesNoise) {
+    private boolean passesByProbes(Point point, Limits limits, Probing probing) {
+        double[] x = point.x();
         int k = work.step.index;
-        long vanished = IntStream.range(0, work.x.length)
-                .filter(i -> hasVanished(i, terms.accuracy()))
+        long vanished = IntStream.range(0, x.length)
+                .filter(i -> hasVanished(x, i, limits.a()))
                 .count();
+        boolean isDue = probing == Probing.NOW || k >= nextProbe || vanished > vanishedWhenProbed;
         if (sensitivity == null) {
             sensitivity = new Sensitivity(work);
             firstProbed = k;
-        } else if (!isLastChance
-                && k < nextProbe
-                && vanished <= vanishedWhenProbed
-                && !isBalanced(work.x, work.value, terms, sensitivity.along, sensitivity.across)) {
+        } else if (!isDue && !isBalanced(point, x, limits, sensitivity.along, sensitivity.across)) {
             return false;
         }
-        nextProbe = k + 1 + (k - firstProbed) / 8;
+        nextProbe = k + 1 + (k - firstProbed) / WAIT_DIVISOR;
         vanishedWhenProbed = vanished;
+        return passesByNewProbes(point, limits, sensitivity);
+    }
+
+    private boolean passesByNewProbes(Point point, Limits limits, Sensitivity probes) {
+        double[] x = point.x();
+        // In the last two rows, a variable that is down to the rounding of its past size has that size as its scale.
+        boolean usesPastSizes =
+                (limits.row() == Row.NO_PROGRESS || limits.row() == Row.NO_MOVEMENT) && work.residual <= tolerance;
         double[] scale = work.vector();
-        Arrays.setAll(scale, i -> excusesNoise && isNoise(i) ? growth.peak[i] : Math.abs(work.x[i]));
-        sensitivity.measure(scale);
-        boolean standsForZero =
-                IntStream.range(0, scale.length).anyMatch(i -> work.x[i] != 0 && scale[i] != Math.abs(work.x[i]));
-        if (!standsForZero && passesAsItIs(terms, sensitivity)) {
+        Arrays.setAll(scale, i -> usesPastSizes && hasVanished(x, i, ROUNDING) ? growth.peak[i] : Math.abs(x[i]));
+        // Such a scale is far too large for x itself, so then only the point with those variables at 0 may pass.
+        boolean mayPassAsItIs = IntStream.range(0, x.length).allMatch(i -> x[i] == 0 || scale[i] == Math.abs(x[i]));
+
+        probes.measureAlong(point, scale);
+        if (mayPassAsItIs && passesAsItIs(point, limits, probes)) {
             return true;
         }
-        sensitivity.measureAcross(scale);
-        if (growth.hasFadedOut(sensitivity.across)) {
+        probes.measureAcross(point, scale);
+        return !growth.hasFadedOut(point, probes.across)
+                && ((mayPassAsItIs && passesAsItIs(point, limits, probes))
+                        || passesWhenSnapped(point, limits, probes, Snap.UNBALANCED)
+                        || passesWhenSnapped(point, limits, probes, Snap.ALL));
+    }
+
+    private boolean passesAsItIs(Point point, Limits limits, Sensitivity probes) {
+        return isBalanced(point, point.x(), limits, probes.along, probes.across)
+                && !growth.hasFadedOut(point, probes.across)
+                && hasValueOnBoundary(point);
+    }
+
+    /** No relative accuracy can be had at 0. So a point with vanished variables at 0, or on a near bound, may pass in x's place. */
+    private boolean passesWhenSnapped(Point point, Limits limits, Sensitivity probes, Snap snap) {
+        double[] x = point.x();
+        Point snapped = new Point(work.next, work.nextValue);
+        boolean isNew = false;
+        for (int i = 0; i < x.length; i++) {
+            boolean isBalanced = Math.abs(point.value()[i]) <= limits.a() * probes.along[i];
+            double target = hasVanished(x, i, limits.a()) ? 0 : isBalanced ? x[i] : nearBound(point, i, limits.a());
+            snapped.x()[i] = isBalanced && snap == Snap.UNBALANCED ? x[i] : target;
+            // The second trial is new only if it moves a variable that the first left alone.
+            isNew |= target != x[i] && (snap == Snap.ALL ? isBalanced : !isBalanced);
+        }
+        if (!isNew) {
             return false;
         }
-        return (!standsForZero && passesAsItIs(terms, sensitivity))
-                || passesWhenSnapped(terms, sensitivity, true)
-                || passesWhenSnapped(terms, sensitivity, false);
+        work.set.project(snapped.x(), snapped.x());
+        return work.tryCheck(snapped.x(), snapped.value())
+                && isBalanced(snapped, x, limits, probes.along, probes.across);
     }
 
-    private boolean passesAsItIs(Terms terms, Sensitivity known) {
-        return isBalanced(work.x, work.value, terms, known.along, known.across)
-                && !growth.hasFadedOut(known.across)
-                && hasValueOnBoundary();
+    /** The bound that F pushes a variable towards, if that is within a of it; otherwise the variable's own value. */
+    private double nearBound(Point point, int i, double a) {
+        double own = point.x()[i];
+        double bound = !work.set.isSeparable()
+                ? own
+                : point.value()[i] > 0 ? work.bounds().lower(i) : work.bounds().upper(i);
+        return Math.abs(bound - own) <= a * Math.abs(own) ? bound : own;
     }
 
-    /**
-     * No relative accuracy can be had at 0, so the point with its vanished variables at 0, and those next to a bound on
-     * it, is tested in x's place: first with only those whose own Fᵢ is out of balance, then with all.
-     */
-    private boolean passesWhenSnapped(Terms terms, Sensitivity known, boolean unbalancedOnly) {
-        double[] point = work.next;
-        boolean differs = false;
-        for (int i = 0; i < point.length; i++) {
-            boolean isBalanced = Math.abs(work.value[i]) <= terms.accuracy() * known.along[i];
-            double snapped =
-                    hasVanished(i, terms.accuracy()) ? 0 : isBalanced ? work.x[i] : nearBound(i, terms.accuracy());
-            point[i] = isBalanced && unbalancedOnly ? work.x[i] : snapped;
-            differs |= snapped != work.x[i] && isBalanced != unbalancedOnly;
-        }
-        if (!differs) {
-            return false;
-        }
-        work.set.project(point, point);
-        return work.tryCheck(point, work.nextValue)
-                && isBalanced(point, work.nextValue, terms, known.along, known.across);
-    }
-
-    private double nearBound(int i, double accuracy) {
-        double bound = work.set instanceof Box box ? (work.value[i] > 0 ? box.lower(i) : box.upper(i)) : work.x[i];
-        return Math.abs(bound - work.x[i]) <= accuracy * Math.abs(work.x[i]) ? bound : work.x[i];
-    }
-
-    /** Only a box's projection keeps the rounding of one variable out of the others. */
-    private boolean hasVanished(int i, double accuracy) {
-        return Math.abs(work.x[i])
-                <= Math.max(accuracy * growth.peak[i], work.set instanceof Box ? 0 : ROUNDING * work.size);
-    }
-
-    /** Other sets than a box count a face as touched from just inside, where F may have a value that it lacks on it. */
-    private boolean hasValueOnBoundary() {
-        double force = Vectors.norm(work.value);
-        if (work.set instanceof Box || force == 0) {
+    /** Other sets than a box count a face as touched from just inside. F may have a value there but none on the face. */
+    private boolean hasValueOnBoundary(Point point) {
+        double force = Vectors.norm(point.value());
+        if (work.set.isSeparable() || force == 0) {
             return true;
         }
-        Vectors.descend(work.x, COARSE_ROUNDING * work.size / force, work.value, work.next);
+        Vectors.descend(point.x(), COARSE_ROUNDING * work.size / force, point.value(), work.next);
         work.set.project(work.next, work.next);
         return work.tryCheck(work.next, work.nextValue);
     }
 
-    private boolean isBalanced(double[] point, double[] value, Terms terms, double[] along, double[] across) {
+    /** The inequality itself. The iterate x says which variables have grown, and so are under the ceiling. */
+    private boolean isBalanced(Point point, double[] x, Limits limits, double[] s, double[] t) {
         double[] allowance = work.scratch;
-        double accuracy = terms.accuracy();
-        double rounding = terms.rounding();
         for (int i = 0; i < allowance.length; i++) {
-            allowance[i] = accuracy * along[i] + rounding * across[i];
+            allowance[i] = limits.a() * s[i] + limits.b() * t[i];
         }
-        for (int i = 0; terms.ceiling() < Double.POSITIVE_INFINITY && i < allowance.length; i++) {
-            if (growth.hasGrown(i)) {
-                if (Math.ulp(along[i]) > terms.ceiling()) {
+        for (int i = 0; limits.ceiling() < Double.POSITIVE_INFINITY && i < allowance.length; i++) {
+            if (growth.hasGrown(x, i)) {
+                if (Math.ulp(s[i]) > limits.ceiling()) {
                     return false;
                 }
-                allowance[i] = Math.min(allowance[i], terms.ceiling());
+                allowance[i] = Math.min(allowance[i], limits.ceiling());
             }
         }
-        return NormalConeTest.holds(work.set, point, value, allowance, accuracy);
+        return NormalConeTest.holds(work.set, point.x(), point.value(), allowance, limits.a());
+    }
+
+    /** Whether a variable is at most a share of the largest that it has been. Only a box keeps the others' rounding out of it. */
+    private boolean hasVanished(double[] x, int i, double share) {
+        return Math.abs(x[i]) <= Math.max(share * growth.peak[i], work.set.isSeparable() ? 0 : ROUNDING * work.size);
+    }
+
+    /** Whether a variable is down to the rounding of its own past, where it may keep changing for ever. */
+    boolean isNoise(int variable) {
+        return hasVanished(work.x, variable, ROUNDING);
+    }
+
+    /** The iterate with 0 for each vanished variable, if that is another point and F has a value there. */
+    Optional<double[]> withVanishedVariablesAtZero() {
+        double[] point = work.vector();
+        Arrays.setAll(point, i -> hasVanished(work.x, i, accuracy(Row.TOLERANCE)) ? 0 : work.x[i]);
+        work.set.project(point, point);
+        return Optional.of(point)
+                .filter(zeroed -> !Arrays.equals(zeroed, work.x) && work.tryCheck(zeroed, work.nextValue));
     }
 }

@@ -91,7 +91,7 @@ public final class SolutionController {
 
             jobs.next(
                     () -> Replay.pointAt(run, position)
-                            .map(x -> new Answer(run.scenario(), x))
+                            .map(x -> new Answer(run.scenario().model(), x))
                             .map(made -> Map.entry(made, made.notes())),
                     made -> made.ifPresent(entry -> show(title, entry.getKey(), entry.getValue())));
         });

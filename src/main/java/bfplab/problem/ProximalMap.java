@@ -1,0 +1,35 @@
+package bfplab.problem;
+
+import bfplab.support.Internal;
+import java.util.Optional;
+
+/**
+ * The one way in which a solver reaches the set: the point u that minimises length · h(u) + ‖u − z‖²/2. For a
+ * {@link ConvexSet}, h is 0 in the set and infinite outside it, so the step is the projection at any length. That
+ * interface describes the other methods.
+ */
+@Internal
+public interface ProximalMap {
+    int dimension();
+
+    /** Writes the step from z to {@code result}. The two arrays may be the same. */
+    void proximalStep(double[] z, double length, double[] result);
+
+    /** The step of length 0, which only makes a point feasible. */
+    void project(double[] x, double[] nearest);
+
+    /** Whether the step moves each variable by itself, within the bounds of the description. Any units then suit it. */
+    default boolean isSeparable() {
+        return false;
+    }
+
+    double[] centre();
+
+    double residual(double[] x, double[] value, double[] gap);
+
+    boolean tangent(double[] x, double[] scale, double[] v, boolean keepsToFaces);
+
+    boolean curvature(double[] x, double[] value, double[] slopes);
+
+    Optional<Description> description();
+}
