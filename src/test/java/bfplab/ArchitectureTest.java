@@ -2,6 +2,10 @@ package bfplab;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import bfplab.scenario.Scenario;
+import bfplab.solver.Method;
+import bfplab.solver.Solver;
+import bfplab.solver.SolverSettings;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -11,18 +15,21 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "support",
+            "expression",
             "problem",
             "parameter",
             "solver",
             "market",
+            "plot",
             "scenario",
             "experiment",
-            "plot",
+            "figure",
             "paint",
             "io",
             "chart",
             "ui",
             "cli");
+    private static final String[] MARKETS_OWN = {"..market..", "..firms..", "..paper.."};
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("bfplab");
@@ -85,6 +92,41 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("bfplab.ui.*..")
+                .check(CLASSES);
+    }
+
+    /** The exceptions are the registration, and the released interface and file format, in which firms are a kind of value. */
+    @Test
+    void theSharedLayersKnowNoMarket() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(MARKETS_OWN)
+                .and()
+                .haveNameNotMatching(".*\\.(Problems|Scenario|Document|Json)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..market..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheMarketAsksAScenarioForItsMarket() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(MARKETS_OWN)
+                .should()
+                .callMethod(Scenario.class, "market")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLoopAndTheMethodsDoNotKnowTheirCaller() {
+        noClasses()
+                .that()
+                .resideInAPackage("bfplab.solver.*..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Solver.class, SolverSettings.class, Method.class)
                 .check(CLASSES);
     }
 }

@@ -54,7 +54,7 @@ final class RealWindow {
 
     void settle() {
         await(() -> !app.files().jobs().busy().get()
-                && app.runs().isSettled()
+                && app.runs().state().get().isSettled()
                 && !app.pins().busy().get()
                 && !app.sweeps().busy().get());
     }

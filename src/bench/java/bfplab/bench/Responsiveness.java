@@ -121,7 +121,7 @@ public final class Responsiveness {
         RealWindow.pause(500);
         RealWindow.run(() -> window.stage.getScene().addPostLayoutPulseListener(watch));
         RealWindow.pause(8000);
-        if (!RealWindow.get(() -> app.runs().solving().get())) {
+        if (!RealWindow.get(() -> !app.runs().state().get().isSettled())) {
             throw new IllegalStateException("the run ended before the measurement did");
         }
         RealWindow.run(() -> window.stage.getScene().removePostLayoutPulseListener(watch));
@@ -136,8 +136,8 @@ public final class Responsiveness {
                 .mapToDouble(attempt -> {
                     RealWindow.run(() ->
                             app.load(Experiment.of(market(1_000_000).with("problem.firms.random.seed", attempt))));
-                    RealWindow.await(() -> app.runs().solving().get()
-                            && !app.runs().isBehind()
+                    RealWindow.await(() -> !app.runs().state().get().isSettled()
+                            && !app.runs().state().get().isBehind()
                             && app.playback().length() > 40);
                     Run run = RealWindow.get(() -> app.runs().shown().get().orElseThrow());
                     long began = System.nanoTime();

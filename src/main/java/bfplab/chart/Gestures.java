@@ -3,9 +3,9 @@ package bfplab.chart;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.paint.Viewport;
-import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Span;
+import bfplab.plot.Zoom;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -157,7 +157,7 @@ final class Gestures {
     }
 
     private void zoomTo(Viewport view, double left, double top, double right, double bottom) {
-        chart.zoomTo(new FigureEdits.Zoom(
+        chart.zoomTo(new Zoom(
                 new Span(view.valueAtX(left), view.valueAtX(right)),
                 new Span(view.valueAtY(bottom), view.valueAtY(top))));
     }

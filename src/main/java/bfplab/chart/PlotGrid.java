@@ -1,9 +1,9 @@
 package bfplab.chart;
 
+import bfplab.figure.FigureEdits;
 import bfplab.paint.Appearance;
 import bfplab.paint.Frame;
 import bfplab.paint.Panel;
-import bfplab.plot.FigureEdits;
 import bfplab.plot.Plot;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,14 +1,15 @@
 package bfplab.chart;
 
+import bfplab.figure.FigureEdits;
 import bfplab.paint.Appearance;
 import bfplab.paint.Frame;
 import bfplab.paint.Panel;
 import bfplab.paint.PlotLayout;
-import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
+import bfplab.plot.Zoom;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -72,7 +73,7 @@ public final class PlotView extends Region {
                 .map(held -> new Panel(
                         plot,
                         newPanel.listedEarlier(),
-                        newPanel.edits().withZoom(plot, Optional.of(new FigureEdits.Zoom(held.xSpan(), held.ySpan()))),
+                        newPanel.edits().withZoom(plot, Optional.of(new Zoom(held.xSpan(), held.ySpan()))),
                         true))
                 .orElse(newPanel);
         setAccessibleText("Chart: " + plot.title());
@@ -133,7 +134,7 @@ public final class PlotView extends Region {
                 plotLayout().viewport().toX(x), plotLayout().viewport().toY(y));
     }
 
-    void zoomTo(FigureEdits.Zoom zoom) {
+    void zoomTo(Zoom zoom) {
         if (zoom.suits(plot())) {
             edits.set(edits.get().withZoom(plot(), Optional.of(zoom)));
         }

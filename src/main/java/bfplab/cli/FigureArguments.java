@@ -1,10 +1,10 @@
 package bfplab.cli;
 
+import bfplab.figure.Figure;
+import bfplab.figure.FigureEdits;
+import bfplab.figure.FigureFormat;
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureEdits;
-import bfplab.plot.FigureFormat;
 import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.DocumentReader;

@@ -3,16 +3,20 @@ package bfplab.cli;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.study.Study;
+import bfplab.figure.Figure;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.Figures;
+import bfplab.figure.RunAnimation;
 import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
 import bfplab.paint.Java2d;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.RunAnimation;
+import bfplab.plot.ChartKind;
+import bfplab.scenario.Document;
 import bfplab.scenario.DocumentReader;
+import bfplab.scenario.problems.Problems;
 import bfplab.support.Threads;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +38,9 @@ final class PlotCommand implements Callable<Integer> {
     @Option(
             names = "--chart",
             paramLabel = "NAME",
+            completionCandidates = ChartNames.class,
             description =
-                    "all, step, delta, production, inner, geometry, market, diagram, profit, comparison or sweep. The default is the chart that an exported figure shows, or else all.")
+                    "One of ${COMPLETION-CANDIDATES}. The default is the chart that an exported figure shows, or else all.")
     @Nullable
     String chart;
 
@@ -55,8 +60,13 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() {
         source.refuseToReplace("--out", out);
         Experiment experiment = source.read();
-        FigureChoice choice = FigureChoice.of(experiment.view());
-        FigureChoice chosen = choice.withChart(DocumentReader.typedChoice("--chart", chart, choice.chart()));
+        ChartKind wanted = new DocumentReader(chart == null ? Document.EMPTY : Document.EMPTY.with("--chart", chart))
+                .choice(
+                        "--chart",
+                        Problems.charts(),
+                        ChartKind::name,
+                        FigureChoice.of(experiment.view()).chart());
+        FigureChoice chosen = FigureChoice.of(experiment.view()).withChart(wanted);
         FigureType type = figure.check(out);
         Threads.oneEach("fonts").execute(Java2d::warmUp);
         if (type == FigureType.GIF && chosen.chart().showsARun() && !Study.isIn(experiment.scenario())) {
@@ -73,5 +83,12 @@ final class PlotCommand implements Callable<Integer> {
             figure.write(out, Figures.solveAndDraw(experiment, chosen));
         }
         return 0;
+    }
+
+    static final class ChartNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Problems.charts().stream().map(ChartKind::name).distinct().iterator();
+        }
     }
 }

@@ -2,12 +2,15 @@ package bfplab.cli;
 
 import bfplab.experiment.words.Answer;
 import bfplab.experiment.words.Summary;
-import bfplab.market.MarketState;
+import bfplab.io.table.Csv;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Model;
+import bfplab.scenario.views.Table;
 import bfplab.solver.Report;
 import bfplab.solver.Result;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,16 +33,37 @@ final class ResultText {
                 + "; with our checks, " + Numbers.count(result.evaluations()) + " evaluations.");
         result.warnings().forEach(warning -> out.println("Warning: " + warning));
         report.notes().forEach(note -> out.println("Note: " + note));
-        scenario.market()
-                .map(market -> new MarketState(market, result.x()))
-                .ifPresent(state -> out.println("Total output " + Numbers.rounded(state.total(), 8) + ", price "
-                        + Numbers.rounded(state.price(), 8) + "."));
+        String key = scenario.model().keyNumbers(result.x()).entrySet().stream()
+                .map(number -> number.getKey().label() + " " + Numbers.rounded(number.getValue(), 8))
+                .collect(Collectors.joining(", "));
+        if (!key.isEmpty()) {
+            out.println(Character.toUpperCase(key.charAt(0)) + key.substring(1) + ".");
+        }
         Answer answer = new Answer(scenario.model(), result.x());
         int payoffsFrom = answer.size() - answer.payoffs().size();
         printRows(answer, 0, result.x().length, out);
         printRows(answer, result.x().length, payoffsFrom, out);
         printRows(answer, payoffsFrom, answer.size(), out);
         answer.notes().stream().limit(MOST_LISTED).forEach(out::println);
+    }
+
+    /** With tabs between the cells, as spreadsheets paste them. */
+    static void printTables(Model model, double[] x, PrintWriter out) {
+        List<Table> own = model.tables(x, "The run's end");
+        for (Table table : own.isEmpty() ? List.of(new Answer(model, x).table()) : own) {
+            List<Table.Column> columns = table.columns().stream()
+                    .filter(column -> column.bar().isEmpty())
+                    .toList();
+            out.println();
+            Csv csv = new Csv(out, '\t');
+            csv.row(columns.stream().map(Table.Column::title).toList());
+            IntStream.range(0, table.rows())
+                    .forEach(row -> csv.row(columns.stream()
+                            .map(column -> column.isNumber()
+                                    ? column.text().apply(row)
+                                    : Csv.text(column.text().apply(row)))
+                            .toList()));
+        }
     }
 
     private static void printRows(Answer answer, int from, int to, PrintWriter out) {

@@ -5,7 +5,7 @@ import bfplab.io.MethodFiles;
 import bfplab.io.OwnFile;
 import bfplab.io.ScenarioFiles;
 import bfplab.io.figure.FigureType;
-import bfplab.io.table.FirmTable;
+import bfplab.io.firms.FirmTable;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
@@ -69,7 +69,7 @@ final class ScenarioArguments {
         if (firms != null) {
             FirmTable table = FirmTable.read(firms, columns);
             table.warnings().forEach(warnings);
-            scenario = Edits.withFirms(scenario, table.firms());
+            scenario = table.putInto(scenario);
             if (method == null && ScenarioFiles.isExample(file) && Edits.refusesItsProblem(scenario)) {
                 warnings.accept(Edits.METHOD_CHANGED);
                 scenario = Edits.withAutomaticMethod(scenario);

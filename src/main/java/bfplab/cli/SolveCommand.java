@@ -38,6 +38,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the whole result as JSON.")
     boolean json;
 
+    @Option(names = "--tables", description = "After the summary, print the tables of the Solution tab.")
+    boolean tables;
+
     @Option(names = "--trace", paramLabel = "OUT.csv", description = "Write every outer iteration to a CSV file.")
     @Nullable
     Path trace;
@@ -70,6 +73,9 @@ final class SolveCommand implements Callable<Integer> {
             Json.write(ResultJson.of(scenario, result, report), out, true);
         } else {
             ResultText.print(scenario, result, report, out);
+            if (tables) {
+                ResultText.printTables(scenario.model(), result.x(), out);
+            }
         }
         return result.isConverged() ? 0 : Main.NOT_CONVERGED;
     }

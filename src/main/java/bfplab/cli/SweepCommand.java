@@ -3,14 +3,17 @@ package bfplab.cli;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.Figures;
+import bfplab.figure.sweep.SweepPlots;
 import bfplab.io.figure.FigureType;
 import bfplab.io.table.SweepCsv;
 import bfplab.io.text.AtomicFile;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.figures.Figures;
-import bfplab.plot.sweep.SweepPlots;
+import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Measure;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +49,8 @@ final class SweepCommand implements Callable<Integer> {
     @Option(
             names = "--measure",
             paramLabel = "NAME",
-            description =
-                    "What a heat map shows: evaluations (the default), outer-iterations, inner-iterations, time, residual, price, total, consumer-surplus, surplus-change, profit or deadweight-loss.")
+            completionCandidates = MeasureNames.class,
+            description = "What a heat map shows: one of ${COMPLETION-CANDIDATES}. The first is the default.")
     @Nullable
     String measure;
 
@@ -81,5 +84,15 @@ final class SweepCommand implements Callable<Integer> {
             AtomicFile.writeText(out, writer -> SweepCsv.write(sweep, writer));
         }
         return 0;
+    }
+
+    static final class MeasureNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Problems.measures(Problems.KINDS).stream()
+                    .map(Measure::name)
+                    .distinct()
+                    .iterator();
+        }
     }
 }

@@ -1,7 +1,7 @@
 package bfplab.cli;
 
-import bfplab.experiment.PaperTables;
 import bfplab.experiment.Statistics;
+import bfplab.experiment.paper.PaperTables;
 import bfplab.io.Json;
 import bfplab.scenario.Document;
 import bfplab.scenario.DocumentReader;

@@ -1,14 +1,14 @@
 package bfplab.experiment;
 
 import bfplab.experiment.words.Captions;
-import bfplab.market.Firms;
-import bfplab.market.Producer;
 import bfplab.problem.Numbers;
+import bfplab.problem.Records;
 import bfplab.scenario.Document;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Roads;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,13 +42,14 @@ final class RunNames {
         List<String> differences = new ArrayList<>(otherProblem ? List.of(name) : List.of());
         settings.forEach((path, value) -> {
             boolean tellsApart = !PROSE.contains(path)
+                    && !path.startsWith(Roads.KEY)
                     && Fields.isInUse(path, document)
                     && !Captions.isImplied(path, document)
                     && !(otherProblem && !path.startsWith("solver."));
             if (tellsApart && all.stream().anyMatch(other -> differs(path, value, document, other))) {
                 differences.add(
-                        value instanceof Firms firms
-                                ? firms.size() + " listed firms" + firstOwnValue(firms, all)
+                        value instanceof Records table
+                                ? table.size() + " listed " + table.noun() + "s" + firstOwnValue(path, table, all)
                                 : Captions.setting(path, document));
             }
         });
@@ -71,20 +72,19 @@ final class RunNames {
         return comparable && !other.get(path).equals(Optional.of(value));
     }
 
-    private static String firstOwnValue(Firms firms, List<Document> all) {
+    private static String firstOwnValue(String path, Records table, List<Document> all) {
         for (Document document : all) {
-            if (document.get(Problems.FIRMS).orElse("") instanceof Firms others
-                    && others.size() == firms.size()
-                    && !others.equals(firms)) {
-                int index = IntStream.range(0, firms.size())
-                        .filter(i -> !firms.producer(i).equals(others.producer(i)))
+            if (document.get(path).orElse("") instanceof Records other
+                    && other.size() == table.size()
+                    && !other.equals(table)) {
+                int index = IntStream.range(0, table.size())
+                        .filter(i -> !Arrays.equals(table.numbers(i), other.numbers(i))
+                                || !table.label(i).equals(other.label(i)))
                         .findFirst()
-                        .orElseThrow();
-                double[] own = firms.producer(index).numbers();
-                int field =
-                        Math.max(0, Arrays.mismatch(own, others.producer(index).numbers()));
-                return ", " + firms.label(index) + " " + Producer.FIELDS.get(field) + " = "
-                        + Numbers.rounded(own[field], 6);
+                        .orElse(0);
+                int key = Math.max(0, Arrays.mismatch(table.numbers(index), other.numbers(index)));
+                return ", " + table.label(index) + " " + table.numberKeys().get(key) + " = "
+                        + Numbers.rounded(table.numbers(index)[key], 6);
             }
         }
         return "";

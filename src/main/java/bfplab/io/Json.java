@@ -7,8 +7,7 @@ import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
-import bfplab.scenario.problems.FirmSource;
-import bfplab.scenario.problems.Problems;
+import bfplab.scenario.problems.market.FirmSource;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -124,14 +123,14 @@ public final class Json {
             parser.nextToken();
             entries.put(
                     key,
-                    value(parser, key.equals("firms") && path.equals("problem") ? Problems.FIRMS : key, depth + 1));
+                    value(parser, key.equals("firms") && path.equals("problem") ? FirmSource.PATH : key, depth + 1));
         }
         return Document.of(entries);
     }
 
     /** Firms go straight into columns. From the first faulty one on they stay as they are, for validation to report. */
     private static Object list(JsonParser parser, String path, int depth) throws IOException {
-        Firms.Builder firms = path.equals(Problems.FIRMS) ? new Firms.Builder() : null;
+        Firms.Builder firms = path.equals(FirmSource.PATH) ? new Firms.Builder() : null;
         List<Object> entries = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             Object entry = value(parser, "", depth + 1);

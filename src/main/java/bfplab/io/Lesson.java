@@ -1,9 +1,7 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
-import bfplab.plot.figures.Roads;
 import java.util.List;
-import java.util.Optional;
 
 /** A few steps of text, each with the experiment that it speaks of. */
 public record Lesson(String title, List<Step> steps) {
@@ -23,6 +21,5 @@ public record Lesson(String title, List<Step> steps) {
             List<String> controls,
             WindowPage page,
             SidePanel panel,
-            List<Long> clicks,
-            Optional<Roads> roads) {}
+            List<Long> clicks) {}
 }

@@ -1,8 +1,7 @@
 package bfplab.io;
 
 import bfplab.experiment.Experiment;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.figures.Roads;
+import bfplab.figure.FigureChoice;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
@@ -10,13 +9,13 @@ import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.views.Roads;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -119,7 +118,7 @@ public final class LessonFiles {
                 "explain",
                 "edit",
                 "clicks",
-                "roads");
+                Roads.KEY);
         Experiment experiment = experiment(document);
         return new Lesson.Step(
                 step.text("title"),
@@ -129,8 +128,7 @@ public final class LessonFiles {
                 step.texts("show", "paths of settings"),
                 step.choice("page", List.of(WindowPage.values()), WindowPage::fileName, WindowPage.CONVERGENCE),
                 step.flag("edit") ? SidePanel.METHOD : step.flag("explain") ? SidePanel.STEP : SidePanel.NONE,
-                clicks(step, FigureChoice.of(experiment.view()).position()),
-                step.has("roads") ? Optional.of(step.section("roads", Roads::read)) : Optional.empty());
+                clicks(step, FigureChoice.of(experiment.view()).position()));
     }
 
     private static Experiment experiment(Document document) {
@@ -146,7 +144,7 @@ public final class LessonFiles {
                                 ? whole
                                 : changed(scenario, changes, "pinned"))
                         .toList());
-        for (String key : List.of("sweep", "view")) {
+        for (String key : List.of("sweep", "view", Roads.KEY)) {
             file = step.has(key) ? file.with(key, document.get(key).orElseThrow()) : file;
         }
         return Experiment.fromDocument(file);

@@ -2,7 +2,7 @@ package bfplab.io;
 
 import bfplab.experiment.Experiment;
 import bfplab.experiment.study.Study;
-import bfplab.io.table.FirmSheet;
+import bfplab.io.firms.FirmSheet;
 import bfplab.io.text.TextFiles;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;

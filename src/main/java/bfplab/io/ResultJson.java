@@ -1,7 +1,6 @@
 package bfplab.io;
 
 import bfplab.experiment.words.Answer;
-import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Model;
@@ -33,11 +32,7 @@ public final class ResultJson {
         fields.put("jacobians", report.jacobians());
         fields.put("solveMillis", result.solveMillis());
         fields.put("warnings", result.warnings());
-        scenario.market().ifPresent(market -> {
-            double total = Vectors.sum(result.x());
-            fields.put("total", total);
-            fields.put("price", market.demand().price(total));
-        });
+        scenario.model().keyNumbers(result.x()).forEach((measure, value) -> fields.put(measure.field(), value));
         fields.put("x", result.x());
         List<String> notes = new ArrayList<>(report.notes());
         if (result.x().length <= MOST_DESCRIBED) {

@@ -2,7 +2,9 @@ package bfplab.market;
 
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
+import bfplab.problem.Records;
 import bfplab.problem.Require;
+import bfplab.support.Internal;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +16,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of firms, held in columns so that millions fit and passes over them vectorise. */
-public final class Firms extends AbstractList<Firm> implements RandomAccess {
+public final class Firms extends AbstractList<Firm> implements RandomAccess, Records {
+    /** The most firms in a list. */
     public static final int MAX_COUNT = 10_000_000;
     /** The columns, and the vectors of the leanest method. */
     private static final long BYTES_A_FIRM = 128;
@@ -97,7 +100,26 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess {
         return new Firm(names.isEmpty() ? "" : names.get(i), slope[i], intercept[i], power[i], lower[i], upper[i]);
     }
 
+    @Internal
+    @Override
+    public String noun() {
+        return "firm";
+    }
+
+    @Internal
+    @Override
+    public List<String> numberKeys() {
+        return Producer.FIELDS;
+    }
+
+    @Internal
+    @Override
+    public double[] numbers(int i) {
+        return producer(i).numbers();
+    }
+
     /** The firm's name, or its number if it has none. */
+    @Override
     public String label(int i) {
         return names.isEmpty() || names.get(i).isEmpty() ? "Firm " + (i + 1) : names.get(i);
     }

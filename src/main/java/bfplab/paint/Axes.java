@@ -1,10 +1,11 @@
 package bfplab.paint;
 
-import bfplab.plot.FigureEdits;
+import bfplab.figure.FigureEdits;
 import bfplab.plot.Plot;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import bfplab.plot.Ticks;
+import bfplab.plot.Zoom;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,12 +20,7 @@ record Axes(Frame frame, Viewport view, double[] xTicks, double[] yTicks, List<L
 
     /** The labels are as the user has them. */
     static Axes fit(
-            Plot plot,
-            FigureEdits.Zoom range,
-            Frame room,
-            FigureEdits edits,
-            Appearance appearance,
-            TextMeasurer measurer) {
+            Plot plot, Zoom range, Frame room, FigureEdits edits, Appearance appearance, TextMeasurer measurer) {
         double em = appearance.fontSize();
         boolean isBare = plot.x().kind() == Scale.Kind.BARE;
         double below = isBare
@@ -65,8 +61,7 @@ record Axes(Frame frame, Viewport view, double[] xTicks, double[] yTicks, List<L
         return Ticks.values(scale.kind(), span, (int) Math.max(3, Math.min(8, length / each)));
     }
 
-    private static Axes in(
-            Plot plot, FigureEdits.Zoom range, Frame frame, Appearance appearance, TextMeasurer measurer) {
+    private static Axes in(Plot plot, Zoom range, Frame frame, Appearance appearance, TextMeasurer measurer) {
         Span x = range.x();
         Span y = range.y();
         if (plot.equalScales()) {

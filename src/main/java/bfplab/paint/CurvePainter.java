@@ -1,8 +1,8 @@
 package bfplab.paint;
 
-import bfplab.experiment.trace.Rows;
 import bfplab.plot.Layer;
 import bfplab.plot.Polyline;
+import bfplab.problem.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -63,8 +63,8 @@ final class CurvePainter {
     /** The curve with the marks and the line that it really gets, for its legend. */
     Layer.Curve asDrawn(Layer.Curve curve) {
         if (!curve.rises()
-                || Rows.countUpTo(curve.x(), curve.shown(), view.xSpan().to())
-                                - Rows.countUpTo(
+                || Vectors.countUpTo(curve.x(), curve.shown(), view.xSpan().to())
+                                - Vectors.countUpTo(
                                         curve.x(), curve.shown(), view.xSpan().from())
                         > MOST_MARKED) {
             return curve;

@@ -1,6 +1,6 @@
 package bfplab.paint;
 
-import bfplab.plot.FigureEdits;
+import bfplab.figure.FigureEdits;
 import bfplab.plot.Layer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package bfplab.paint;
 
-import bfplab.plot.Figure;
-import bfplab.plot.FigureFormat;
+import bfplab.figure.Figure;
+import bfplab.figure.FigureFormat;
 import bfplab.plot.Ink;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,11 @@
 package bfplab.paint;
 
-import bfplab.plot.FigureEdits;
+import bfplab.figure.FigureEdits;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
 import bfplab.plot.Plot;
+import bfplab.plot.Zoom;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,19 +43,19 @@ public record Panel(Plot plot, Set<Entry> listedEarlier, FigureEdits edits, bool
         return plot.without(edits.hidden());
     }
 
-    public FigureEdits.Zoom range() {
-        return edits.zoom(plot).orElseGet(() -> new FigureEdits.Zoom(shown().xSpan(), shown().ySpan()));
+    public Zoom range() {
+        return edits.zoom(plot).orElseGet(() -> new Zoom(shown().xSpan(), shown().ySpan()));
     }
 
     /** The window's legend, when the axes show a range. Guides are grey, and are listed wherever they appear. */
-    public List<Layer> listed(FigureEdits.Zoom range) {
+    public List<Layer> listed(Zoom range) {
         return plot.legend(range, edits.hidden()).stream()
                 .filter(layer -> layer.pen().ink() == Ink.GREY || !listedEarlier.contains(Entry.of(layer)))
                 .toList();
     }
 
     /** The legend of a file, which has no use for what is hidden or has no name. */
-    public List<Layer> printed(FigureEdits.Zoom range) {
+    public List<Layer> printed(Zoom range) {
         return edits.legend() == FigureEdits.Legend.NONE
                 ? List.of()
                 : listed(range).stream()

@@ -1,10 +1,11 @@
 package bfplab.paint;
 
-import bfplab.plot.FigureEdits;
+import bfplab.figure.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
+import bfplab.plot.Zoom;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -35,7 +36,7 @@ public final class PlotLayout {
         this.box = box;
         this.appearance = appearance;
         this.measurer = measurer;
-        FigureEdits.Zoom range = panel.range();
+        Zoom range = panel.range();
         Placed placed = place(range, range);
         if (plot.equalScales()) {
             // Equal scales widen the range to the frame's shape, which can bring more layers into view.
@@ -77,7 +78,7 @@ public final class PlotLayout {
         return Axes.ticks(colours, colours.fixed().orElseThrow(), box.height(), 3 * appearance.fontSize());
     }
 
-    private Placed place(FigureEdits.Zoom range, FigureEdits.Zoom inView) {
+    private Placed place(Zoom range, Zoom inView) {
         double em = appearance.fontSize();
         double bar = plot.cells()
                 .map(Layer.Cells::colours)
@@ -129,29 +130,29 @@ public final class PlotLayout {
         return items.inColumns(columns, share * room.width() / columns);
     }
 
-    private Placed above(LegendLayout.Items items, FigureEdits.Zoom range, Frame room) {
+    private Placed above(LegendLayout.Items items, Zoom range, Frame room) {
         double indent = appearance.isLive() ? 0 : fit(range, room).frame().x() - room.x();
         LegendLayout rows = items.flowed(room.width() - indent, (int) Math.max(
                 1, (appearance.isLive() ? 0.26 : 0.45) * box.height() / (LegendLayout.ROW * appearance.fontSize())));
         return new Placed(fit(range, room.inset(0, rows.frame().height(), 0, 0)), rows.at(room.x() + indent, room.y()));
     }
 
-    private Optional<Placed> inFreePlace(LegendLayout.Items items, FigureEdits.Zoom range, Frame room) {
+    private Optional<Placed> inFreePlace(LegendLayout.Items items, Zoom range, Frame room) {
         boolean isFilled = plot.equalScales()
                 || plot.layers().stream()
                         .anyMatch(layer -> layer instanceof Layer.Cells || layer instanceof Layer.Area);
         boolean isHeld =
                 panel.edits().zoom(plot).isPresent() || plot.y().fixed().isPresent();
         return Arrays.stream(HEADROOM, 0, isFilled ? 0 : isHeld ? 1 : HEADROOM.length)
-                .mapToObj(share -> new FigureEdits.Zoom(
-                        range.x(), new Span(range.y().from(), plot.y().at(range.y(), 1 + share))))
+                .mapToObj(share ->
+                        new Zoom(range.x(), new Span(range.y().from(), plot.y().at(range.y(), 1 + share))))
                 .filter(taller -> taller.suits(plot))
                 .map(taller -> fit(taller, room))
                 .flatMap(taller -> FreePlace.of(items, plot, taller).map(found -> new Placed(taller, found)).stream())
                 .findFirst();
     }
 
-    private Axes fit(FigureEdits.Zoom range, Frame room) {
+    private Axes fit(Zoom range, Frame room) {
         return Axes.fit(plot, range, room, panel.edits(), appearance, measurer);
     }
 }

@@ -1,10 +1,10 @@
 package bfplab.paint;
 
-import bfplab.plot.FigureEdits;
 import bfplab.plot.Layer;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import bfplab.plot.Thinning;
+import bfplab.plot.Zoom;
 import java.util.stream.IntStream;
 
 /** The map between a plot's values and its canvas's pixels. */
@@ -22,8 +22,8 @@ public record Viewport(Scale x, Scale y, Span xSpan, Span ySpan, double width, d
         return isAtFloor(value) ? height : clamp(height * (1 - y.shareOf(ySpan, value)));
     }
 
-    public FigureEdits.Zoom range() {
-        return new FigureEdits.Zoom(xSpan, ySpan);
+    public Zoom range() {
+        return new Zoom(xSpan, ySpan);
     }
 
     boolean isAtFloor(double value) {

@@ -168,7 +168,12 @@ public final class Parameter<T> {
 
     /** It is a list whose entries settle the number of variables. */
     public Parameter<T> counts(ToIntFunction<List<?>> variables) {
-        return changed(copy -> copy.counter = variables);
+        return changed(copy -> copy.counter = value -> value instanceof List<?> list ? variables.applyAsInt(list) : 0);
+    }
+
+    /** It is the number of variables. */
+    public Parameter<T> isDimension() {
+        return changed(copy -> copy.counter = value -> value instanceof Double count ? count.intValue() : 0);
     }
 
     /** What becomes of its list when the number of variables changes. */

@@ -26,7 +26,7 @@ public final class ParameterStyle implements Cloneable {
     Function<ParameterContext, Interval> slider;
 
     @Nullable
-    ToIntFunction<List<?>> counter;
+    ToIntFunction<Object> counter;
 
     @Nullable
     Resizing resizing;
@@ -98,7 +98,7 @@ public final class ParameterStyle implements Cloneable {
         return Optional.ofNullable(slider).map(range -> range.apply(context));
     }
 
-    public Optional<ToIntFunction<List<?>>> counter() {
+    public Optional<ToIntFunction<Object>> counter() {
         return Optional.ofNullable(counter);
     }
 

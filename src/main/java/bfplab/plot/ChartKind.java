@@ -1,36 +1,38 @@
 package bfplab.plot;
 
-/** The figures that can be exported. */
-public enum ChartKind {
-    ALL("All four charts"),
-    STEP("Outer steps"),
-    DELTA("Contraction"),
-    PRODUCTION("Production"),
-    INNER("Inner steps"),
-    GEOMETRY("Geometry"),
-    MARKET("Market diagram and profit"),
-    DIAGRAM("Market diagram"),
-    PROFIT("A firm's profit"),
-    COMPARISON("Comparison of runs"),
-    SWEEP("Sweep"),
-    PROFILE("Performance profile");
+import java.util.List;
 
-    private final String title;
+/**
+ * A figure that can be shown and exported. Every problem has those that are listed here, and a kind may add its own.
+ *
+ * @param name in files and on the command line
+ * @param isOfOneVariable whether it shows one variable, which the user chooses
+ */
+public record ChartKind(String name, String title, boolean isOfOneVariable) {
+    public static final ChartKind ALL = new ChartKind("all", "All four charts");
+    public static final ChartKind STEP = new ChartKind("step", "Outer steps");
+    public static final ChartKind DELTA = new ChartKind("delta", "Contraction");
+    public static final ChartKind PRODUCTION = new ChartKind("production", "Production");
+    public static final ChartKind INNER = new ChartKind("inner", "Inner steps");
+    public static final ChartKind GEOMETRY = new ChartKind("geometry", "Geometry");
+    public static final ChartKind COMPARISON = new ChartKind("comparison", "Comparison of runs");
+    public static final ChartKind SWEEP = new ChartKind("sweep", "Sweep");
+    public static final ChartKind PROFILE = new ChartKind("profile", "Performance profile");
+    public static final List<ChartKind> CONVERGENCE = List.of(ALL, STEP, DELTA, PRODUCTION, INNER);
+    public static final List<ChartKind> SHARED =
+            List.of(ALL, STEP, DELTA, PRODUCTION, INNER, GEOMETRY, COMPARISON, SWEEP, PROFILE);
 
-    ChartKind(String title) {
-        this.title = title;
+    public ChartKind(String name, String title) {
+        this(name, title, false);
     }
 
     /** Whether it shows a run, and so can be animated. */
     public boolean showsARun() {
-        return this != SWEEP && this != PROFILE;
+        return !equals(SWEEP) && !equals(PROFILE);
     }
 
-    public boolean needsMarket() {
-        return this == MARKET || this == DIAGRAM || this == PROFIT;
-    }
-
-    public String title() {
-        return title;
+    /** Whether only some problems have it. */
+    public boolean isOwn() {
+        return !SHARED.contains(this);
     }
 }

@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.trace.Rows;
+import bfplab.problem.Vectors;
 
 /** Gathers the least and greatest values that an axis must show. */
 public final class Extent {
@@ -41,7 +41,8 @@ public final class Extent {
     int[] indicesInView(double[] rising, int size) {
         return scale.fixed()
                 .map(span -> new int[] {
-                    Rows.countUpTo(rising, size, Math.nextDown(span.from())), Rows.countUpTo(rising, size, span.to())
+                    Vectors.countUpTo(rising, size, Math.nextDown(span.from())),
+                    Vectors.countUpTo(rising, size, span.to())
                 })
                 .orElse(new int[] {0, size});
     }

@@ -41,14 +41,14 @@ public record Plot(String title, Scale x, Scale y, List<Layer> layers, boolean e
 
     /** The legend of the whole plot, with no zoom and nothing hidden. */
     public List<Layer> legend() {
-        return legend(new FigureEdits.Zoom(xSpan(), ySpan()), Set.of());
+        return legend(new Zoom(xSpan(), ySpan()), Set.of());
     }
 
     /**
      * One layer for each name that can be seen in a range, in order, and one that explains the mark of a zero if there is
      * any. Hidden layers stay, since the window's legend is the way to bring them back.
      */
-    public List<Layer> legend(FigureEdits.Zoom range, Set<String> hidden) {
+    public List<Layer> legend(Zoom range, Set<String> hidden) {
         Visibility view = new Visibility(x, y, range);
         Set<String> seen = new HashSet<>(Set.of(""));
         boolean hasZero = layers.stream().anyMatch(layer -> !hidden.contains(layer.name()) && view.showsAZero(layer));
@@ -65,7 +65,7 @@ public record Plot(String title, Scale x, Scale y, List<Layer> layers, boolean e
     }
 
     /** Every name that a legend of this plot can have, whatever the range. */
-    List<String> names() {
+    public List<String> names() {
         return Stream.concat(layers.stream().filter(layer -> !(layer instanceof Layer.Cells)), legend().stream())
                 .map(Layer::name)
                 .filter(name -> !name.isEmpty())

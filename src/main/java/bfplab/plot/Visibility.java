@@ -1,6 +1,6 @@
 package bfplab.plot;
 
-import bfplab.experiment.trace.Rows;
+import bfplab.problem.Vectors;
 import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Says whether a layer leaves a mark within the ranges of a plot's axes, so that its legend lists nothing else. */
-public record Visibility(Scale x, Scale y, FigureEdits.Zoom range) {
+public record Visibility(Scale x, Scale y, Zoom range) {
     /** More vertical lines than this would crowd, and are left out. */
     private static final int MOST_RULES = 60;
 
@@ -48,8 +48,8 @@ public record Visibility(Scale x, Scale y, FigureEdits.Zoom range) {
 
     /** Where the vertical lines that are drawn stand. */
     public double[] linesOf(Layer.Rules rules) {
-        int from = Rows.countUpTo(rules.x(), rules.shown(), range.x().from());
-        int to = Rows.countUpTo(rules.x(), rules.shown(), range.x().to());
+        int from = Vectors.countUpTo(rules.x(), rules.shown(), range.x().from());
+        int to = Vectors.countUpTo(rules.x(), rules.shown(), range.x().to());
         return to - from > MOST_RULES ? new double[0] : Arrays.copyOfRange(rules.x(), from, to);
     }
 

@@ -146,4 +146,19 @@ public final class Vectors {
             out[i] = -x[i];
         }
     }
+
+    /** How many of the first {@code size} rising values are at most the limit. */
+    public static int countUpTo(double[] rising, int size, double limit) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (rising[middle] <= limit) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 }

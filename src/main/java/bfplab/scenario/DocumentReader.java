@@ -80,7 +80,10 @@ public final class DocumentReader {
     /** One of some options, by its name. */
     public <T> T choice(String key, List<T> options, Function<T, String> name, T fallback) {
         List<String> names = options.stream().map(name).toList();
-        return has(key) ? options.get(names.indexOf(choice(key, names))) : fallback;
+        return has(key)
+                ? options.get(
+                        names.indexOf(choice(key, names.stream().distinct().toList())))
+                : fallback;
     }
 
     public static String nameOf(Enum<?> constant) {

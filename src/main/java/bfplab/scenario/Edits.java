@@ -1,14 +1,9 @@
 package bfplab.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import bfplab.expression.ExpressionException;
-import bfplab.market.Firms;
 import bfplab.parameter.Form;
 import bfplab.parameter.Parameter;
 import bfplab.problem.InvalidInputException;
-import bfplab.scenario.problems.Model;
-import bfplab.scenario.problems.Problems;
 import bfplab.solver.Method;
 import bfplab.solver.typed.Typed;
 import java.util.List;
@@ -72,14 +67,14 @@ public final class Edits {
                         .map(field -> field.path() + "." + name));
     }
 
-    /** The number of variables that a draft states, if its kind of problem counts them in a list. */
+    /** The number of variables that a draft states, in the setting that its kind has declared for that. */
     public static Optional<Integer> dimension(Document draft) {
         return Fields.of(draft).stream()
-                .flatMap(field ->
-                        field
+                .flatMap(
+                        field -> field
                                 .style()
                                 .counter()
-                                .flatMap(counter -> list(draft, field.path()).map(counter::applyAsInt))
+                                .flatMap(counter -> draft.get(field.path()).map(counter::applyAsInt))
                                 .stream())
                 .filter(count -> count > 0)
                 .findFirst();
@@ -132,27 +127,11 @@ public final class Edits {
         }
     }
 
-    /** Replaces the firms. A start of another length goes, and a ξ that was drawn with the old firms is kept. */
-    public static Document withFirms(Document document, Firms firms) {
-        if (!Problems.isMarket(document)) {
-            throw new InvalidInputException(
-                    Problems.PATH, "A firm table needs a market. Use a scenario of type cournot.");
-        }
-        Document changed = document;
-        if (document.has("problem.firms.random")
-                && document.text("problem.demand.type").equals("hyperbolic")
-                && !document.has("problem.demand.xi")) {
-            Model drawn = ParameterReader.read(new DocumentReader(Defaults.complete(document)), Problems.CHOICE);
-            changed = changed.with(
-                    "problem.demand.xi", requireNonNull(drawn.known().get("ξ")));
-        }
-        return withStartFitting(changed.with(Problems.FIRMS, firms), firms.size());
-    }
-
-    /** Sets one number, as a slider or a sweep does. A count is rounded, and takes a start that no longer fits away. */
+    /** Sets one number, as a slider or a sweep does. A count is rounded, and the lists follow a new dimension. */
     public static Document withNumber(Document document, String path, double value) {
-        Document changed = document.with(path, Fields.isWhole(path) ? Math.rint(value) : value);
-        return path.equals("problem.firms.random.count") ? withStartFitting(changed, (int) Math.rint(value)) : changed;
+        return Fields.isWhole(path) && path.startsWith("problem.")
+                ? withListsFitting(document.with(path, Math.rint(value)), document)
+                : document.with(path, Fields.isWhole(path) ? Math.rint(value) : value);
     }
 
     private static Document withStartFitting(Document document, int dimension) {

@@ -3,6 +3,7 @@ package bfplab.scenario;
 import bfplab.parameter.Form;
 import bfplab.parameter.Option;
 import bfplab.parameter.Parameter;
+import bfplab.problem.Records;
 import bfplab.scenario.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +44,10 @@ public final class Fields {
     /** The short name of the setting at a path. */
     public static String symbol(String path, Document document) {
         List<String> keys = List.of(path.split("\\.", -1));
-        if (keys.size() == 4 && keys.get(1).equals("firms") && keys.get(2).matches("\\d{1,9}")) {
-            return keys.get(3) + " of firm " + (Integer.parseInt(keys.get(2)) + 1);
+        if (keys.size() == 4
+                && document.get(keys.get(0) + "." + keys.get(1)).orElse("") instanceof Records table
+                && keys.get(2).matches("\\d{1,9}")) {
+            return keys.get(3) + " of " + table.noun() + " " + (Integer.parseInt(keys.get(2)) + 1);
         }
         return at(path, document)
                 .map(field -> field.style().symbol())

@@ -6,8 +6,11 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.problem.Require;
 import bfplab.problem.VariationalInequality;
+import bfplab.scenario.problems.Kind;
 import bfplab.scenario.problems.Model;
 import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.OwnCharts;
+import bfplab.scenario.views.Roads;
 import bfplab.solver.Method;
 import bfplab.solver.Observer;
 import bfplab.solver.Report;
@@ -16,6 +19,7 @@ import bfplab.solver.Solver;
 import bfplab.solver.SolverSettings;
 import bfplab.support.Internal;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,30 +33,32 @@ public final class Scenario {
     /** The newest file format that this version reads, and the one that it writes. */
     public static final int FORMAT = 1;
 
-    /** A market's own vectors, beside those of a run. */
-    private static final int MARKET_VECTORS = 7;
+    /** The most vectors that a problem holds, beside those of a run. */
+    private static final int PROBLEM_VECTORS = 7;
 
     private final Document document;
     private final Model model;
     private final VariationalInequality problem;
     private final SolverSettings settings;
     private final Solver solver;
+    private final Optional<Roads> roads;
     private final double @Nullable [] start;
 
     private Scenario(Document document) {
         this.document = document;
         DocumentReader root = new DocumentReader(document);
         checkFormat(document);
-        root.allow("format", "name", "description", "source", LABEL, "problem", "start", "solver");
+        root.allow("format", "name", "description", "source", LABEL, "problem", "start", "solver", Roads.KEY);
         Stream.of("name", "description", "source", LABEL).filter(root::has).forEach(root::text);
         settings = root.section(Methods.KEY, Methods::read);
         model = ParameterReader.read(root, Problems.CHOICE);
         problem = model.problem();
-        long vectors = (long) MARKET_VECTORS + settings.method().scheme().vectors();
+        long vectors = (long) PROBLEM_VECTORS + settings.method().scheme().vectors();
         Require.heapFor(
-                Problems.FIRMS,
+                Problems.CHOICE.key(),
                 Double.BYTES * vectors * problem.dimension(),
-                Numbers.count(problem.dimension()) + " firms");
+                Numbers.count(problem.dimension()) + " " + kind().words().variables());
+        roads = root.has(Roads.KEY) ? Optional.of(root.section(Roads.KEY, Roads::read)) : Optional.empty();
         start = root.has("start") ? Require.vector("start", root.numbers("start"), problem.dimension()) : null;
         solver = DocumentReader.under("solver", () -> new Solver(problem, settings));
     }
@@ -98,7 +104,20 @@ public final class Scenario {
     }
 
     public Optional<Market> market() {
-        return model.market();
+        return problem.operator() instanceof Market market ? Optional.of(market) : Optional.empty();
+    }
+
+    @Internal
+    public Kind kind() {
+        return Problems.of(document);
+    }
+
+    /** The charts that only this problem has: its road map if it carries one, and otherwise those of its kind. */
+    @Internal
+    public OwnCharts ownCharts() {
+        return roads.map(map -> new OwnCharts(
+                        "Roads", List.of(Roads.CHART), (chart, x, variable) -> List.of(map.plot(model, x))))
+                .orElseGet(() -> new OwnCharts(kind().words().tab(), kind().charts(), model::draw));
     }
 
     public SolverSettings settings() {

@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bfplab.Fixtures;
-import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.batch.Outcome;
+import bfplab.experiment.paper.PaperTables;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.experiment.sweep.SweepCell;
+import bfplab.figure.sweep.SweepPlots;
 import bfplab.io.Examples;
 import bfplab.plot.Layer;
 import bfplab.plot.Plot;
-import bfplab.plot.sweep.SweepPlots;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.views.Measure;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -51,13 +52,13 @@ class ExperimentsTest {
                         SweepAxis.parse("solver.c.value=0.0007:0.0087:5")));
         sweep.execute(() -> false);
         for (int i = 0; i < sweep.size(); i++) {
-            SweepCell cell = sweep.cell(i).orElseThrow();
+            Outcome cell = sweep.cell(i).orElseThrow();
             boolean contracts = sweep.values(i)[1] < (Math.sqrt(2 * sweep.values(i)[0]) - 1) / 200;
             assertThat(cell.status())
                     .isEqualTo(
                             contracts
                                     ? Fixtures.solve(sweep.document(i)).status().id()
-                                    : SweepCell.REFUSED);
+                                    : Outcome.REFUSED);
         }
         Plot plot = SweepPlots.of(sweep, Measure.EVALUATIONS).get(0);
         assertThat(((Layer.Cells) plot.layers().get(0)).states())

@@ -7,9 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import bfplab.Fixtures;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.SweepAxis;
-import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.experiment.sweep.SweepCell;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Run;
@@ -26,6 +25,8 @@ import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.market.views.MarketMeasures;
+import bfplab.scenario.views.Measure;
 import bfplab.solver.Constants;
 import bfplab.solver.Method;
 import bfplab.solver.Result;
@@ -134,7 +135,7 @@ class LessonsTest {
                 .orElseThrow();
     }
 
-    private double[] swept(ToDoubleFunction<SweepCell> measure) {
+    private double[] swept(ToDoubleFunction<Outcome> measure) {
         Sweep sweep = new Sweep(document, step.experiment().sweep());
         sweep.execute(() -> false);
         return IntStream.range(0, sweep.size())
@@ -361,7 +362,7 @@ class LessonsTest {
                 "n to 9. The price falls to #",
                 state(after("problem.firms.random.count", 9)).price());
         next();
-        double[] prices = swept(cell -> cell.get(Measure.PRICE));
+        double[] prices = swept(cell -> cell.get(MarketMeasures.PRICE));
         says(
                 "10 + 30/(n + 1)",
                 IntStream.range(0, prices.length).allMatch(i -> Math.abs(prices[i] - 10 - 30.0 / (i + 3)) < 1e-6));
@@ -524,8 +525,8 @@ class LessonsTest {
         next();
         says(
                 "consumers gain at every step and firms lose",
-                falls(swept(cell -> cell.get(Measure.CONSUMER_SURPLUS)), 0)
-                        && falls(swept(cell -> -cell.get(Measure.PROFIT)), 0));
+                falls(swept(cell -> cell.get(MarketMeasures.CONSUMER_SURPLUS)), 0)
+                        && falls(swept(cell -> -cell.get(MarketMeasures.PROFIT)), 0));
         says("of the # that", cartel.consumerSurplus() + cartel.profit() + cartel.deadweightLoss());
     }
 

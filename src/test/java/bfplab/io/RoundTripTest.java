@@ -8,20 +8,21 @@ import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
+import bfplab.figure.Abscissa;
+import bfplab.figure.FigureChoice;
 import bfplab.io.figure.Png;
-import bfplab.io.table.FirmTable;
-import bfplab.io.table.FirmsCsv;
+import bfplab.io.firms.FirmTable;
+import bfplab.io.firms.FirmsCsv;
 import bfplab.market.Demand;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.market.Market;
 import bfplab.market.MarketState;
-import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
-import bfplab.plot.FigureChoice;
 import bfplab.problem.Vectors;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.problems.market.CournotKind;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -87,7 +88,7 @@ class RoundTripTest {
         Document drawn = Fixtures.example("five-firms")
                 .with("problem.firms.random.seed", random.nextLong())
                 .with("name", "ξ “" + seed + "”\n😀");
-        Document listed = Edits.withFirms(Edits.withMethod(drawn, "bfp-adaptive"), awkwardFirms(seed));
+        Document listed = CournotKind.withFirms(Edits.withMethod(drawn, "bfp-adaptive"), awkwardFirms(seed));
         return new Experiment(
                 random.nextBoolean() ? listed : drawn,
                 List.of(example, listed),
@@ -124,7 +125,7 @@ class RoundTripTest {
     void aPngCarriesItsExperiment(@ForAll long seed, @ForAll boolean large) {
         Experiment saved = anyExperiment(seed);
         saved = large
-                ? saved.withScenario(Edits.withFirms(
+                ? saved.withScenario(CournotKind.withFirms(
                         saved.scenario(), Fixtures.benchmarkMarket(2000, seed).firms()))
                 : saved;
         Png.write(file, DOT, 300, saved);

@@ -3,9 +3,8 @@ package bfplab.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import bfplab.plot.ChartKind;
 import bfplab.plot.Layer;
-import bfplab.plot.market.MarketPlots;
+import bfplab.scenario.problems.market.views.MarketPlots;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,7 +48,7 @@ class WelfareTest {
         for (double[] x : List.of(market.solveDirectly().orElseThrow(), new double[] {9, 21, 3, 2})) {
             Welfare welfare = welfare(market, x);
             double[] areas = new MarketPlots(market)
-                    .at(x, 0, ChartKind.DIAGRAM).get(0).layers().stream()
+                    .at(x, 0, MarketPlots.DIAGRAM).get(0).layers().stream()
                             .filter(Layer.Area.class::isInstance)
                             .map(Layer.Area.class::cast)
                             .mapToDouble(area -> Math.abs(IntStream.range(0, area.x().length)

@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bfplab.Fixtures;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.FigureFormat;
+import bfplab.figure.Figures;
 import bfplab.io.Examples;
 import bfplab.plot.ChartKind;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.FigureFormat;
 import bfplab.plot.Layer;
-import bfplab.plot.figures.Figures;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
+import bfplab.scenario.problems.market.views.MarketPlots;
 import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -143,7 +144,7 @@ class LegendTest {
     @ParameterizedTest
     @ValueSource(strings = {"linear-duopoly", "first-market", "electricity", "two-mills", "firm-exits"})
     void noCurveCrossesALabelOfTheMarketDiagram(String example) {
-        PlotLayout layout = firstPlot(Experiment.of(Examples.get(example)), ChartKind.DIAGRAM, FORMAT);
+        PlotLayout layout = firstPlot(Experiment.of(Examples.get(example)), MarketPlots.DIAGRAM, FORMAT);
         List<Line2D> curves = FreePlace.segments(layout.plot(), layout.viewport());
         TagPlaces places = new TagPlaces(curves, layout.viewport(), layout.appearance.fontSize());
         for (Layer layer : layout.plot().layers()) {

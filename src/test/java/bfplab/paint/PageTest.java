@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import bfplab.experiment.Experiment;
+import bfplab.figure.Figure;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.FigureFormat;
+import bfplab.figure.Figures;
 import bfplab.io.Examples;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.FigureFormat;
 import bfplab.plot.Typeset;
-import bfplab.plot.figures.Figures;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

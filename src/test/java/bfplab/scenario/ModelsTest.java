@@ -15,6 +15,7 @@ import bfplab.problem.ConvexSet;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Names;
 import bfplab.problem.SimplexProduct;
+import bfplab.scenario.views.Measure;
 import bfplab.solver.Observer;
 import bfplab.solver.Result;
 import bfplab.solver.Status;
@@ -122,7 +123,9 @@ class ModelsTest {
                         "'type':'nash','parameters':{'a':1},'set':{'type':'box'},'players':[{'name':'M','variables':['q'],'maximize':'q*(a-q)'}]"),
                 List.of(SweepAxis.parse("problem.parameters.a=2:6:2")));
         sweep.execute(() -> false);
-        assertThat(sweep.cell(1).orElseThrow().variables().get("q")).isCloseTo(3, within(1e-6));
-        assertThat(sweep.cell(1).orElseThrow().payoffs().get("profit of M")).isCloseTo(9, within(1e-6));
+        assertThat(sweep.cell(1).orElseThrow().get(Measure.named("q", Measure.Group.VARIABLE)))
+                .isCloseTo(3, within(1e-6));
+        assertThat(sweep.cell(1).orElseThrow().get(Measure.named("profit of M", Measure.Group.PAYOFF)))
+                .isCloseTo(9, within(1e-6));
     }
 }

@@ -9,6 +9,7 @@ import bfplab.market.Market;
 import bfplab.market.MarketState;
 import bfplab.parameter.Values;
 import bfplab.problem.InvalidInputException;
+import bfplab.scenario.problems.market.CournotKind;
 import bfplab.solver.Method;
 import bfplab.solver.SolverSettings;
 import bfplab.solver.Status;
@@ -90,7 +91,7 @@ class ScenarioTest {
     void listingTheFirmsKeepsADrawnXi() {
         Document paper = Fixtures.example("paper-100");
         Market drawn = Scenario.of(paper).market().orElseThrow();
-        assertThat(Scenario.of(Edits.withFirms(paper, drawn.firms()))
+        assertThat(Scenario.of(CournotKind.withFirms(paper, drawn.firms()))
                         .market()
                         .orElseThrow()
                         .demand())

@@ -52,7 +52,7 @@ class NewtonTest {
         boolean scales = shape == Planted.Shape.BOX || shape == Planted.Shape.MARKET;
         for (long seed = 0; seed < 100; seed++) {
             Planted planted = Planted.draw(seed, shape, scales ? 8 : 0);
-            assertThat(planted.isSolvedBy(converged(
+            assertThat(planted.isConvergedBy(converged(
                                     planted.problem().operator(),
                                     planted.problem().set())
                             .x()))

@@ -64,7 +64,7 @@ public record Planted(VariationalInequality problem, double[] solution, double[]
         return new Planted(new VariationalInequality(operator, set), x, unit, 5 * condition);
     }
 
-    public boolean isSolvedBy(double[] x) {
+    public boolean isConvergedBy(double[] x) {
         return IntStream.range(0, x.length).allMatch(i -> Math.abs(x[i] - solution[i]) <= 1e-6 * condition * unit[i]);
     }
 

@@ -26,7 +26,7 @@ class PlantedTest {
                     Result result = new Solver(
                                     planted.problem(), SolverSettings.of(method).withMaxIterations(300))
                             .solve();
-                    assertThat(!result.isConverged() || planted.isSolvedBy(result.x()))
+                    assertThat(!result.isConverged() || planted.isConvergedBy(result.x()))
                             .as("seed %d", seed)
                             .isTrue();
                     return result.isConverged();

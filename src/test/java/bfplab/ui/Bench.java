@@ -6,8 +6,8 @@ import bfplab.experiment.trace.Run;
 import bfplab.experiment.words.Answer;
 import bfplab.io.Examples;
 import bfplab.io.Preferences;
-import bfplab.io.table.FirmSheet;
-import bfplab.io.table.FirmTable;
+import bfplab.io.firms.FirmSheet;
+import bfplab.io.firms.FirmTable;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.ui.model.AppModel;
@@ -87,7 +87,7 @@ public final class Bench implements Dialogs {
     public void settle() {
         await(() -> !app.files().jobs().busy().get()
                 && !app.firms().isChanging()
-                && app.runs().isSettled()
+                && app.runs().state().get().isSettled()
                 && !app.pins().busy().get()
                 && !app.sweeps().busy().get());
     }

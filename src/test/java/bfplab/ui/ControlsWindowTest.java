@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.Fixtures;
 import bfplab.io.figure.FigureType;
-import bfplab.io.table.FirmSheet;
-import bfplab.io.table.FirmTable;
+import bfplab.io.firms.FirmSheet;
+import bfplab.io.firms.FirmTable;
 import bfplab.market.Firm;
+import bfplab.plot.ChartKind;
 import bfplab.solver.Method;
-import bfplab.ui.model.ViewOptions;
 import bfplab.ui.shell.StageDialogs;
 import bfplab.ui.support.Staleness;
 import java.util.Optional;
@@ -34,12 +34,12 @@ class ControlsWindowTest extends WindowTestBase {
 
     @Test
     void aDropDownIsAsWideAsItsLongestItem() {
-        for (int item = 0; item < ViewOptions.CONVERGENCE_CHARTS.size(); item++) {
+        for (int item = 0; item < ChartKind.CONVERGENCE.size(); item++) {
             choose("#chart-choice", item);
             awaitFrames();
             assertThat(Bench.get(() ->
                             ((Text) lookup("#chart-choice .list-cell .text").query()).getText()))
-                    .isEqualTo(ViewOptions.CONVERGENCE_CHARTS.get(item).title());
+                    .isEqualTo(ChartKind.CONVERGENCE.get(item).title());
         }
     }
 

@@ -6,7 +6,7 @@ import bfplab.experiment.SweepAxis;
 import bfplab.io.LessonFiles;
 import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
-import bfplab.io.table.FirmSheet;
+import bfplab.io.firms.FirmSheet;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.shell.StageDialogs;
 import java.util.ArrayList;

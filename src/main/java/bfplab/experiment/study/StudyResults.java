@@ -1,11 +1,12 @@
 package bfplab.experiment.study;
 
-import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.batch.Outcome;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Require;
 import bfplab.scenario.Document;
 import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.views.Measure;
 import bfplab.solver.Method;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,8 +77,8 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
     /** Jacobians are shown only if some run used one. */
     public List<Measure> columns() {
         return COLUMNS.stream()
-                .filter(measure ->
-                        measure != Measure.JACOBIANS || outcomes.stream().anyMatch(outcome -> outcome.get(measure) > 0))
+                .filter(measure -> !measure.equals(Measure.JACOBIANS)
+                        || outcomes.stream().anyMatch(outcome -> outcome.get(measure) > 0))
                 .toList();
     }
 
@@ -87,7 +88,7 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
     }
 
     private boolean isComparable(int problem, int method, Measure measure) {
-        return measure == Measure.TIME
+        return measure.equals(Measure.TIME)
                 || !(UNCOUNTED.contains(study.methodId(method))
                         || outcome(problem, method).get(Measure.JACOBIANS) > 0);
     }
@@ -95,13 +96,13 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
     /** Whether all who solved the problem can be compared, and none did so at a smaller cost, as a table prints it. */
     public boolean isBest(int problem, int method, Measure measure) {
         Outcome own = outcome(problem, method);
-        double cost = own.shown(measure) + (measure == Measure.EVALUATIONS ? own.diagonals() : 0);
+        double cost = own.shown(measure) + (measure.equals(Measure.EVALUATIONS) ? own.diagonals() : 0);
         return COSTS.contains(measure)
-                && own.isSolved()
+                && own.isConverged()
                 && !Double.isNaN(cost)
                 && !own.hasNoOwnCounts()
                 && IntStream.range(0, study.methods().size())
-                        .filter(other -> outcome(problem, other).isSolved())
+                        .filter(other -> outcome(problem, other).isConverged())
                         .allMatch(other -> isComparable(problem, other, measure)
                                 && (outcome(problem, other).text(measure).equals(own.text(measure))
                                         || !(outcome(problem, other).shown(measure) < cost)));
@@ -143,8 +144,8 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
                 .mapToDouble(problem -> {
                     Outcome own = outcome(problem, method);
                     // A start that is a solution takes no iteration, and 0 has no ratio.
-                    double floor = measure == Measure.TIME ? Double.MIN_NORMAL : 1;
-                    return own.isSolved()
+                    double floor = measure.equals(Measure.TIME) ? Double.MIN_NORMAL : 1;
+                    return own.isConverged()
                             ? Math.max(floor, own.shown(measure))
                                     / Math.max(
                                             floor,
@@ -158,7 +159,7 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
         return IntStream.range(0, study.methods().size())
                 .filter(method -> isComparable(method, measure))
                 .mapToObj(method -> outcome(problem, method))
-                .filter(outcome -> outcome.isSolved() && !Double.isNaN(outcome.shown(measure)))
+                .filter(outcome -> outcome.isConverged() && !Double.isNaN(outcome.shown(measure)))
                 .min(Comparator.comparingDouble(outcome -> outcome.shown(measure)));
     }
 }

@@ -1,20 +1,20 @@
 package bfplab.experiment.study;
 
-import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.batch.Batch;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.trace.Tally;
 import bfplab.experiment.trace.WarmTime;
-import bfplab.experiment.words.Failures;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.views.Measure;
 import bfplab.solver.Observer;
 import bfplab.solver.OuterStep;
 import bfplab.solver.Report;
 import bfplab.solver.Result;
 import bfplab.solver.Status;
-import bfplab.support.Threads;
+import bfplab.solver.run.Work;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -23,8 +23,8 @@ public final class StudyRunner {
 
     private final Study study;
     private final BooleanSupplier isCancelled;
-    private final AtomicReferenceArray<Outcome> outcomes;
-    private final AtomicInteger done = new AtomicInteger();
+    private final Batch batch;
+    private final AtomicInteger timed = new AtomicInteger();
 
     public StudyRunner(Study study, BooleanSupplier isCancelled) {
         if (study.size() == 0) {
@@ -32,25 +32,18 @@ public final class StudyRunner {
         }
         this.study = study;
         this.isCancelled = isCancelled;
-        outcomes = new AtomicReferenceArray<>(
-                StudyResults.planned(study).outcomes().toArray(Outcome[]::new));
+        batch = new Batch(study.size());
     }
 
     /** The listener is told of each finished run, on any thread. */
     public StudyResults execute(Runnable listener) {
-        BiConsumer<Integer, Outcome> finish = (run, outcome) -> {
-            outcomes.set(run, outcome);
-            done.incrementAndGet();
-            listener.run();
-        };
-        Threads.share(
-                "comparison",
-                study.size(),
-                isCancelled,
-                run -> finish.accept(run, count(run)),
-                (fault, run) -> finish.accept(run, Outcome.without(Outcome.REFUSED, Failures.message(fault))));
+        batch.execute(this::count, isCancelled, listener);
         for (int run = 0; run < study.size() && !isCancelled.getAsBoolean(); run++) {
-            finish.accept(run, outcomes.get(run).isSolved() ? timed(run) : outcomes.get(run));
+            if (outcome(run).isConverged()) {
+                batch.set(run, timed(run));
+            }
+            timed.incrementAndGet();
+            listener.run();
         }
         return results();
     }
@@ -58,40 +51,57 @@ public final class StudyRunner {
     /** As far as they have come. */
     public StudyResults results() {
         return new StudyResults(
-                study, IntStream.range(0, study.size()).mapToObj(outcomes::get).toList());
+                study, IntStream.range(0, study.size()).mapToObj(this::outcome).toList());
     }
 
     public double progress() {
-        return done.get() / (2.0 * study.size());
+        return (batch.finished() + timed.get()) / (2.0 * study.size());
+    }
+
+    private Outcome outcome(int run) {
+        return batch.outcome(run).orElse(Outcome.NOT_RUN);
     }
 
     private Outcome count(int run) {
-        try {
-            Scenario scenario = Scenario.of(study.scenario(run));
-            Tally tally = new Tally(scenario.settings());
-            Report report = scenario.report(new Budget(tally));
-            Result result = report.result();
-            if (result.status() == Status.CANCELLED && isCancelled.getAsBoolean()) {
-                return Outcome.NOT_RUN;
-            }
-            Tally.Point counted = tally.counted(report);
-            boolean isOver = counted.totals().own().evaluations() > study.evaluations()
-                    || (tally.first().isEmpty()
-                            && (result.status() == Status.CANCELLED
-                                    || result.outerIterations() >= study.evaluations()));
-            String status = isOver
-                    ? Outcome.OVER_BUDGET
-                    : tally.isUnconfirmed(result)
-                            ? Outcome.UNCONFIRMED
-                            : result.status().id();
-            return Outcome.at(counted, status, String.join(" ", result.warnings()));
-        } catch (InvalidInputException refusal) {
-            return Outcome.without(Outcome.REFUSED, Failures.message(refusal));
+        Scenario scenario = Scenario.of(study.scenario(run));
+        Tally tally = new Tally(scenario.settings());
+        Report report = scenario.report(new Budget(tally));
+        Result result = report.result();
+        if (result.status() == Status.CANCELLED && isCancelled.getAsBoolean()) {
+            return Outcome.NOT_RUN;
         }
+        Tally.Point counted = tally.counted(report);
+        boolean isOver = counted.totals().own().evaluations() > study.evaluations()
+                || (tally.first().isEmpty()
+                        && (result.status() == Status.CANCELLED || result.outerIterations() >= study.evaluations()));
+        String status = isOver
+                ? Outcome.OVER_BUDGET
+                : tally.isUnconfirmed(result)
+                        ? Outcome.UNCONFIRMED
+                        : result.status().id();
+        Work own = counted.totals().own();
+        return Outcome.of(
+                status,
+                String.join(" ", result.warnings()),
+                Map.of(
+                        Measure.OUTER_ITERATIONS,
+                        (double) counted.totals().outerIterations(),
+                        Measure.EVALUATIONS,
+                        (double) own.evaluations(),
+                        Measure.ALL_EVALUATIONS,
+                        (double) counted.totals().evaluations(),
+                        Measure.PROJECTIONS,
+                        (double) own.projections(),
+                        Measure.JACOBIANS,
+                        (double) own.jacobians(),
+                        Outcome.DIAGONALS,
+                        (double) own.diagonals(),
+                        Measure.RESIDUAL,
+                        counted.residual()));
     }
 
     private Outcome timed(int run) {
-        Outcome counted = outcomes.get(run);
+        Outcome counted = outcome(run);
         int[] iterations = {(int) counted.get(Measure.OUTER_ITERATIONS)};
         return counted.with(Measure.TIME, WarmTime.of(Scenario.of(study.scenario(run)), iterations, isCancelled)[0]);
     }

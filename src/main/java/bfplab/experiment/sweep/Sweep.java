@@ -1,7 +1,8 @@
 package bfplab.experiment.sweep;
 
 import bfplab.experiment.SweepAxis;
-import bfplab.experiment.words.Failures;
+import bfplab.experiment.batch.Batch;
+import bfplab.experiment.batch.Outcome;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Defaults;
@@ -10,20 +11,17 @@ import bfplab.scenario.Edits;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Kind;
 import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Measure;
 import bfplab.solver.Constants;
-import bfplab.solver.Status;
-import bfplab.support.Threads;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,8 +38,7 @@ public final class Sweep {
 
     private final Document base;
     private final List<SweepAxis> axes;
-    private final AtomicReferenceArray<SweepCell> cells;
-    private final AtomicInteger finished = new AtomicInteger();
+    private final Batch batch;
     private volatile double[] contractions = {};
 
     /** Refuses a path that names no number of the scenario, and a scenario that no value could mend. */
@@ -65,7 +62,7 @@ public final class Sweep {
         }
         checkBase();
         axes.forEach(axis -> SweepPaths.checkSweepable(base, axis.path()));
-        cells = new AtomicReferenceArray<>((int) runs);
+        batch = new Batch((int) runs);
     }
 
     private void checkBase() {
@@ -89,16 +86,16 @@ public final class Sweep {
     }
 
     public int size() {
-        return cells.length();
+        return batch.size();
     }
 
     public int finished() {
-        return finished.get();
+        return batch.finished();
     }
 
     /** Empty until that run has ended. The first axis changes fastest. */
-    public Optional<SweepCell> cell(int index) {
-        return Optional.ofNullable(cells.get(index));
+    public Optional<Outcome> cell(int index) {
+        return batch.outcome(index);
     }
 
     /** The value of each axis in a run. */
@@ -134,20 +131,8 @@ public final class Sweep {
     /** Runs on all cores, and returns when every run has ended or the sweep is cancelled. */
     public void execute(BooleanSupplier isCancelled) {
         sampleContractions(isCancelled);
-        Threads.share(
-                "sweep",
-                size(),
-                isCancelled,
-                run -> store(run, SweepCell.solve(() -> document(run), isCancelled)),
-                (fault, run) -> store(run, SweepCell.without(SweepCell.REFUSED, Failures.message(fault))));
+        batch.execute(run -> SweepRun.solve(document(run), isCancelled), isCancelled, () -> {});
         warmTimes(isCancelled);
-    }
-
-    private void store(int run, SweepCell cell) {
-        if (!cell.status().equals(Status.CANCELLED.id())) {
-            cells.set(run, cell);
-            finished.incrementAndGet();
-        }
     }
 
     /** The first runs met code that Java had not compiled yet. They are solved again, for as long as warming takes. */
@@ -165,9 +150,10 @@ public final class Sweep {
                 early.length > 0 && (System.nanoTime() - began) / 1e6 < WARMING_MILLIS && !isCancelled.getAsBoolean();
                 repeat++) {
             int run = early[repeat % early.length];
-            SweepCell again = SweepCell.solve(() -> document(run), isCancelled);
-            if (again.status().equals(cells.get(run).status())) {
-                cells.set(run, cells.get(run).withTimeAtMost(again.get(Measure.TIME)));
+            Outcome first = cell(run).orElseThrow();
+            double millis = SweepRun.solve(document(run), isCancelled).get(Measure.TIME);
+            if (millis < first.get(Measure.TIME)) {
+                batch.set(run, first.with(Measure.TIME, millis));
             }
         }
     }
@@ -197,7 +183,7 @@ public final class Sweep {
     private double contraction(double first, double second) {
         try {
             Document document = documentAt(first, second).with("solver.innerStop", 1);
-            if (document.number("problem.firms.random.count").orElse(0) > LARGEST_SAMPLED_PROBLEM) {
+            if (Edits.dimension(document).orElse(0) > LARGEST_SAMPLED_PROBLEM) {
                 return Double.NaN;
             }
             return Scenario.of(document)
@@ -210,13 +196,20 @@ public final class Sweep {
         }
     }
 
-    /** The names in one part of the runs' answers, from the first run that has any. */
-    public List<String> names(Function<SweepCell, Map<String, Double>> part) {
-        return IntStream.range(0, size())
+    public Kind kind() {
+        return Problems.of(base);
+    }
+
+    /** The measures of a group: those that the kind declares, or else those of the first run that has any. */
+    public List<Measure> measures(Measure.Group group) {
+        Stream<List<Measure>> recorded = IntStream.range(0, size())
                 .mapToObj(this::cell)
                 .flatMap(Optional::stream)
-                .map(cell -> List.copyOf(part.apply(cell).keySet()))
-                .filter(names -> !names.isEmpty())
+                .map(Outcome::measures);
+        return (kind().measures().isEmpty() ? recorded : Stream.of(kind().measures()))
+                .map(all ->
+                        all.stream().filter(measure -> measure.group() == group).toList())
+                .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }

@@ -1,9 +1,8 @@
 package bfplab.experiment.sweep;
 
-import bfplab.market.Firm;
-import bfplab.market.Producer;
 import bfplab.parameter.Form;
 import bfplab.problem.InvalidInputException;
+import bfplab.problem.Records;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
@@ -36,8 +35,9 @@ public final class SweepPaths {
     private static void collect(String path, Object value, Set<String> paths) {
         if (value instanceof Number) {
             paths.add(path);
-        } else if (value instanceof Firm) {
-            Producer.FIELDS.forEach(field -> paths.add(path + "." + field));
+        } else if (value instanceof Records table && table.size() <= LONGEST_LISTED) {
+            IntStream.range(0, table.size())
+                    .forEach(i -> table.numberKeys().forEach(key -> paths.add(path + "." + i + "." + key)));
         } else if (value instanceof List<?> list && list.size() <= LONGEST_LISTED) {
             IntStream.range(0, list.size()).forEach(i -> collect(path + "." + i, list.get(i), paths));
         }

@@ -2,11 +2,12 @@ package bfplab.experiment.words;
 
 import bfplab.problem.Constraint;
 import bfplab.problem.Description;
-import bfplab.problem.Numbers;
 import bfplab.problem.Operator;
 import bfplab.problem.SparseVector;
 import bfplab.problem.Vectors;
 import bfplab.scenario.problems.Model;
+import bfplab.scenario.views.Amount;
+import bfplab.scenario.views.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,29 +20,8 @@ import java.util.stream.Stream;
 
 /** A point of a problem as a reader wants it: each variable with its F and what holds it, the constraints, and the payoffs. */
 public final class Answer {
-    private static final double NOISE = 1e-11;
-
-    /**
-     * A number of the answer.
-     *
-     * @param noise the size up to which it is only rounding
-     */
-    public record Amount(double value, double noise) {
-        public static final Amount NONE = new Amount(Double.NaN, 0);
-
-        /** A value that was worked out from terms of this size. */
-        public static Amount of(double value, double size) {
-            return new Amount(value, NOISE * Math.abs(size));
-        }
-
-        public double significant() {
-            return Math.abs(value) <= noise ? 0 : value;
-        }
-
-        public String rounded(int digits) {
-            return Double.isNaN(value) ? "" : Numbers.rounded(significant(), digits);
-        }
-    }
+    private static final int DIGITS = 6;
+    private static final int ROWS_SEARCHED = 3000;
 
     /**
      * A line of the answer. NaN marks a number that it does not have.
@@ -104,7 +84,7 @@ public final class Answer {
                 .filter(face -> constraints.get(face).isActiveAt(x))
                 .forEach(this::addActive);
         payoffs = model.payoffs(x);
-        smallest = NOISE * Math.min(1, Vectors.largest(x));
+        smallest = Amount.NOISE * Math.min(1, Vectors.largest(x));
     }
 
     private void addActive(int face) {
@@ -144,6 +124,21 @@ public final class Answer {
         return x.length + multipliers.length + payoffs.size();
     }
 
+    /** With only the columns that have something in them. */
+    public Table table() {
+        List<Table.Column> columns = IntStream.range(0, Row.HEADINGS.size())
+                .mapToObj(at -> Table.Column.of(
+                        Row.HEADINGS.get(at),
+                        at >= Row.HEADINGS.indexOf("Value"),
+                        index -> row(index)
+                                .cells(amount -> amount.rounded(DIGITS))
+                                .get(at)))
+                .filter(column -> IntStream.range(0, Math.min(size(), ROWS_SEARCHED))
+                        .anyMatch(index -> !column.text().apply(index).isEmpty()))
+                .toList();
+        return new Table("solution", "The variables", size(), columns, List.of());
+    }
+
     public Row row(int index) {
         if (index < x.length) {
             return variable(index);
@@ -151,12 +146,12 @@ public final class Answer {
         int face = index - x.length;
         if (face < multipliers.length) {
             Constraint constraint = set.constraints().get(face);
-            Amount slack =
-                    new Amount(-constraint.value(x), NOISE * gradients.get(face).absoluteDot(x));
+            Amount slack = new Amount(
+                    -constraint.value(x), Amount.NOISE * gradients.get(face).absoluteDot(x));
             // A multiplier is only rounding if it is so in the equation of every variable that it enters.
             int[] entered = gradients.get(face).indices();
             double rounding = IntStream.range(0, entered.length)
-                    .mapToDouble(at -> NOISE
+                    .mapToDouble(at -> Amount.NOISE
                             * (terms[entered[at]] + Math.abs(force[entered[at]]))
                             / Math.abs(gradients.get(face).values()[at]))
                     .min()
@@ -169,7 +164,7 @@ public final class Answer {
                 payoff.kind(),
                 "",
                 payoff.player(),
-                new Amount(payoff.value(), NOISE * payoff.size()),
+                new Amount(payoff.value(), Amount.NOISE * payoff.size()),
                 Amount.NONE,
                 "",
                 Amount.NONE);
@@ -186,14 +181,14 @@ public final class Answer {
                         .map(face -> set.constraints().get(face).name())
                         .collect(Collectors.joining("; "));
         Amount multiplier = isLow || isHigh
-                ? new Amount(holder.startsWith("lower") ? pressure[i] : -pressure[i], NOISE * terms[i])
+                ? new Amount(holder.startsWith("lower") ? pressure[i] : -pressure[i], Amount.NOISE * terms[i])
                 : Amount.NONE;
         return new Row(
                 "variable",
                 model.owner(i),
                 model.variableName(i),
                 new Amount(x[i], smallest),
-                new Amount(force[i], NOISE * terms[i]),
+                new Amount(force[i], Amount.NOISE * terms[i]),
                 holder,
                 multiplier);
     }

@@ -2,9 +2,9 @@ package bfplab.experiment.words;
 
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.market.Firms;
 import bfplab.parameter.Form;
 import bfplab.problem.Numbers;
+import bfplab.problem.Records;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
@@ -104,8 +104,8 @@ public final class Captions {
         if (value instanceof Double number) {
             return Numbers.rounded(number, 6);
         }
-        if (value instanceof Firms firms) {
-            return Numbers.count(firms.size()) + " listed";
+        if (value instanceof Records table) {
+            return Numbers.count(table.size()) + " listed";
         }
         if (value instanceof List<?> list) {
             return list.stream()

@@ -1,9 +1,9 @@
 package bfplab.io.figure;
 
+import bfplab.figure.Figure;
+import bfplab.figure.FigureFormat;
+import bfplab.figure.RunAnimation;
 import bfplab.io.Json;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureFormat;
-import bfplab.plot.figures.RunAnimation;
 import bfplab.problem.InvalidInputException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;

@@ -41,7 +41,14 @@ public enum FigureType {
             return Optional.of(Png.readScenario(bytes));
         }
         if (TextFiles.startsWith(bytes, '%', 'P', 'D', 'F')) {
-            return Optional.of(PdfAttachment.read(bytes).orElseThrow(() -> noScenario("PDF")));
+            try {
+                return Optional.of(PdfAttachment.read(bytes).orElseThrow(() -> noScenario("PDF")));
+            } catch (NoClassDefFoundError missing) {
+                throw new InvalidInputException(
+                        "",
+                        "Reading a PDF needs the optional library org.apache.pdfbox:pdfbox. Add it to your project's dependencies.",
+                        missing);
+            }
         }
         if (TextFiles.beginsWith(bytes, '<')) {
             return Optional.of(SvgMetadata.read(bytes).orElseThrow(() -> noScenario("SVG")));

@@ -1,10 +1,10 @@
 package bfplab.io.figure;
 
+import bfplab.figure.Figure;
+import bfplab.figure.FigureFormat;
+import bfplab.figure.RunAnimation;
 import bfplab.io.text.AtomicFile;
 import bfplab.paint.Java2d;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureFormat;
-import bfplab.plot.figures.RunAnimation;
 import bfplab.problem.InvalidInputException;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;

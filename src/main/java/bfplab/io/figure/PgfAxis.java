@@ -1,6 +1,6 @@
 package bfplab.io.figure;
 
-import bfplab.plot.FigureEdits;
+import bfplab.figure.FigureEdits;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
 import bfplab.plot.Ticks;

@@ -1,17 +1,18 @@
 package bfplab.io.figure;
 
+import bfplab.figure.Figure;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.FigureEdits;
+import bfplab.figure.FigureFormat;
 import bfplab.io.text.AtomicFile;
 import bfplab.paint.Panel;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.FigureEdits;
-import bfplab.plot.FigureFormat;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
 import bfplab.plot.Thinning;
 import bfplab.plot.Visibility;
+import bfplab.plot.Zoom;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.DocumentReader;
@@ -41,7 +42,7 @@ final class PgfPlots {
     }
 
     static boolean canDraw(ChartKind chart) {
-        return chart != ChartKind.GEOMETRY && chart != ChartKind.SWEEP && !chart.needsMarket();
+        return !chart.equals(ChartKind.GEOMETRY) && !chart.equals(ChartKind.SWEEP) && !chart.isOwn();
     }
 
     static void write(Path file, Export export) {
@@ -152,8 +153,7 @@ final class PgfPlots {
         } else if (layer instanceof Layer.Rules rules) {
             add(
                     style(rules),
-                    Arrays.stream(new Visibility(x.scale(), y.scale(), new FigureEdits.Zoom(x.span(), y.span()))
-                                    .linesOf(rules))
+                    Arrays.stream(new Visibility(x.scale(), y.scale(), new Zoom(x.span(), y.span())).linesOf(rules))
                             .mapToObj(at -> point(at, y.span().from())
                                     + point(at, y.span().to())
                                     + point(at, Double.NaN))

@@ -1,11 +1,11 @@
 package bfplab.io.figure;
 
+import bfplab.figure.FigureFormat;
 import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
 import bfplab.paint.FontFace;
 import bfplab.paint.Java2d;
 import bfplab.paint.Page;
-import bfplab.plot.FigureFormat;
 import bfplab.problem.Numbers;
 import java.awt.Font;
 import java.io.ByteArrayOutputStream;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** CSV cells: numbers at full precision, and text that no spreadsheet takes for a formula. */
-final class Csv {
+public final class Csv {
     private static final char GUARD = '\'';
     private static final Pattern SUMMARY_LABEL = Pattern.compile(
             "(?iu)[*\\s]*((grand|sub|overall|market|industry)[ -]?)?(totals?|totaal|totale|sum|summe|somme|suma|gesamt(summe)?|insgesamt|average|mean|median|all( firms)?|Σ|∑|итого|合計|合计)"
@@ -18,11 +18,11 @@ final class Csv {
 
     private final CsvWriter writer;
 
-    Csv(Writer out) {
+    public Csv(Writer out) {
         this(out, ',');
     }
 
-    Csv(Writer out, char separator) {
+    public Csv(Writer out, char separator) {
         writer = CsvWriter.builder()
                 .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
@@ -30,12 +30,12 @@ final class Csv {
                 .build(out);
     }
 
-    void row(List<String> cells) {
+    public void row(List<String> cells) {
         writer.writeRecord(cells);
     }
 
     /** Empty where there is no finite value. */
-    static String number(double value) {
+    public static String number(double value) {
         if (!Double.isFinite(value)) {
             return "";
         }
@@ -45,22 +45,22 @@ final class Csv {
     }
 
     /** Guards with an apostrophe what a spreadsheet would evaluate, or the import would trim or take for a total. */
-    static String text(String text) {
+    public static String text(String text) {
         String guarded = needsGuard(text) ? GUARD + text : text;
         return needsEndGuard(text) ? guarded + GUARD : guarded;
     }
 
     /** Undoes {@link #text}. */
-    static String unguarded(String cell) {
+    public static String unguarded(String cell) {
         String text = cell.endsWith("'") && needsEndGuard(cell) ? cell.substring(0, cell.length() - 1) : cell;
         return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
     }
 
-    static boolean isSummaryLabel(String text) {
+    public static boolean isSummaryLabel(String text) {
         return text.length() < 60 && SUMMARY_LABEL.matcher(text).matches();
     }
 
-    static CsvReader<CsvRecord> records(String text, char separator) {
+    public static CsvReader<CsvRecord> records(String text, char separator) {
         // Only the lenient parser reads a quoted cell after a space; it is slower, so it is used only where needed.
         boolean hasPaddedQuotes =
                 text.contains(separator + " \"") || text.contains("\" " + separator) || text.contains("\n \"");
@@ -73,13 +73,13 @@ final class Csv {
                 .ofCsvRecord(text);
     }
 
-    static List<String> trimmed(CsvRecord record) {
+    public static List<String> trimmed(CsvRecord record) {
         String[] cells = new String[record.getFieldCount()];
         Arrays.setAll(cells, i -> trim(record.getField(i)));
         return Arrays.asList(cells);
     }
 
-    static String trim(String cell) {
+    public static String trim(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isBlank(cell.charAt(from))) {

@@ -1,12 +1,12 @@
 package bfplab.io.table;
 
-import bfplab.experiment.study.Outcome;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
-import bfplab.experiment.sweep.Measure;
 import bfplab.io.figure.TexText;
 import bfplab.io.text.AtomicFile;
 import bfplab.io.text.TextFiles;
+import bfplab.scenario.views.Measure;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -173,7 +173,7 @@ public enum StudyTable {
                 .mapToObj(method -> {
                     Outcome outcome = results.outcome(problem, method);
                     Stream<String> numbers = results.columns().stream()
-                            .map(measure -> measure == Measure.TIME && !outcome.isSolved()
+                            .map(measure -> measure.equals(Measure.TIME) && !outcome.isConverged()
                                     ? failed.formatted(
                                             plain.apply(outcome.status().replace('-', ' ')))
                                     : (results.isBest(problem, method, measure) ? best : "%s")

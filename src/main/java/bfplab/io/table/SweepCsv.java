@@ -1,10 +1,9 @@
 package bfplab.io.table;
 
 import bfplab.experiment.SweepAxis;
-import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.experiment.sweep.SweepCell;
-import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Measure;
 import bfplab.solver.Status;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -22,29 +21,26 @@ public final class SweepCsv {
 
     private SweepCsv() {}
 
-    private record Field(String heading, Function<SweepCell, String> text) {}
+    private record Field(String heading, Function<Outcome, String> text) {}
 
     public static void write(Sweep sweep, Writer out) {
-        List<Field> fields = new ArrayList<>(List.of(new Field("status", SweepCell::status)));
-        List<Measure> measures = Measure.ALL.stream()
-                .filter(measure -> !measure.needsMarket() || Problems.isMarket(sweep.base()))
-                .toList();
+        List<Field> fields = new ArrayList<>(List.of(new Field("status", Outcome::status)));
         Consumer<Measure> add =
                 measure -> fields.add(new Field(measure.field(), cell -> Csv.number(cell.get(measure))));
-        add.accept(Measure.ALL_EVALUATIONS);
-        measures.stream()
-                .filter(measure ->
-                        !measure.isWelfare() && measure != Measure.ALL_EVALUATIONS && !OWN_COUNTS.contains(measure))
+        List.of(
+                        Measure.ALL_EVALUATIONS,
+                        Measure.OUTER_ITERATIONS,
+                        Measure.INNER_ITERATIONS,
+                        Measure.TIME,
+                        Measure.RESIDUAL)
                 .forEach(add);
+        sweep.measures(Measure.Group.KEY).forEach(add);
         // Programs may find the columns up to here by their place.
         fields.add(new Field("message", cell -> Csv.text(cell.message())));
-        measures.stream().filter(Measure::isWelfare).forEach(add);
-        for (Function<SweepCell, Map<String, Double>> part :
-                List.<Function<SweepCell, Map<String, Double>>>of(SweepCell::variables, SweepCell::payoffs)) {
-            sweep.names(part)
-                    .forEach(name -> fields.add(new Field(
-                            Csv.text(name), cell -> Csv.number(part.apply(cell).getOrDefault(name, Double.NaN)))));
-        }
+        sweep.measures(Measure.Group.SOLUTION).forEach(add);
+        Stream.of(Measure.Group.VARIABLE, Measure.Group.PAYOFF)
+                .flatMap(group -> sweep.measures(group).stream())
+                .forEach(named -> fields.add(new Field(Csv.text(named.field()), cell -> Csv.number(cell.get(named)))));
         OWN_COUNTS.forEach(add);
         Csv csv = new Csv(out);
         csv.row(Stream.concat(
@@ -52,7 +48,7 @@ public final class SweepCsv {
                         fields.stream().map(Field::heading))
                 .toList());
         for (int index = 0; index < sweep.size(); index++) {
-            SweepCell cell = sweep.cell(index).orElse(SweepCell.without(Status.CANCELLED.id(), ""));
+            Outcome cell = sweep.cell(index).orElse(Outcome.of(Status.CANCELLED.id(), "", Map.of()));
             csv.row(Stream.concat(
                             Arrays.stream(sweep.values(index)).mapToObj(Csv::number),
                             fields.stream().map(field -> field.text().apply(cell)))

@@ -1,4 +1,4 @@
-/** Tables: firms in, and firms, traces and sweeps out. */
+/** Answers, traces, sweeps and comparisons as tables. */
 @NullMarked
 package bfplab.io.table;
 

@@ -1,10 +1,13 @@
 package bfplab.scenario.problems;
 
-import bfplab.market.Firms;
-import bfplab.market.Market;
 import bfplab.parameter.ParameterContext;
+import bfplab.plot.ChartKind;
+import bfplab.plot.Plot;
 import bfplab.problem.Names;
 import bfplab.problem.VariationalInequality;
+import bfplab.scenario.Document;
+import bfplab.scenario.views.Measure;
+import bfplab.scenario.views.Table;
 import bfplab.support.Scripts;
 import java.util.List;
 import java.util.Map;
@@ -29,13 +32,39 @@ public interface Model {
         return "";
     }
 
-    default Optional<Market> market() {
-        return Optional.empty();
+    /** Draws one of its kind's charts at x, for the variable that the user has chosen. It is called off the FX thread. */
+    default List<Plot> draw(ChartKind chart, double[] x, int variable) {
+        return List.of();
     }
 
-    /** A market's firms as they were given or drawn, before its conduct scales their conjectures. */
-    default Optional<Firms> ownFirms() {
-        return Optional.empty();
+    /** The answer at x, a point that has the given name. Without any tables, the window lists the variables. */
+    default List<Table> tables(double[] x, String point) {
+        return List.of();
+    }
+
+    /** A solution in one line, for the status line. */
+    default String headline(double[] x) {
+        return "";
+    }
+
+    /** Its kind's measures of the group {@code KEY}, in the order in which a result prints them. */
+    default Map<Measure, Double> keyNumbers(double[] x) {
+        return Map.of();
+    }
+
+    /** Its kind's measures of the group {@code SOLUTION}. */
+    default Map<Measure, Double> solutionNumbers(double[] x) {
+        return Map.of();
+    }
+
+    /** The draft with this problem's data written out as a table, when the user chooses to edit them. */
+    default Document withTable(Document draft) {
+        return draft;
+    }
+
+    /** Whether two variables are chosen by different players, so that they have a {@link #twoPlayerSlice}. */
+    default boolean areRivals(int first, int second) {
+        return false;
     }
 
     /** What each player gets at x. The list may be long, and need not hold its entries. */

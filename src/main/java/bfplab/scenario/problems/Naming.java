@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /** The keys by which users name a problem's variables and numbers. */
-final class Naming {
-    static final Parameter<Map<String, Double>> PARAMETERS = Parameter.namedNumbers("parameters");
+public final class Naming {
+    public static final Parameter<Map<String, Double>> PARAMETERS = Parameter.namedNumbers("parameters");
     static final Parameter<List<String>> VARIABLES = Parameter.names("variables", "Variables")
             .optional("x1  x2  …")
             .uncaptioned()
@@ -19,7 +19,7 @@ final class Naming {
 
     private Naming() {}
 
-    static Map<String, Double> parameters(Values given) {
+    public static Map<String, Double> parameters(Values given) {
         return new Names(List.of(), given.find(PARAMETERS).orElse(Map.of())).parameters();
     }
 

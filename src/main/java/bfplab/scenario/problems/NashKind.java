@@ -118,9 +118,14 @@ public final class NashKind {
         }
 
         @Override
+        public boolean areRivals(int first, int second) {
+            return game.owner(first) != game.owner(second);
+        }
+
+        @Override
         public Optional<TwoPlayerSlice> twoPlayerSlice(double[] point, int first, int second) {
             int[] chosen = {first, second};
-            return game.owner(first) == game.owner(second)
+            return !areRivals(first, second)
                     ? Optional.empty()
                     : Optional.of(new TwoPlayerSlice() {
                         @Override

@@ -1,36 +1,56 @@
 package bfplab.scenario.problems;
 
-import bfplab.market.Firms;
 import bfplab.parameter.Parameter;
+import bfplab.plot.ChartKind;
+import bfplab.problem.Records;
 import bfplab.scenario.Document;
+import bfplab.scenario.problems.market.CournotKind;
+import bfplab.scenario.views.Measure;
+import bfplab.scenario.views.Roads;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The kinds of problem. A new one is a file in this package and an entry here. */
+/** The kinds of problem. A new one is a file or a package, and an entry in {@link #KINDS}. */
 public final class Problems {
     public static final String PATH = "problem.type";
-    public static final String FIRMS = "problem.firms";
+    public static final List<Kind> KINDS = List.of(
+            new CournotKind(),
+            () -> AffineKind.OPTION,
+            () -> FormulaKind.OPTION,
+            () -> NashKind.OPTION,
+            () -> GameKind.OPTION);
 
     public static final Parameter<Model> CHOICE = Parameter.tagged(
-                    "problem",
-                    "type",
-                    "Kind",
-                    List.of(
-                            CournotKind.OPTION,
-                            AffineKind.OPTION,
-                            FormulaKind.OPTION,
-                            NashKind.OPTION,
-                            GameKind.OPTION))
+                    "problem", "type", "Kind", KINDS.stream().map(Kind::option).toList())
             .symbol("problem")
             .help(
                     "A Cournot market, an affine operator F(x) = Mx + q, a typed formula for each entry of F, players with their profits or costs, or a payoff matrix.");
 
     private Problems() {}
 
-    /** For a draft, which need not be valid. */
-    public static boolean isMarket(Document document) {
-        return document.text(PATH).equals(CournotKind.OPTION.id());
+    /** The kind of a valid document. */
+    public static Kind of(Document document) {
+        return KINDS.stream()
+                .filter(kind -> kind.option().id().equals(document.text(PATH)))
+                .findAny()
+                .orElseThrow();
+    }
+
+    /** Those of every run, and then those of the given kinds. */
+    public static List<Measure> measures(List<Kind> kinds) {
+        return Stream.concat(Measure.OF_RUN.stream(), kinds.stream().flatMap(kind -> kind.measures().stream()))
+                .toList();
+    }
+
+    /** Every chart that some problem has. */
+    public static List<ChartKind> charts() {
+        return Stream.of(
+                        ChartKind.SHARED.stream(),
+                        KINDS.stream().flatMap(kind -> kind.charts().stream()),
+                        Stream.of(Roads.CHART))
+                .flatMap(charts -> charts)
+                .toList();
     }
 
     /** Whether two documents state one model, as after a slider has moved. Its kind, its formulas and its sizes are the same. */
@@ -49,7 +69,7 @@ public final class Problems {
         }
         if (first instanceof List<?> one && second instanceof List<?> other) {
             return one.size() == other.size()
-                    && (one instanceof Firms
+                    && (one instanceof Records
                             || IntStream.range(0, one.size()).allMatch(i -> hasSameForm(one.get(i), other.get(i))));
         }
         return (first instanceof Number && second instanceof Number) || first.equals(second);

@@ -2,7 +2,7 @@ package bfplab.ui.compare;
 
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.trace.Run;
-import bfplab.plot.figures.ConvergencePlots;
+import bfplab.figure.ConvergencePlots;
 import bfplab.scenario.Scenario;
 import bfplab.solver.Method;
 import bfplab.ui.model.AppModel;

@@ -1,7 +1,7 @@
 package bfplab.ui.compare;
 
 import bfplab.experiment.Comparison;
-import bfplab.experiment.study.Outcome;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.trace.Tally;
 import bfplab.experiment.words.Summary;

@@ -1,6 +1,6 @@
 package bfplab.ui.convergence;
 
-import bfplab.plot.Abscissa;
+import bfplab.figure.Abscissa;
 import bfplab.ui.model.AppModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.support.Controls;

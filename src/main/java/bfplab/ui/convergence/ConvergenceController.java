@@ -2,9 +2,9 @@ package bfplab.ui.convergence;
 
 import bfplab.chart.PlotGrid;
 import bfplab.experiment.trace.Run;
+import bfplab.figure.ConvergencePlots;
 import bfplab.plot.ChartKind;
 import bfplab.plot.Plot;
-import bfplab.plot.figures.ConvergencePlots;
 import bfplab.ui.model.AppModel;
 import bfplab.ui.model.ViewOptions;
 import bfplab.ui.support.Controls;
@@ -38,7 +38,7 @@ public final class ConvergenceController {
 
     @FXML
     void initialize() {
-        Controls.fill(chart, ViewOptions.CONVERGENCE_CHARTS, ChartKind::title);
+        Controls.fill(chart, ChartKind.CONVERGENCE, ChartKind::title);
         chart.valueProperty().bindBidirectional(view.chart());
         allInnerSteps.selectedProperty().bindBidirectional(view.allInnerSteps());
         Controls.follow(charts, view);

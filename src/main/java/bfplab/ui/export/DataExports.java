@@ -3,18 +3,15 @@ package bfplab.ui.export;
 import bfplab.experiment.Experiment;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.trace.Column;
-import bfplab.experiment.trace.Replay;
 import bfplab.experiment.words.Answer;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.Figures;
 import bfplab.io.ScenarioFiles;
 import bfplab.io.table.AnswerCsv;
-import bfplab.io.table.FirmsCsv;
 import bfplab.io.table.StudyTable;
 import bfplab.io.table.SweepCsv;
 import bfplab.io.table.TraceCsv;
 import bfplab.io.text.AtomicFile;
-import bfplab.market.MarketState;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.figures.Figures;
 import bfplab.solver.Result;
 import bfplab.ui.model.AppModel;
 import java.nio.file.Path;
@@ -32,26 +29,6 @@ public record DataExports(AppModel app) {
                     "trace.csv",
                     file -> TraceCsv.write(file, run.scenario(), run.exactSolution(), iterations));
         });
-    }
-
-    /** The firms' results at the cursor. */
-    public void firms() {
-        long position = app.playback().position().get();
-        app.runs()
-                .shown()
-                .get()
-                .filter(run -> run.scenario().market().isPresent())
-                .ifPresentOrElse(
-                        run -> write(
-                                "Export the firms",
-                                "firms.csv",
-                                file -> FirmsCsv.write(
-                                        file,
-                                        new MarketState(
-                                                run.scenario().market().orElseThrow(),
-                                                Replay.pointAt(run, position).orElseThrow()))),
-                        () -> app.notices()
-                                .warn("This problem has no firms. Export its variables from the Solution tab."));
     }
 
     public void answer(Answer answer) {

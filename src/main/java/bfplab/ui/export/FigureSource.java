@@ -3,17 +3,18 @@ package bfplab.ui.export;
 import bfplab.experiment.Comparison;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
+import bfplab.figure.Figure;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.FigureEdits;
+import bfplab.figure.Figures;
+import bfplab.figure.RunAnimation;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.FigureEdits;
-import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.RunAnimation;
 import bfplab.scenario.DocumentReader;
+import bfplab.scenario.Scenario;
 import bfplab.ui.model.AppModel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** What the window held when the export dialog opened. Any thread may draw from it. */
 record FigureSource(
@@ -24,35 +25,34 @@ record FigureSource(
                 choice,
                 app.comparison(),
                 app.sweeps().sweep().get(),
-                choice.chart() == ChartKind.PROFILE
+                choice.chart().equals(ChartKind.PROFILE)
                         ? Optional.of(app.study().results().get())
                         : Optional.empty());
     }
 
     List<ChartKind> kinds() {
-        return Stream.of(ChartKind.values())
-                .filter(kind -> switch (kind) {
-                    case SWEEP -> sweep.isPresent();
-                    case PROFILE -> study.isPresent();
-                    case GEOMETRY ->
-                        runs.filter(shown ->
-                                        shown.current().scenario().problem().dimension() > 1)
-                                .isPresent();
-                    default ->
-                        runs.filter(shown -> !kind.needsMarket()
-                                        || shown.current().scenario().market().isPresent())
-                                .isPresent();
-                })
-                .toList();
+        Optional<Scenario> scenario = runs.map(shown -> shown.current().scenario());
+        List<ChartKind> kinds = new ArrayList<>();
+        scenario.ifPresent(shown -> {
+            kinds.addAll(ChartKind.CONVERGENCE);
+            if (shown.problem().dimension() > 1) {
+                kinds.add(ChartKind.GEOMETRY);
+            }
+            kinds.addAll(shown.ownCharts().charts());
+            kinds.add(ChartKind.COMPARISON);
+        });
+        sweep.ifPresent(any -> kinds.add(ChartKind.SWEEP));
+        study.ifPresent(any -> kinds.add(ChartKind.PROFILE));
+        return kinds;
     }
 
     Figure figure(ChartKind kind) {
         FigureChoice choice = onScreen.withChart(kind);
-        return switch (kind) {
-            case SWEEP -> Figures.of(sweep.orElseThrow(), choice);
-            case PROFILE -> Figures.of(study.orElseThrow(), choice);
-            default -> Figures.of(runs.orElseThrow(), choice);
-        };
+        return kind.showsARun()
+                ? Figures.of(runs.orElseThrow(), choice)
+                : kind.equals(ChartKind.SWEEP)
+                        ? Figures.of(sweep.orElseThrow(), choice)
+                        : Figures.of(study.orElseThrow(), choice);
     }
 
     /** From the fields as typed, where an empty end is the run's. */

@@ -1,6 +1,6 @@
 package bfplab.ui.export;
 
-import bfplab.plot.FigureFormat;
+import bfplab.figure.FigureFormat;
 import bfplab.plot.Plot;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.DocumentReader;

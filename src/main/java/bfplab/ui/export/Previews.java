@@ -1,8 +1,8 @@
 package bfplab.ui.export;
 
+import bfplab.figure.Figure;
+import bfplab.figure.FigureFormat;
 import bfplab.paint.Java2d;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureFormat;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelFormat;

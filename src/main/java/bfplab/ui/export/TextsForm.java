@@ -1,7 +1,7 @@
 package bfplab.ui.export;
 
-import bfplab.plot.Figure;
-import bfplab.plot.FigureEdits;
+import bfplab.figure.Figure;
+import bfplab.figure.FigureEdits;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextField;

@@ -3,8 +3,8 @@ package bfplab.ui.firms;
 import static java.util.Objects.requireNonNull;
 
 import bfplab.experiment.words.Failures;
-import bfplab.io.table.FirmSheet;
-import bfplab.io.table.FirmTable;
+import bfplab.io.firms.FirmSheet;
+import bfplab.io.firms.FirmTable;
 import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.problem.InvalidInputException;

@@ -6,7 +6,6 @@ import bfplab.market.Firms;
 import bfplab.market.Producer;
 import bfplab.problem.Numbers;
 import bfplab.ui.model.AppModel;
-import bfplab.ui.model.FirmsModel;
 import bfplab.ui.support.Controls;
 import bfplab.ui.support.Redraw;
 import bfplab.ui.support.TableFit;

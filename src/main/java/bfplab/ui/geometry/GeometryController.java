@@ -3,9 +3,9 @@ package bfplab.ui.geometry;
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
 import bfplab.experiment.trace.Run;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.GeometryOptions;
-import bfplab.plot.geometry.GeometryPlot;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.GeometryOptions;
+import bfplab.figure.geometry.GeometryPlot;
 import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.support.Controls;
@@ -119,14 +119,7 @@ public final class GeometryController {
         Controls.setShown(tooFew, dimension < 2);
         Controls.setShown(chart, dimension >= 2);
         Controls.setShown(variables, dimension > 2);
-        Controls.setShown(
-                isoProfit,
-                run.scenario().market().isPresent()
-                        || (dimension >= 2
-                                && run.scenario()
-                                        .model()
-                                        .twoPlayerSlice(new double[dimension], fitted.across(), fitted.up())
-                                        .isPresent()));
+        Controls.setShown(isoProfit, dimension >= 2 && run.scenario().model().areRivals(fitted.across(), fitted.up()));
         setRange(across, dimension, fitted.across());
         setRange(up, dimension, fitted.up());
         isoProfit.setSelected(fitted.isoProfit());

@@ -6,13 +6,14 @@ import bfplab.experiment.SweepAxis;
 import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
 import bfplab.experiment.sweep.Sweep;
+import bfplab.figure.Abscissa;
+import bfplab.figure.FigureChoice;
 import bfplab.io.Examples;
 import bfplab.io.Preferences;
 import bfplab.io.WindowPage;
-import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
-import bfplab.plot.FigureChoice;
 import bfplab.scenario.Document;
+import bfplab.ui.firms.FirmsModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,9 @@ public final class AppModel {
         this.dialogs = dialogs;
         files = new FilesModel(this);
         lesson = new LessonModel(this);
+        runs.shown()
+                .subscribe(shown ->
+                        shown.ifPresent(run -> view.offer(run.scenario().ownCharts())));
         // A notice speaks of the settings as they were.
         scenario.draft().addListener((property, old, draft) -> notices.dismiss());
     }
@@ -127,7 +131,7 @@ public final class AppModel {
     /** Pins every other method on this problem, and shows them by their cost in evaluations, which they share. */
     public void compareMethods() {
         runs.accepted().get().ifPresent(pins::pinOtherMethods);
-        if (runs.isSettled()) {
+        if (runs.state().get().isSettled()) {
             playback.seek(playback.length());
         }
         view.abscissa().set(Abscissa.EVALUATIONS);

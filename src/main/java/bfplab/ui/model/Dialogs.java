@@ -1,7 +1,7 @@
 package bfplab.ui.model;
 
-import bfplab.io.table.FirmSheet;
-import bfplab.io.table.FirmTable;
+import bfplab.io.firms.FirmSheet;
+import bfplab.io.firms.FirmTable;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -5,13 +5,12 @@ import bfplab.io.Examples;
 import bfplab.io.OwnFile;
 import bfplab.io.Preferences;
 import bfplab.io.ScenarioFiles;
-import bfplab.io.table.FirmSheet;
+import bfplab.io.firms.FirmSheet;
 import bfplab.parameter.Form;
 import bfplab.problem.InvalidInputException;
 import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
-import bfplab.scenario.problems.Problems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +132,7 @@ public final class FilesModel {
 
     /** A table of firms needs a market, so another kind of problem gives way to the opening one. */
     private void inAMarket(Runnable action) {
-        if (Problems.isMarket(app.scenario().draft().get())) {
+        if (app.firms().isInAMarket()) {
             action.run();
             return;
         }

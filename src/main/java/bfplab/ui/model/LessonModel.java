@@ -1,8 +1,8 @@
 package bfplab.ui.model;
 
+import bfplab.figure.FigureChoice;
 import bfplab.io.Lesson;
 import bfplab.io.LessonFiles;
-import bfplab.plot.FigureChoice;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.LongStream;
@@ -60,7 +60,7 @@ public final class LessonModel {
                             LongStream.of(first), shown.clicks().stream().mapToLong(Long::longValue))
                     .map(stop -> Math.min(stop, playback.length()));
             // While the step's run is on its way, the cursor is still that of the step before.
-            if (!shown.clicks().isEmpty() && app.runs().isOutOfDate()) {
+            if (!shown.clicks().isEmpty() && app.runs().state().get().isOutOfDate()) {
                 return;
             }
             OptionalLong next = shown.clicks().isEmpty()

@@ -4,7 +4,7 @@ import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Replay;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
-import bfplab.plot.FigureChoice;
+import bfplab.figure.FigureChoice;
 import bfplab.scenario.problems.Problems;
 import bfplab.solver.Status;
 import java.util.Optional;
@@ -133,9 +133,9 @@ public final class Playback {
             return;
         }
         held = Optional.empty();
-        boolean isAtEnd = position.get() >= length() && !runs.solving().get();
+        boolean isAtEnd = position.get() >= length() && runs.state().get().isSettled();
         if (isAtEnd
-                && (runs.isBehind()
+                && (runs.state().get().isBehind()
                         || runs.shown()
                                 .get()
                                 .flatMap(Run::result)
@@ -145,7 +145,7 @@ public final class Playback {
             return;
         }
         position.set(isAtEnd ? 0 : position.get());
-        isReplaying = !runs.solving().get();
+        isReplaying = runs.state().get().isSettled();
         runs.setPaused(false);
         playing.set(true);
         follow();
@@ -186,7 +186,7 @@ public final class Playback {
     void showNextRunAt(long target) {
         wanted = target;
         held = Optional.empty();
-        if (runs.isSettled() && runs.shown().get().isPresent()) {
+        if (runs.state().get().isSettled() && runs.shown().get().isPresent()) {
             position.set(Math.min(target, length()));
             runs.solve();
         }
@@ -209,14 +209,14 @@ public final class Playback {
     }
 
     private void follow() {
-        if (!playing.get() || runs.isBehind()) {
+        if (!playing.get() || runs.state().get().isBehind()) {
             return;
         }
         if (jumps()) {
             position.set(Math.min(target(), length()));
         }
         if (position.get() >= target()
-                || (position.get() >= length() && !runs.solving().get())) {
+                || (position.get() >= length() && runs.state().get().isSettled())) {
             if (wanted != FigureChoice.END) {
                 hold();
             }

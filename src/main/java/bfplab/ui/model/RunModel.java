@@ -9,15 +9,12 @@ import bfplab.solver.Status;
 import bfplab.support.Threads;
 import java.util.Optional;
 import java.util.concurrent.Executor;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.LongProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyLongProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleLongProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -40,22 +37,23 @@ public final class RunModel {
     private final ObjectProperty<Optional<Scenario>> accepted = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<InvalidInputException>> fault = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Run>> shown = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty solving = new SimpleBooleanProperty();
-    private final BooleanProperty paused = new SimpleBooleanProperty();
+    private final ObjectProperty<RunState> state = new SimpleObjectProperty<>(RunState.ENDED);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final Revision revision = new Revision(this::showIfDue);
     private final LongProperty growth = new SimpleLongProperty();
     private @Nullable SolveTask task;
     private long dueAt;
     private long behindSince;
-    private boolean isBehind;
+    /** The state of the latest task, whatever the check of newer settings is doing. */
+    private RunState ofTask = RunState.ENDED;
 
     RunModel(ScenarioModel scenario, Notices notices) {
         this.scenario = scenario;
         this.notices = notices;
         scenario.draft().addListener((property, old, draft) -> solve());
+        validation.busy().subscribe(() -> enter(ofTask));
         revision.subscribe(frame -> shown.get()
-                .filter(run -> !isBehind)
+                .filter(run -> !ofTask.isBehind())
                 .ifPresent(
                         run -> growth.set(run.trace().length() + (run.result().isPresent() ? 1 : 0))));
     }
@@ -74,12 +72,8 @@ public final class RunModel {
         return shown;
     }
 
-    public ReadOnlyBooleanProperty solving() {
-        return solving;
-    }
-
-    public ReadOnlyBooleanProperty paused() {
-        return paused;
+    public ReadOnlyObjectProperty<RunState> state() {
+        return state;
     }
 
     public ReadOnlyDoubleProperty progress() {
@@ -96,30 +90,6 @@ public final class RunModel {
         return growth;
     }
 
-    /** Whether the draft has been judged, and any run of it has ended. */
-    public boolean isSettled() {
-        return !validation.busy().get() && !solving.get();
-    }
-
-    /** Whether the screen still shows a run of earlier settings. */
-    public boolean isBehind() {
-        return isBehind;
-    }
-
-    public ReadOnlyBooleanProperty checking() {
-        return validation.busy();
-    }
-
-    /** Whether a run of other settings than those in the window is on screen, and no fault explains it. */
-    public boolean isOutOfDate() {
-        return isBehind || validation.busy().get();
-    }
-
-    /** Whether a run has been too long in coming for the user not to be told. */
-    public boolean hasKeptWaiting() {
-        return isBehind && System.nanoTime() - behindSince > 2 * STALEST_NANOS;
-    }
-
     public void solve() {
         Document draft = scenario.draft().get();
         validation.instead(() -> Scenario.of(draft), this::start);
@@ -127,18 +97,25 @@ public final class RunModel {
 
     public void cancel() {
         validation.cancel();
-        if (task != null && solving.get()) {
+        if (task != null && !ofTask.isSettled()) {
             task.cancel();
             finish(task);
         }
     }
 
     void setPaused(boolean pause) {
-        if (task != null && solving.get()) {
+        if (task != null && !ofTask.isSettled()) {
             task.setPaused(pause);
-            paused.set(pause);
+            show(task.solving());
+            enter(ofTask.isBehind() ? ofTask : pause ? RunState.PAUSED : RunState.SOLVING);
             revision.setGrowing(!pause);
         }
+    }
+
+    private void enter(RunState next) {
+        ofTask = next;
+        boolean isStarting = next.isBehind() && !next.isSettled();
+        state.set(validation.busy().get() && !isStarting ? RunState.CHECKING : next);
     }
 
     private void refuse(Throwable cause) {
@@ -171,13 +148,12 @@ public final class RunModel {
         solver.execute(started);
         long now = System.nanoTime();
         dueAt = now + (followsQuickRun ? GRACE_NANOS : 0);
-        behindSince = isBehind ? behindSince : now;
-        isBehind = true;
+        behindSince = ofTask.isBehind() ? behindSince : now;
+        enter(ofTask == RunState.STARTING_SLOWLY ? ofTask : RunState.STARTING);
         progress.bind(started.progressProperty());
         fault.set(Optional.empty());
         accepted.set(Optional.of(valid));
-        paused.set(false);
-        solving.set(true);
+
         revision.setGrowing(true);
     }
 
@@ -187,11 +163,17 @@ public final class RunModel {
                 && (task.solving().result().isPresent() || now - dueAt >= 0 || now - behindSince > STALEST_NANOS)) {
             show(task.solving());
         }
+        if (ofTask == RunState.STARTING && now - behindSince > 2 * STALEST_NANOS) {
+            enter(RunState.STARTING_SLOWLY);
+        }
     }
 
     private void show(Run run) {
-        if (isBehind && run.trace().outer().size() > 0) {
-            isBehind = false;
+        if (ofTask.isBehind() && run.trace().outer().size() > 0) {
+            enter(
+                    ofTask.isSettled()
+                            ? RunState.ENDED
+                            : task != null && task.isPaused() ? RunState.PAUSED : RunState.SOLVING);
             shown.set(Optional.of(run));
         }
     }
@@ -199,8 +181,7 @@ public final class RunModel {
     private void finish(SolveTask ended) {
         if (ended.equals(task)) {
             show(ended.solving());
-            paused.set(false);
-            solving.set(false);
+            enter(ofTask.isBehind() ? RunState.ABANDONED : RunState.ENDED);
             revision.setGrowing(false);
         }
     }

@@ -1,12 +1,11 @@
 package bfplab.ui.model;
 
 import bfplab.io.Examples;
-import bfplab.market.Firms;
+import bfplab.problem.Records;
 import bfplab.scenario.Defaults;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.Scenario;
-import bfplab.scenario.problems.Problems;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,8 +25,8 @@ import javafx.collections.ObservableList;
 /** The settings as the user has them now, valid or not, with their history. */
 public final class ScenarioModel {
     private static final int LONGEST_HISTORY = 200;
-    /** Firm tables can be large, so the history also ends where it would hold more firms than this. */
-    private static final long MOST_REMEMBERED_FIRMS = 2_000_000;
+    /** Tables can be large, so the history also ends where it would hold more rows than this. */
+    private static final long MOST_REMEMBERED_ROWS = 2_000_000;
     /** Edits of one setting this close together are one drag or one typed number, and are undone as one. */
     private static final long GESTURE_NANOS = 800_000_000;
 
@@ -144,17 +143,17 @@ public final class ScenarioModel {
     private void remember() {
         future.clear();
         past.add(draft.get());
-        while (past.size() > LONGEST_HISTORY || (past.size() > 1 && rememberedFirms() > MOST_REMEMBERED_FIRMS)) {
+        while (past.size() > LONGEST_HISTORY || (past.size() > 1 && rememberedRows() > MOST_REMEMBERED_ROWS)) {
             past.remove(0);
         }
     }
 
-    private long rememberedFirms() {
-        Set<Firms> tables = Collections.newSetFromMap(new IdentityHashMap<>());
-        past.forEach(document -> document.get(Problems.FIRMS)
-                .filter(Firms.class::isInstance)
-                .map(Firms.class::cast)
-                .ifPresent(tables::add));
-        return tables.size() == 1 ? 0 : tables.stream().mapToLong(Firms::size).sum();
+    private long rememberedRows() {
+        Set<Records> tables = Collections.newSetFromMap(new IdentityHashMap<>());
+        past.forEach(document -> document.leaves().values().stream()
+                .filter(Records.class::isInstance)
+                .map(Records.class::cast)
+                .forEach(tables::add));
+        return tables.size() == 1 ? 0 : tables.stream().mapToLong(Records::size).sum();
     }
 }

@@ -2,7 +2,7 @@ package bfplab.ui.model;
 
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.plot.sweep.SweepPlots;
+import bfplab.figure.sweep.SweepPlots;
 import bfplab.scenario.Document;
 import java.util.List;
 import java.util.Optional;

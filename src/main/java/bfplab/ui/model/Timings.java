@@ -2,8 +2,8 @@ package bfplab.ui.model;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.trace.Run;
+import bfplab.figure.Abscissa;
 import bfplab.io.WindowPage;
-import bfplab.plot.Abscissa;
 import bfplab.solver.Status;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +24,7 @@ final class Timings {
         ViewOptions view = app.view();
         RunModel runs = app.runs();
         Stream.<ObservableValue<?>>of(
-                        runs.solving(),
+                        runs.state(),
                         runs.shown(),
                         app.pins().revision(),
                         view.page(),
@@ -52,7 +52,7 @@ final class Timings {
         List<Run> runs = app.comparison().map(Comparison::runs).orElse(List.of());
 
         if (!isShown
-                || app.runs().solving().get()
+                || !app.runs().state().get().isSettled()
                 || runs.stream().anyMatch(run -> run.result().isEmpty())) {
             jobs.cancel();
         } else if (!jobs.busy().get()) {

@@ -1,34 +1,31 @@
 package bfplab.ui.model;
 
-import bfplab.experiment.sweep.Measure;
+import bfplab.figure.Abscissa;
+import bfplab.figure.ChartOptions;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.FigureEdits;
+import bfplab.figure.FigureFormat;
+import bfplab.figure.GeometryOptions;
 import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
 import bfplab.io.figure.FigureType;
 import bfplab.paint.Appearance;
-import bfplab.plot.Abscissa;
 import bfplab.plot.ChartKind;
-import bfplab.plot.ChartOptions;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.FigureEdits;
-import bfplab.plot.FigureFormat;
-import bfplab.plot.GeometryOptions;
 import bfplab.scenario.Document;
-import java.util.EnumSet;
-import java.util.List;
+import bfplab.scenario.views.Measure;
+import bfplab.scenario.views.OwnCharts;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** What the window shows, and how. None of it changes a result. */
 public final class ViewOptions {
-
-    /** The charts that the convergence page can show. */
-    public static final List<ChartKind> CONVERGENCE_CHARTS = List.copyOf(EnumSet.range(ChartKind.ALL, ChartKind.INNER));
 
     private final ObjectProperty<WindowPage> page = new SimpleObjectProperty<>(WindowPage.CONVERGENCE);
     private final ObjectProperty<SidePanel> sidePanel = new SimpleObjectProperty<>(SidePanel.NONE);
@@ -39,7 +36,15 @@ public final class ViewOptions {
     private final ObjectProperty<GeometryOptions> geometry = new SimpleObjectProperty<>(GeometryOptions.DEFAULT);
     private final ObjectProperty<Measure> measure = new SimpleObjectProperty<>(Measure.EVALUATIONS);
     private final BooleanProperty manyProblems = new SimpleBooleanProperty();
-    private final ObjectProperty<ChartKind> marketChart = new SimpleObjectProperty<>(ChartKind.MARKET);
+    private final ObjectProperty<OwnCharts> ownCharts = new SimpleObjectProperty<>(OwnCharts.NONE);
+    private final ObjectProperty<String> wantedOwnChart = new SimpleObjectProperty<>("");
+    private final ObjectBinding<Optional<ChartKind>> ownChart = Bindings.createObjectBinding(
+            () -> ownCharts
+                    .get()
+                    .named(wantedOwnChart.get())
+                    .or(() -> ownCharts.get().charts().stream().findFirst()),
+            ownCharts,
+            wantedOwnChart);
     private final BooleanProperty moreSettings = new SimpleBooleanProperty();
     private final BooleanProperty showsSettings = new SimpleBooleanProperty(true);
     private final ObjectProperty<Document> window = new SimpleObjectProperty<>(Document.EMPTY);
@@ -71,7 +76,7 @@ public final class ViewOptions {
         sidePanel.set(sidePanel.get() == panel ? SidePanel.NONE : panel);
     }
 
-    /** One of {@link #CONVERGENCE_CHARTS}. */
+    /** One of {@link ChartKind#CONVERGENCE}. */
     public ObjectProperty<ChartKind> chart() {
         return chart;
     }
@@ -101,8 +106,21 @@ public final class ViewOptions {
         return manyProblems;
     }
 
-    public ObjectProperty<ChartKind> marketChart() {
-        return marketChart;
+    /** Those of the run on screen. */
+    public ReadOnlyObjectProperty<OwnCharts> ownCharts() {
+        return ownCharts;
+    }
+
+    /** The one of them that its tab shows. */
+    public ObservableValue<Optional<ChartKind>> ownChart() {
+        return ownChart;
+    }
+
+    void offer(OwnCharts charts) {
+        ownCharts.set(charts);
+        if (charts.charts().isEmpty() && page.get() == WindowPage.DIAGRAM) {
+            page.set(WindowPage.SOLUTION);
+        }
     }
 
     /** Whether the settings that a newcomer can do without are unfolded. */
@@ -156,7 +174,7 @@ public final class ViewOptions {
     public FigureChoice choice(long position) {
         ChartKind kind = switch (page.get()) {
             case GEOMETRY -> ChartKind.GEOMETRY;
-            case DIAGRAM -> marketChart.get();
+            case DIAGRAM -> ownChart.get().orElse(chart.get());
             case COMPARE -> manyProblems.get() ? ChartKind.PROFILE : ChartKind.COMPARISON;
             case SWEEP -> ChartKind.SWEEP;
             default -> chart.get();
@@ -171,21 +189,20 @@ public final class ViewOptions {
         allInnerSteps.set(choice.options().allInnerSteps());
         geometry.set(choice.geometry());
         measure.set(choice.measure());
-        chart.set(CONVERGENCE_CHARTS.contains(choice.chart()) ? choice.chart() : ChartKind.ALL);
+        chart.set(ChartKind.CONVERGENCE.contains(choice.chart()) ? choice.chart() : ChartKind.ALL);
         page.set(
-                switch (choice.chart()) {
-                    case ALL ->
+                switch (choice.chart().name()) {
+                    case "all" ->
                         page.get() == WindowPage.SWEEP || page.get() == WindowPage.TABLES
                                 ? WindowPage.CONVERGENCE
                                 : page.get();
-                    case GEOMETRY -> WindowPage.GEOMETRY;
-                    case MARKET, DIAGRAM, PROFIT -> WindowPage.DIAGRAM;
-                    case COMPARISON, PROFILE -> WindowPage.COMPARE;
-                    case SWEEP -> WindowPage.SWEEP;
-                    default -> WindowPage.CONVERGENCE;
+                    case "geometry" -> WindowPage.GEOMETRY;
+                    case "comparison", "profile" -> WindowPage.COMPARE;
+                    case "sweep" -> WindowPage.SWEEP;
+                    default -> choice.chart().isOwn() ? WindowPage.DIAGRAM : WindowPage.CONVERGENCE;
                 });
-        marketChart.set(choice.chart().needsMarket() ? choice.chart() : ChartKind.MARKET);
-        manyProblems.set(choice.chart() == ChartKind.PROFILE);
+        wantedOwnChart.set(choice.chart().name());
+        manyProblems.set(choice.chart().equals(ChartKind.PROFILE));
         edits.set(choice.edits());
     }
 }

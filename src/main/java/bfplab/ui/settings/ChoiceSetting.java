@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -46,7 +45,7 @@ final class ChoiceSetting extends Setting {
         HBox.setHgrow(choices, Priority.ALWAYS);
         choices.valueProperty().addListener((property, old, option) -> choose(option, model));
         row.getChildren().add(choices);
-        if (key.equals(Problems.FIRMS)) {
+        if (offersATable()) {
             Button edit = new Button("Edit");
             edit.setId("edit-firms");
             edit.setAccessibleText("Edit the table of firms");
@@ -80,7 +79,7 @@ final class ChoiceSetting extends Setting {
         Scenario last =
                 app.runs().accepted().get().orElseGet(() -> Scenario.of(Edits.withAutomaticMethod(model.draft())));
         String section = field.section();
-        if (Set.of(Problems.PATH, Problems.FIRMS).contains(key)) {
+        if (key.equals(Problems.PATH) || offersATable()) {
             leftBehind.put(
                     field.chosen(model.draft()), model.draft().get(section).orElseThrow());
         }
@@ -99,8 +98,12 @@ final class ChoiceSetting extends Setting {
         if (key.equals(Methods.PATH) && TypedMethods.isChosen(model.draft())) {
             new MethodModel(app).edit();
         }
-        if (option.id().equals("listed")) {
+        if (Choices.isTable(option)) {
             app.view().sidePanel().set(SidePanel.FIRMS);
         }
+    }
+
+    private boolean offersATable() {
+        return field.parameter().options().stream().anyMatch(Choices::isTable);
     }
 }

@@ -1,5 +1,7 @@
 package bfplab.ui.settings;
 
+import bfplab.parameter.Form;
+import bfplab.parameter.Option;
 import bfplab.parameter.ParameterContext;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
@@ -7,6 +9,7 @@ import bfplab.scenario.Field;
 import bfplab.scenario.Methods;
 import bfplab.scenario.Scenario;
 import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Roads;
 import bfplab.solver.run.CommonParameters;
 
 /** What choosing an option of a drop-down setting does to the draft. */
@@ -24,16 +27,14 @@ final class Choices {
         if (choice.path().equals(Problems.PATH)) {
             // Constants that were given for one problem say nothing of another.
             Document afresh = draft.with(choice.section(), choice.starter(id, ParameterContext.FRESH))
-                    .without("start");
+                    .without("start")
+                    .without(Roads.KEY);
             return afresh.without("solver." + CommonParameters.LIPSCHITZ.key())
                     .without("solver." + CommonParameters.MODULUS.key())
                     .without("solver." + CommonParameters.STEP.key());
         }
-        if (choice.path().equals(Problems.FIRMS) && id.equals("listed")) {
-            return last.model()
-                    .ownFirms()
-                    .map(firms -> Edits.withFirms(draft, firms))
-                    .orElse(draft);
+        if (isTable(choice.parameter().option(id).orElseThrow())) {
+            return last.model().withTable(draft);
         }
         ParameterContext known = last.context();
         int dimension = Edits.dimension(draft).orElse(known.dimension());
@@ -43,10 +44,15 @@ final class Choices {
                         id, dimension == known.dimension() ? known : new ParameterContext(dimension, known.numbers())));
     }
 
-    /** Another kind of problem or a typed demand may have no L, which the paper's method needs. */
+    static boolean isTable(Option<?> option) {
+        return option.parameters().stream().anyMatch(part -> part.form() == Form.TABLE);
+    }
+
+    /** Another kind of problem, or a typed part of one, may have no L, which the paper's method needs. */
     static boolean mayNeedAnotherMethod(Field choice, Scenario last) {
         return choice.path().equals(Problems.PATH)
-                || (choice.path().equals("problem.demand.type")
+                || (choice.form() == Form.TAGGED
+                        && choice.path().startsWith("problem.")
                         && last.problem().dimension() <= QUICK_TO_CHECK);
     }
 }

@@ -2,9 +2,9 @@ package bfplab.ui.shell;
 
 import static java.util.Objects.requireNonNull;
 
-import bfplab.io.Lesson;
 import bfplab.io.SidePanel;
 import bfplab.io.WindowPage;
+import bfplab.scenario.views.OwnCharts;
 import bfplab.ui.model.AppModel;
 import bfplab.ui.model.RunModel;
 import bfplab.ui.model.ViewOptions;
@@ -33,9 +33,9 @@ public final class MainController {
             WindowPage.GEOMETRY,
             "geometry/geometry",
             WindowPage.DIAGRAM,
-            "market/diagram",
+            "diagram/diagram",
             WindowPage.SOLUTION,
-            "market/solution",
+            "solution/solution",
             WindowPage.COMPARE,
             "compare/compare-page",
             WindowPage.SWEEP,
@@ -77,16 +77,25 @@ public final class MainController {
     void initialize() {
         ViewOptions view = app.view();
         List<WindowPage> pages = List.of(WindowPage.values());
+        List<Tab> all = List.copyOf(tabs.getTabs());
+        Runnable showOwnTab =
+                () -> showOwnTab(all.get(pages.indexOf(WindowPage.DIAGRAM)), pages.indexOf(WindowPage.DIAGRAM));
+        view.ownCharts().subscribe(showOwnTab);
         view.page().subscribe(page -> {
-            Tab tab = tabs.getTabs().get(pages.indexOf(page));
+            Tab tab = all.get(pages.indexOf(page));
             if (tab.getContent() == null) {
                 tab.setContent(Fxml.load(requireNonNull(PANES.get(page)), app));
             }
+            // The tab must be there before it is chosen, and must not be chosen when it goes.
+            if (!tabs.getTabs().contains(tab)) {
+                showOwnTab.run();
+            }
             tabs.getSelectionModel().select(tab);
+            showOwnTab.run();
         });
         tabs.getSelectionModel()
-                .selectedIndexProperty()
-                .subscribe(index -> view.page().set(pages.get(index.intValue())));
+                .selectedItemProperty()
+                .subscribe(tab -> view.page().set(pages.get(all.indexOf(tab))));
         view.sidePanel().subscribe(panel -> {
             workspace.getChildren().retainAll(tabs);
             if (panel != SidePanel.NONE) {
@@ -106,22 +115,29 @@ public final class MainController {
             Controls.setShown(sidebar, isShown);
             placeLesson();
         });
-        app.lesson().step().subscribe(step -> {
-            tabs.getTabs()
-                    .get(pages.indexOf(WindowPage.DIAGRAM))
-                    .setText(step.flatMap(Lesson.Step::roads).isPresent() ? "Roads" : "Market");
-            placeLesson();
-        });
+        app.lesson().step().subscribe(step -> placeLesson());
         Staleness staleness = new Staleness(workspace);
         RunModel runs = app.runs();
         Redraw.of(
                 tabs,
-                () -> staleness.set(runs.isOutOfDate() && view.page().get() != WindowPage.TABLES),
+                () -> staleness.set(
+                        runs.state().get().isOutOfDate() && view.page().get() != WindowPage.TABLES),
                 runs.revision(),
-                runs.checking(),
+                runs.state(),
                 runs.shown(),
                 view.page());
         fillSidebar();
+    }
+
+    /** A problem that has no chart of its own has no such tab. */
+    private void showOwnTab(Tab tab, int place) {
+        OwnCharts own = app.view().ownCharts().get();
+        tab.setText(own.tab().isEmpty() ? tab.getText() : own.tab());
+        if (own.charts().isEmpty() && app.view().page().get() != WindowPage.DIAGRAM) {
+            tabs.getTabs().remove(tab);
+        } else if (!tabs.getTabs().contains(tab)) {
+            tabs.getTabs().add(place, tab);
+        }
     }
 
     private boolean isCramped() {

@@ -117,7 +117,7 @@ public final class MenusController {
 
     @FXML
     void exportFirms() {
-        new DataExports(app).firms();
+        app.firms().export();
     }
 
     @FXML

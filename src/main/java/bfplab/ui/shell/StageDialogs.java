@@ -1,8 +1,8 @@
 package bfplab.ui.shell;
 
 import bfplab.experiment.words.Answer;
-import bfplab.io.table.FirmSheet;
-import bfplab.io.table.FirmTable;
+import bfplab.io.firms.FirmSheet;
+import bfplab.io.firms.FirmTable;
 import bfplab.ui.firms.ColumnsDialog;
 import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Dialogs;

@@ -3,7 +3,6 @@ package bfplab.ui.shell;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Run;
 import bfplab.experiment.trace.Trials;
-import bfplab.experiment.words.MarketWords;
 import bfplab.scenario.Document;
 import bfplab.scenario.DocumentReader;
 import bfplab.scenario.Edits;
@@ -66,6 +65,7 @@ public final class StatusController {
                 status,
                 this::update,
                 runs.revision(),
+                runs.state(),
                 runs.fault(),
                 runs.progress(),
                 app.playback().position());
@@ -86,9 +86,12 @@ public final class StatusController {
     private void update() {
         RunModel runs = app.runs();
         // A run's first frames have no progress yet, and saying "Solving" for them would only make the line blink.
-        boolean isUnderWay =
-                runs.solving().get() && (runs.progress().get() >= 0 || !runs.isBehind() || runs.hasKeptWaiting());
-        boolean isEarlier = !runs.isBehind() && app.playback().isBeforeTheEnd();
+        boolean isUnderWay = switch (runs.state().get()) {
+            case SOLVING, PAUSED, STARTING_SLOWLY -> true;
+            case STARTING -> runs.progress().get() >= 0;
+            case CHECKING, ENDED, ABANDONED -> false;
+        };
+        boolean isEarlier = !runs.state().get().isBehind() && app.playback().isBeforeTheEnd();
         // A lesson shows a failure on purpose, and explains it itself.
         boolean isInLesson = app.lesson().step().get().isPresent();
         StatusLine line = StatusLine.of(runs, !isInLesson, isEarlier);
@@ -104,12 +107,13 @@ public final class StatusController {
         }
         offer(runs.shown()
                 .get()
-                .filter(run -> !runs.isBehind() && runs.fault().get().isEmpty() && !isInLesson && !isEarlier));
+                .filter(run ->
+                        !runs.state().get().isBehind() && runs.fault().get().isEmpty() && !isInLesson && !isEarlier));
         Controls.setShown(toEnd, isEarlier && runs.fault().get().isEmpty());
-        runs.shown().get().filter(run -> !runs.isBehind()).ifPresent(run -> {
+        runs.shown().get().filter(run -> !runs.state().get().isBehind()).ifPresent(run -> {
             String text = run.result()
                     .filter(result -> result.isConverged() && !isEarlier)
-                    .flatMap(result -> run.scenario().market().map(market -> MarketWords.answer(market, result.x())))
+                    .map(result -> run.scenario().model().headline(result.x()))
                     .orElse("");
             outcome.setText(text);
             Controls.setShown(outcome, !text.isEmpty());

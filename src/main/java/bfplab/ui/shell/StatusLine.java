@@ -7,6 +7,7 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.solver.Result;
 import bfplab.ui.model.RunModel;
+import bfplab.ui.model.RunState;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,7 +29,8 @@ record StatusLine(Tone tone, String text) {
                     "Not solved; the charts show the last good run. "
                             + fault.get().reason());
         }
-        Optional<Run> run = runs.shown().get().filter(shown -> !runs.isBehind());
+        Optional<Run> run =
+                runs.shown().get().filter(shown -> !runs.state().get().isBehind());
         Optional<Result> result = run.flatMap(Run::result);
         if (result.isPresent() && isBeforeTheEnd) {
             return new StatusLine(Tone.BUSY, "You are looking at an earlier step, not at the answer.");
@@ -55,7 +57,7 @@ record StatusLine(Tone tone, String text) {
                                             .collect(Collectors.joining(" ")))
                             .strip());
         }
-        if (runs.isSettled()) {
+        if (runs.state().get().isSettled()) {
             return new StatusLine(
                     Tone.WARNING,
                     run.isPresent()
@@ -67,6 +69,6 @@ record StatusLine(Tone tone, String text) {
                         + Numbers.count(run.orElseThrow().trace().length()) + " inner steps so far, residual "
                         + Numbers.brief(rows.last(Column.RESIDUAL)) + ".")
                 .orElse("…");
-        return new StatusLine(Tone.BUSY, (runs.paused().get() ? "Paused" : "Solving") + sofar);
+        return new StatusLine(Tone.BUSY, (runs.state().get() == RunState.PAUSED ? "Paused" : "Solving") + sofar);
     }
 }

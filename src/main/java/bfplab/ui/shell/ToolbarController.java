@@ -102,14 +102,14 @@ public final class ToolbarController {
                     play.pseudoClassStateChanged(
                             PseudoClass.getPseudoClass("playing"),
                             playback.playing().get());
-                    cancel.setDisable(!(app.runs().solving().get()
+                    cancel.setDisable(!(!app.runs().state().get().isSettled()
                             || playback.playing().get()
                             || app.pins().busy().get()
                             || app.sweeps().busy().get()
                             || app.isStudying().get()));
                 },
                 playback.playing(),
-                app.runs().solving(),
+                app.runs().state(),
                 app.pins().revision(),
                 app.sweeps().busy(),
                 app.isStudying());

@@ -1,12 +1,12 @@
 package bfplab.ui.study;
 
 import bfplab.chart.PlotGrid;
-import bfplab.experiment.study.Outcome;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.study.Study;
 import bfplab.experiment.study.StudyResults;
-import bfplab.experiment.sweep.Measure;
+import bfplab.figure.ProfilePlot;
 import bfplab.io.table.StudyTable;
-import bfplab.plot.figures.ProfilePlot;
+import bfplab.scenario.views.Measure;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.AppModel;
@@ -127,10 +127,11 @@ public final class StudyController {
     private TableColumn<Integer, String> column(int method) {
         TableColumn<Integer, String> column = Tables.column(shown.study().methodName(method), true, problem -> {
             Outcome outcome = shown.outcome(problem, method);
-            if (!outcome.isSolved()) {
+            if (!outcome.isConverged()) {
                 return outcome.status().replace('-', ' ');
             }
-            boolean showsJacobians = measure.getValue() == Measure.EVALUATIONS && outcome.get(Measure.JACOBIANS) > 0;
+            boolean showsJacobians =
+                    measure.getValue().equals(Measure.EVALUATIONS) && outcome.get(Measure.JACOBIANS) > 0;
             return outcome.text(measure.getValue())
                     + (showsJacobians
                             ? " and " + outcome.text(Measure.JACOBIANS)
@@ -173,7 +174,7 @@ public final class StudyController {
                     PseudoClass.getPseudoClass("best"), isRun && shown.isBest(getIndex(), method, measure.getValue()));
             pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("failed"),
-                    isRun && !shown.outcome(getIndex(), method).isSolved());
+                    isRun && !shown.outcome(getIndex(), method).isConverged());
         }
     }
 }

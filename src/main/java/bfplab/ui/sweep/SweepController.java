@@ -3,14 +3,14 @@ package bfplab.ui.sweep;
 import bfplab.chart.PlotGrid;
 import bfplab.chart.PlotView;
 import bfplab.experiment.SweepAxis;
-import bfplab.experiment.sweep.Measure;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.plot.sweep.SweepPlots;
+import bfplab.figure.sweep.SweepPlots;
 import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.scenario.Document;
 import bfplab.scenario.Edits;
 import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Measure;
 import bfplab.ui.export.DataExports;
 import bfplab.ui.export.ExportController;
 import bfplab.ui.model.AppModel;
@@ -88,7 +88,7 @@ public final class SweepController {
 
     @FXML
     void initialize() {
-        Controls.fill(measure, Measure.ALL, Measure::label);
+        Controls.fill(measure, Problems.measures(Problems.KINDS), Measure::label);
         measure.valueProperty().bindBidirectional(app.view().measure());
         Controls.follow(charts, app.view());
         charts.setOnViewCreated(view -> {

@@ -1,8 +1,8 @@
 package bfplab.ui.tables;
 
 import bfplab.chart.PlotGrid;
-import bfplab.experiment.PaperTables;
-import bfplab.plot.figures.TablePlots;
+import bfplab.experiment.paper.PaperTables;
+import bfplab.figure.TablePlots;
 import bfplab.ui.model.AppModel;
 import bfplab.ui.model.Jobs;
 import bfplab.ui.support.Controls;

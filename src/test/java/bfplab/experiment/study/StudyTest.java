@@ -4,24 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bfplab.Fixtures;
-import bfplab.experiment.sweep.Measure;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.trace.Column;
 import bfplab.experiment.trace.Rows;
 import bfplab.experiment.trace.Run;
+import bfplab.figure.ProfilePlot;
 import bfplab.io.Examples;
 import bfplab.io.Json;
 import bfplab.io.StudyFiles;
 import bfplab.io.table.StudyTable;
 import bfplab.plot.Layer;
-import bfplab.plot.figures.ProfilePlot;
 import bfplab.scenario.Document;
 import bfplab.scenario.Scenario;
+import bfplab.scenario.views.Measure;
 import bfplab.support.Threads;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StudyTest {
     private static Outcome solved(double evaluations) {
-        return Outcome.without("converged", "")
+        return Outcome.of("converged", "", Map.of())
                 .with(Measure.OUTER_ITERATIONS, 1)
                 .with(Measure.EVALUATIONS, evaluations)
                 .with(Measure.TIME, 1)
@@ -40,7 +42,7 @@ class StudyTest {
             Study.EMPTY
                     .withProblems(List.of("game:2", Examples.get("disc").with("name", "50% |a_b|")))
                     .withMethods(List.of("popov", "tseng")),
-            List.of(solved(10), solved(40), Outcome.without(Outcome.OVER_BUDGET, ""), solved(7)));
+            List.of(solved(10), solved(40), Outcome.of(Outcome.OVER_BUDGET, "", Map.of()), solved(7)));
 
     @Test
     void ratiosAreToTheBestThatSolved() {
@@ -99,7 +101,7 @@ class StudyTest {
                 .orElseThrow();
         Outcome outcome = results.outcome(0, 0);
         assertThat(first).isLessThan(rows.size() - 1);
-        assertThat(outcome.isSolved()).isTrue();
+        assertThat(outcome.isConverged()).isTrue();
         assertThat(Stream.of(Measure.OUTER_ITERATIONS, Measure.EVALUATIONS, Measure.RESIDUAL)
                         .map(outcome::get))
                 .containsExactly((double) first, 2.0 * first, rows.get(Column.RESIDUAL, first));

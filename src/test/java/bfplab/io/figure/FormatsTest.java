@@ -6,21 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import bfplab.experiment.Comparison;
 import bfplab.experiment.Experiment;
+import bfplab.figure.Figure;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.FigureEdits;
+import bfplab.figure.FigureFormat;
+import bfplab.figure.Figures;
+import bfplab.figure.RunAnimation;
 import bfplab.io.Examples;
 import bfplab.io.ScenarioFiles;
 import bfplab.plot.ChartKind;
-import bfplab.plot.Figure;
-import bfplab.plot.FigureChoice;
-import bfplab.plot.FigureEdits;
-import bfplab.plot.FigureFormat;
 import bfplab.plot.Ink;
 import bfplab.plot.Layer;
 import bfplab.plot.Pen;
 import bfplab.plot.Plot;
 import bfplab.plot.Scale;
 import bfplab.plot.Span;
-import bfplab.plot.figures.Figures;
-import bfplab.plot.figures.RunAnimation;
+import bfplab.plot.Zoom;
 import bfplab.problem.InvalidInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -67,8 +68,8 @@ class FormatsTest {
     @EnumSource(names = {"PNG", "PDF", "SVG"})
     void aFigureRemembersItsExperimentAndItsEdits(FigureType type) {
         Figure plain = Figures.solveAndDraw(RUN, STEP);
-        FigureEdits zoomed = DRESS.withZoom(
-                plain.plots().get(0), Optional.of(new FigureEdits.Zoom(new Span(1, 9), new Span(0.01, 1))));
+        FigureEdits zoomed =
+                DRESS.withZoom(plain.plots().get(0), Optional.of(new Zoom(new Span(1, 9), new Span(0.01, 1))));
         Experiment read = ScenarioFiles.read(write(type, plain.edited(zoomed)));
         assertThat(read.scenario()).isEqualTo(plain.experiment().scenario());
         assertThat(FigureChoice.of(read.view())).isEqualTo(STEP.edited(zoomed));

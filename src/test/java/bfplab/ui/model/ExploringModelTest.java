@@ -7,7 +7,7 @@ import bfplab.experiment.Experiment;
 import bfplab.experiment.SweepAxis;
 import bfplab.experiment.sweep.Sweep;
 import bfplab.experiment.trace.Run;
-import bfplab.plot.FigureChoice;
+import bfplab.figure.FigureChoice;
 import bfplab.scenario.Document;
 import bfplab.solver.Status;
 import bfplab.ui.Bench;

@@ -3,8 +3,8 @@ package bfplab.ui.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bfplab.experiment.SweepAxis;
+import bfplab.experiment.batch.Outcome;
 import bfplab.experiment.sweep.Sweep;
-import bfplab.experiment.sweep.SweepCell;
 import bfplab.io.Examples;
 import bfplab.scenario.Scenario;
 import java.util.List;
@@ -25,7 +25,7 @@ class SweepChoicesTest {
                 assertThat(IntStream.range(0, sweep.size())
                                 .mapToObj(i -> sweep.cell(i).orElseThrow().status()))
                         .as(example + " " + path)
-                        .anyMatch(status -> !status.equals(SweepCell.REFUSED));
+                        .anyMatch(status -> !status.equals(Outcome.REFUSED));
             }
         }
     }

@@ -1,0 +1,69 @@
+package bfplab.experiment.sweep;
+
+import bfplab.experiment.batch.Outcome;
+import bfplab.scenario.Document;
+import bfplab.scenario.Scenario;
+import bfplab.scenario.problems.Model;
+import bfplab.scenario.views.Measure;
+import bfplab.solver.Observer;
+import bfplab.solver.Report;
+import bfplab.solver.Result;
+import bfplab.solver.Status;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Solves one run of a sweep, and measures it. */
+final class SweepRun {
+    private static final int MOST_NAMED = 12;
+
+    private SweepRun() {}
+
+    static Outcome solve(Document document, BooleanSupplier isCancelled) {
+        Scenario scenario = Scenario.of(document);
+        Report report = scenario.report(new Observer() {
+            @Override
+            public boolean isCancelled() {
+                return isCancelled.getAsBoolean();
+            }
+        });
+        Result result = report.result();
+        if (result.status() == Status.CANCELLED) {
+            return Outcome.NOT_RUN;
+        }
+        Model model = scenario.model();
+        double[] x = result.x();
+        Map<Measure, Double> numbers = new LinkedHashMap<>(Map.of(
+                Measure.EVALUATIONS,
+                (double) report.methodEvaluations(),
+                Measure.JACOBIANS,
+                (double) report.jacobians(),
+                Measure.PROJECTIONS,
+                (double) report.projections(),
+                Measure.ALL_EVALUATIONS,
+                (double) result.evaluations(),
+                Measure.OUTER_ITERATIONS,
+                (double) result.outerIterations(),
+                Measure.INNER_ITERATIONS,
+                (double) result.innerIterations(),
+                Measure.TIME,
+                result.solveMillis(),
+                Measure.RESIDUAL,
+                result.residual()));
+        numbers.putAll(model.keyNumbers(x));
+        if (result.isConverged()) {
+            numbers.putAll(model.solutionNumbers(x));
+        }
+        if (scenario.kind().measures().isEmpty()) {
+            IntStream.range(0, Math.min(MOST_NAMED, x.length))
+                    .forEach(i -> numbers.put(Measure.named(model.variableKey(i), Measure.Group.VARIABLE), x[i]));
+            model.payoffs(x).stream()
+                    .limit(MOST_NAMED)
+                    .forEach(payoff -> numbers.put(
+                            Measure.named(payoff.kind() + " of " + payoff.player(), Measure.Group.PAYOFF),
+                            payoff.value()));
+        }
+        return Outcome.of(result.status().id(), String.join(" ", result.warnings()), numbers);
+    }
+}

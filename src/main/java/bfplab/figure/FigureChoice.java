@@ -1,0 +1,109 @@
+package bfplab.figure;
+
+import bfplab.plot.ChartKind;
+import bfplab.scenario.Document;
+import bfplab.scenario.DocumentReader;
+import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.Measure;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Which chart a figure shows, and how: the {@code view} section of a file.
+ *
+ * @param position the cursor, or {@link #END}
+ */
+public record FigureChoice(
+        ChartKind chart,
+        ChartOptions options,
+        GeometryOptions geometry,
+        Measure measure,
+        long position,
+        FigureEdits edits) {
+    public static final long END = Long.MAX_VALUE;
+    public static final FigureChoice DEFAULT = of(Document.EMPTY);
+
+    public static FigureChoice of(Document document) {
+        DocumentReader view = new DocumentReader(document);
+        return DocumentReader.under("view", () -> {
+            view.allow(Stream.concat(
+                            Stream.of(
+                                    "chart",
+                                    "abscissa",
+                                    "logAbscissa",
+                                    "allInnerSteps",
+                                    "across",
+                                    "up",
+                                    "isoProfit",
+                                    "closeUp",
+                                    "measure",
+                                    "position"),
+                            FigureEdits.KEYS.stream())
+                    .toArray(String[]::new));
+            return new FigureChoice(
+                    view.choice("chart", Problems.charts(), ChartKind::name, ChartKind.ALL),
+                    new ChartOptions(
+                            view.choice("abscissa", Abscissa.ITERATIONS),
+                            view.flag("logAbscissa"),
+                            view.flag("allInnerSteps")),
+                    new GeometryOptions(
+                            variable(view, "across", 0),
+                            variable(view, "up", 1),
+                            view.flag("isoProfit"),
+                            view.flag("closeUp")),
+                    view.choice("measure", Problems.measures(Problems.KINDS), Measure::name, Measure.EVALUATIONS),
+                    view.has("position") ? Math.max(0, view.wholeNumber("position")) : END,
+                    FigureEdits.read(view));
+        });
+    }
+
+    private static int variable(DocumentReader view, String key, int fallback) {
+        return view.has(key) ? view.integer(key, Integer.MAX_VALUE) : fallback;
+    }
+
+    public FigureChoice withChart(ChartKind other) {
+        return new FigureChoice(other, options, geometry, measure, position, edits);
+    }
+
+    public FigureChoice at(long other) {
+        return new FigureChoice(chart, options, geometry, measure, other, edits);
+    }
+
+    public FigureChoice edited(FigureEdits other) {
+        return new FigureChoice(chart, options, geometry, measure, position, other);
+    }
+
+    /** Only what differs from the defaults. */
+    public Document toDocument() {
+        Map<String, Object> entries = new TreeMap<>(entries());
+        entries.putAll(edits.entries());
+        entries.entrySet().removeAll(DEFAULT.entries().entrySet());
+        entries.entrySet().removeAll(FigureEdits.NONE.entries().entrySet());
+        return Document.of(entries);
+    }
+
+    private Map<String, Object> entries() {
+        return Map.of(
+                "chart",
+                chart.name(),
+                "abscissa",
+                DocumentReader.nameOf(options.abscissa()),
+                "logAbscissa",
+                options.logAbscissa(),
+                "allInnerSteps",
+                options.allInnerSteps(),
+                "across",
+                geometry.across(),
+                "up",
+                geometry.up(),
+                "isoProfit",
+                geometry.isoProfit(),
+                "closeUp",
+                geometry.closeUp(),
+                "measure",
+                measure.name(),
+                "position",
+                position);
+    }
+}

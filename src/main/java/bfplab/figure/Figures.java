@@ -1,0 +1,107 @@
+package bfplab.figure;
+
+import bfplab.experiment.Comparison;
+import bfplab.experiment.Experiment;
+import bfplab.experiment.study.Study;
+import bfplab.experiment.study.StudyResults;
+import bfplab.experiment.sweep.Sweep;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Captions;
+import bfplab.figure.geometry.GeometryPlot;
+import bfplab.figure.sweep.SweepPlots;
+import bfplab.plot.ChartKind;
+import bfplab.plot.Plot;
+import bfplab.problem.InvalidInputException;
+import bfplab.problem.Numbers;
+import bfplab.scenario.Document;
+import bfplab.scenario.problems.Problems;
+import bfplab.scenario.views.OwnCharts;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+
+/** Assembles the figure that a choice names. The window and the command line share it. */
+public final class Figures {
+    private Figures() {}
+
+    /** Solves on the calling thread whatever the figure needs. */
+    public static Figure solveAndDraw(Experiment experiment, FigureChoice choice) {
+        if (Study.isIn(experiment.scenario()) || choice.chart().equals(ChartKind.PROFILE)) {
+            return of(StudyResults.read(experiment.scenario()), choice);
+        }
+        if (!choice.chart().equals(ChartKind.SWEEP)) {
+            return of(Comparison.solve(experiment), choice);
+        }
+        Sweep sweep = new Sweep(experiment.scenario(), experiment.sweep());
+        sweep.execute(() -> false);
+        return of(sweep, choice);
+    }
+
+    public static Figure of(Comparison comparison, FigureChoice choice) {
+        Run run = comparison.current();
+        if (choice.options().abscissa() == Abscissa.TIME) {
+            comparison.runs().forEach(each -> each.measureTime(Thread.currentThread()::isInterrupted));
+        }
+        List<Plot> plots = choice.chart().isOwn()
+                ? ownChart(run, choice)
+                : choice.chart().equals(ChartKind.GEOMETRY)
+                        ? List.of(GeometryPlot.of(comparison, choice).orElseThrow(CancellationException::new))
+                        : new ConvergencePlots(comparison, choice.position(), choice.options()).of(choice.chart());
+        List<Document> pinned =
+                comparison.pins().stream().map(Comparison.Pin::document).toList();
+        String ending = run.result()
+                .map(result -> " Status: " + result.status().id() + " after " + Numbers.count(result.outerIterations())
+                        + (result.outerIterations() == 1 ? " outer iteration" : " outer iterations") + ", residual "
+                        + Numbers.brief(result.residual()) + ".")
+                .orElse("");
+        return new Figure(
+                run.scenario().name(),
+                plots,
+                (pinned.isEmpty() ? "" : comparison.label(run) + ": ") + Captions.parameters(run.scenario()) + ending,
+                new Experiment(run.scenario().document(), pinned, List.of(), choice.toDocument()));
+    }
+
+    private static List<Plot> ownChart(Run run, FigureChoice choice) {
+        OwnCharts own = run.scenario().ownCharts();
+        ChartKind chart = own.named(choice.chart().name())
+                .orElseThrow(() -> new InvalidInputException(
+                        "",
+                        "This problem has no chart “" + choice.chart().name()
+                                + "”. Choose another chart, or a problem of type "
+                                + Problems.KINDS.stream()
+                                        .filter(kind -> kind.charts().contains(choice.chart()))
+                                        .map(kind -> kind.option().id())
+                                        .collect(Collectors.joining(" or "))
+                                + "."));
+        return own.drawing()
+                .at(
+                        chart,
+                        Replay.pointAt(run, choice.position()).orElseThrow(CancellationException::new),
+                        choice.geometry().across());
+    }
+
+    public static Figure of(Sweep sweep, FigureChoice choice) {
+        return new Figure(
+                sweep.base().text("name"),
+                SweepPlots.of(sweep, choice.measure()),
+                Captions.parameters(sweep),
+                new Experiment(
+                        sweep.base(),
+                        List.of(),
+                        sweep.axes(),
+                        choice.withChart(ChartKind.SWEEP).toDocument()));
+    }
+
+    public static Figure of(StudyResults results, FigureChoice choice) {
+        return new Figure(
+                "",
+                List.of(ProfilePlot.of(results, choice.measure())),
+                String.join(" ", results.notes()),
+                new Experiment(
+                        results.toDocument(),
+                        List.of(),
+                        List.of(),
+                        choice.withChart(ChartKind.PROFILE).toDocument()));
+    }
+}

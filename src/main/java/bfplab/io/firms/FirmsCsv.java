@@ -1,0 +1,43 @@
+package bfplab.io.firms;
+
+import bfplab.io.table.Csv;
+import bfplab.io.text.AtomicFile;
+import bfplab.market.Firm;
+import bfplab.market.Firms;
+import bfplab.market.MarketState;
+import bfplab.market.Producer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The firms with their results, as a CSV table that imports again unchanged. */
+public final class FirmsCsv {
+    /** Columns that the import passes over without a warning. */
+    static final List<String> RESULTS = List.of("output", "share", "profit", "markup", "gain");
+
+    private FirmsCsv() {}
+
+    public static void write(Path file, MarketState state) {
+        AtomicFile.writeText(file, out -> {
+            // The mark tells spreadsheets that the names are UTF-8.
+            out.write('\uFEFF');
+            Csv csv = new Csv(out);
+            Firms firms = state.market().firms();
+            List<String> fields = firms.hasExtras() ? Producer.FIELDS : Firm.FIELDS;
+            csv.row(Stream.of(List.of("name"), fields, RESULTS)
+                    .flatMap(List::stream)
+                    .toList());
+            for (int i = 0; i < firms.size(); i++) {
+                DoubleStream results = DoubleStream.of(
+                        state.output(i), state.share(i), state.profit(i), state.markUp(i), state.gainFromDeviating(i));
+                Stream<String> numbers = DoubleStream.concat(
+                                Arrays.stream(firms.producer(i).numbers(), 0, fields.size()), results)
+                        .mapToObj(Csv::number);
+                csv.row(Stream.concat(Stream.of(Csv.text(firms.get(i).name())), numbers)
+                        .toList());
+            }
+        });
+    }
+}

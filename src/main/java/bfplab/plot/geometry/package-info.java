@@ -1,5 +1,0 @@
-/** A run in the plane of two variables. */
-@NullMarked
-package bfplab.plot.geometry;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package bfplab.scenario.problems.market.views;
+
+import bfplab.market.Conduct;
+import bfplab.market.Firms;
+import bfplab.market.Market;
+import bfplab.market.MarketState;
+import bfplab.problem.Box;
+import bfplab.problem.Numbers;
+import bfplab.scenario.views.Amount;
+import bfplab.scenario.views.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A market's answer: its outcome beside those of the three conducts, and each firm's results. */
+public final class MarketTables {
+    private static final List<String> HEADINGS =
+            List.of("Outcome", "Price", "Total output", "Total profit", "Herfindahl", "At a bound");
+    private static final String POSITION = "Between its bounds";
+    private static final String HOLDER = "Held by";
+
+    private final List<List<String>> benchmarks;
+
+    public MarketTables(Market market) {
+        benchmarks = Stream.of(Conduct.values())
+                .map(conduct -> {
+                    String title = switch (conduct) {
+                        case COURNOT -> "Cournot equilibrium";
+                        case COMPETITIVE -> "Competitive";
+                        case CARTEL -> "Cartel";
+                    };
+                    return market.outcome(conduct)
+                            .map(outputs -> row(title, new MarketState(market, outputs)))
+                            .orElse(List.of(title, "none found", "", "", "", ""));
+                })
+                .toList();
+    }
+
+    public List<Table> at(MarketState state, String point) {
+        List<List<String>> outcomes =
+                Stream.concat(Stream.of(row(point, state)), benchmarks.stream()).toList();
+        return List.of(Table.of("outcomes", "Outcomes", HEADINGS, 1, outcomes, List.of("At a bound")), firms(state));
+    }
+
+    private static List<String> row(String title, MarketState state) {
+        return List.of(
+                title,
+                Numbers.rounded(state.price(), 5),
+                Numbers.rounded(state.total(), 6),
+                Numbers.rounded(state.totalProfit(), 6),
+                Numbers.rounded(state.herfindahl(), 4),
+                Numbers.brief(100 * state.shareAtBound()) + "%");
+    }
+
+    private static Table firms(MarketState state) {
+        Firms firms = state.market().firms();
+        Box box = state.market().set();
+        int count = firms.size();
+        IntToDoubleFunction side =
+                firm -> state.output(firm) <= box.lower(firm) ? -1 : state.output(firm) >= box.upper(firm) ? 1 : 0;
+        return new Table(
+                "firm-results",
+                "Each firm's results",
+                count,
+                List.of(
+                        Table.Column.of("Firm", false, firms::label)
+                                .sortedBy(() -> Comparator.<Integer, String>comparing(
+                                                firm -> firms.get(firm).name(), String.CASE_INSENSITIVE_ORDER)
+                                        .thenComparing(firm -> firm)),
+                        Table.Column.of("Output", true, firm -> Numbers.rounded(state.output(firm), 5))
+                                .sortedBy(count, state::output),
+                        Table.Column.of(POSITION, false, firm -> "")
+                                .sortedBy(count, firm -> position(state, firm))
+                                .shownAs(
+                                        firm -> new Table.Bar(box.lower(firm), box.upper(firm), position(state, firm))),
+                        Table.Column.of("Share", true, firm -> percent(state.share(firm)))
+                                .sortedBy(count, state::share),
+                        Table.Column.of("Profit", true, firm -> Numbers.rounded(state.profit(firm), 5))
+                                .sortedBy(count, state::profit),
+                        Table.Column.of("Mark-up", true, firm -> percent(state.markUp(firm)))
+                                .sortedBy(count, state::markUp),
+                        Table.Column.of(
+                                        "Gain by deviating",
+                                        true,
+                                        firm -> Amount.of(
+                                                        state.gainFromDeviating(firm),
+                                                        state.price() * state.output(firm))
+                                                .rounded(3))
+                                .sortedBy(count, state::gainFromDeviating),
+                        Table.Column.of(
+                                        "F",
+                                        true,
+                                        firm -> Amount.of(state.force(firm), state.price())
+                                                .rounded(3))
+                                .sortedBy(count, state::force),
+                        Table.Column.of(
+                                        HOLDER,
+                                        true,
+                                        firm -> side.applyAsDouble(firm) == 0
+                                                ? ""
+                                                : side.applyAsDouble(firm) < 0 ? "lower bound" : "upper bound")
+                                .sortedBy(count, side)),
+                List.of(POSITION, HOLDER));
+    }
+
+    /** A firm with no upper bound is placed against the largest output. */
+    private static double position(MarketState state, int firm) {
+        Box box = state.market().set();
+        double width =
+                Double.isFinite(box.upper(firm)) ? box.upper(firm) - box.lower(firm) : 1.5 * state.largestOutput();
+        return state.output(firm) == box.lower(firm) ? 0 : (state.output(firm) - box.lower(firm)) / width;
+    }
+
+    private static String percent(double share) {
+        return Double.isFinite(share) ? Numbers.brief(100 * share) + "%" : "undefined";
+    }
+}

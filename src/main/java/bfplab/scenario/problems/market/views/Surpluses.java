@@ -1,0 +1,74 @@
+package bfplab.scenario.problems.market.views;
+
+import bfplab.market.Firms;
+import bfplab.market.MarketState;
+import bfplab.market.Welfare;
+import bfplab.plot.Ink;
+import bfplab.plot.Layer;
+import bfplab.plot.Pen;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The shaded areas of the market diagram. */
+record Surpluses(MarketState state, Welfare welfare, List<double[]> costs) {
+    Layer ofConsumers(List<double[]> demand) {
+        String amount = Double.isFinite(welfare.consumerSurplus())
+                ? MarketPlots.number(welfare.consumerSurplus())
+                : Double.isNaN(welfare.surplusChange())
+                        ? "∞"
+                        : MarketPlots.number(welfare.surplusChange()) + " against competition";
+        return area("consumer surplus " + amount, Ink.SKY, List.of(demand, priceLine()));
+    }
+
+    /** Profit, and apart from it what is sold at a loss. */
+    List<Layer> ofFirms() {
+        Firms firms = state.market().firms();
+        double price = state.price();
+        boolean hasFixedCosts = firms.hasExtras() && firms.producers().anyMatch(firm -> firm.fixed() != 0);
+        Layer profit = area(
+                "profit " + MarketPlots.number(welfare.profit()) + (hasFixedCosts ? " after fixed costs" : ""),
+                Ink.GREEN,
+                List.of(held(costs, cost -> Math.min(cost, price)), priceLine()));
+        return costs.stream().anyMatch(point -> point[1] > price + 1e-4 * Math.abs(price))
+                ? List.of(
+                        profit,
+                        area(
+                                "sold at a loss",
+                                Ink.INDIGO,
+                                List.of(held(costs, cost -> Math.max(cost, price)), priceLine())))
+                : List.of(profit);
+    }
+
+    /** Both what is not made, and what is made at more than the least cost. */
+    Layer lost(List<double[]> unmetDemand, List<double[]> leastCosts) {
+        return area(
+                "deadweight loss " + MarketPlots.number(welfare.deadweightLoss()),
+                Ink.VERMILION,
+                List.of(costs, unmetDemand, reversed(leastCosts)));
+    }
+
+    private List<double[]> priceLine() {
+        return List.of(new double[] {state.total(), state.price()}, new double[] {0, state.price()});
+    }
+
+    private static List<double[]> held(List<double[]> points, DoubleUnaryOperator limit) {
+        return points.stream()
+                .map(point -> new double[] {point[0], limit.applyAsDouble(point[1])})
+                .toList();
+    }
+
+    private static List<double[]> reversed(List<double[]> points) {
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> points.get(points.size() - 1 - i))
+                .toList();
+    }
+
+    private static Layer area(String name, Ink ink, List<List<double[]>> sides) {
+        return Layer.Area.of(
+                name,
+                Pen.solid(ink).weighted(1.1),
+                sides.stream().flatMap(List::stream).toList(),
+                false);
+    }
+}

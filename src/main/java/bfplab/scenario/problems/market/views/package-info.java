@@ -1,0 +1,5 @@
+/** A market's charts, tables and measures. */
+@NullMarked
+package bfplab.scenario.problems.market.views;
+
+import org.jspecify.annotations.NullMarked;

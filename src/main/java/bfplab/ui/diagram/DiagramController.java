@@ -1,0 +1,105 @@
+package bfplab.ui.diagram;
+
+import bfplab.chart.PlotGrid;
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
+import bfplab.figure.GeometryOptions;
+import bfplab.plot.ChartKind;
+import bfplab.ui.model.AppModel;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import bfplab.ui.support.Staleness;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** A problem's own chart at the cursor. */
+public final class DiagramController {
+    private final AppModel app;
+    private final Jobs drawing;
+    private Optional<Run> drawn = Optional.empty();
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private PlotGrid charts;
+
+    @FXML
+    private Label noChart;
+
+    @FXML
+    private HBox choice;
+
+    @FXML
+    private Label variable;
+
+    public DiagramController(AppModel app) {
+        this.app = app;
+        drawing = new Jobs("diagram", app.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        Controls.follow(charts, app.view());
+        Staleness staleness = new Staleness(charts);
+        Redraw.of(
+                pane,
+                () -> app.runs().shown().get().ifPresent(run -> update(run, staleness)),
+                app.runChanges(app.view().geometry(), app.view().ownChart()));
+    }
+
+    private void update(Run run, Staleness staleness) {
+        Optional<ChartKind> chart = app.view().ownChart().getValue();
+        Controls.setShown(charts, chart.isPresent());
+        Controls.setShown(noChart, chart.isEmpty());
+        Controls.setShown(choice, chart.filter(ChartKind::isOfOneVariable).isPresent());
+        int index = chosen(run);
+        variable.setText(run.scenario().variableName(index));
+        if (!drawn.equals(Optional.of(run)) && run.scenario().problem().dimension() > 1000) {
+            drawing.cancel();
+        }
+        drawn = Optional.of(run);
+        long position = app.playback().position().get();
+        if (chart.isPresent()) {
+            staleness.set(true);
+            drawing.next(
+                    () -> Replay.pointAt(run, position)
+                            .map(x -> run.scenario().ownCharts().drawing().at(chart.get(), x, index)),
+                    made -> made.ifPresent(plots -> {
+                        charts.show(plots);
+                        staleness.set(false);
+                    }));
+        }
+    }
+
+    private int chosen(Run run) {
+        return app.view()
+                .geometry()
+                .get()
+                .fitting(run.scenario().problem().dimension())
+                .across();
+    }
+
+    /** The chosen variable is the one across the geometry. */
+    private void move(int by) {
+        drawn.ifPresent(run -> {
+            GeometryOptions old = app.view().geometry().get();
+            int next = Math.floorMod(chosen(run) + by, run.scenario().problem().dimension());
+            app.view().geometry().set(new GeometryOptions(next, next == 0 ? 1 : 0, old.isoProfit(), old.closeUp()));
+        });
+    }
+
+    @FXML
+    void previous() {
+        move(-1);
+    }
+
+    @FXML
+    void next() {
+        move(1);
+    }
+}

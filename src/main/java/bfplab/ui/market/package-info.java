@@ -1,5 +1,0 @@
-/** Outputs, profits and prices at an iterate. */
-@NullMarked
-package bfplab.ui.market;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package bfplab.ui.model;
+
+/** How the run on screen relates to the settings in the window. */
+public enum RunState {
+    /** The settings have changed, and are being checked. */
+    CHECKING,
+    /** A new run has begun. The one before stays on screen for a moment, so that a quick run appears whole. */
+    STARTING,
+    /** The same, but for so long that the user must be told. */
+    STARTING_SLOWLY,
+    SOLVING,
+    PAUSED,
+    ENDED,
+    /** The new run ended before its first step, so the one before is still on screen. */
+    ABANDONED;
+
+    /** Whether nothing more will happen until the user acts. */
+    public boolean isSettled() {
+        return this == ENDED || this == ABANDONED;
+    }
+
+    /** Whether the run on screen is not the latest one that was begun. */
+    public boolean isBehind() {
+        return this == STARTING || this == STARTING_SLOWLY || this == ABANDONED;
+    }
+
+    public boolean isOutOfDate() {
+        return isBehind() || this == CHECKING;
+    }
+}

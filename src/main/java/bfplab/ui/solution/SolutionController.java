@@ -1,0 +1,150 @@
+package bfplab.ui.solution;
+
+import bfplab.experiment.trace.Replay;
+import bfplab.experiment.trace.Run;
+import bfplab.experiment.words.Answer;
+import bfplab.io.table.AnswerCsv;
+import bfplab.scenario.problems.Model;
+import bfplab.scenario.views.Table;
+import bfplab.solver.Result;
+import bfplab.ui.export.DataExports;
+import bfplab.ui.model.AppModel;
+import bfplab.ui.model.Jobs;
+import bfplab.ui.support.Controls;
+import bfplab.ui.support.Redraw;
+import bfplab.ui.support.Staleness;
+import bfplab.ui.support.Tables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The Solution tab: the tables of a problem's kind at the cursor, or else its variables. */
+public final class SolutionController {
+
+    private final AppModel app;
+    private final Jobs jobs;
+    private final IntegerProperty sorts = new SimpleIntegerProperty();
+    private final Map<String, AnswerTable> controls = new HashMap<>();
+    private Optional<Run> reported = Optional.empty();
+    private Optional<Answer> answer = Optional.empty();
+
+    @FXML
+    private VBox pane;
+
+    @FXML
+    private VBox tables;
+
+    @FXML
+    private Label heading;
+
+    @FXML
+    private Label notes;
+
+    @FXML
+    private ScrollPane notesPane;
+
+    /** All that the tab shows of one point. It is worked out off the FX thread. */
+    private record Content(Answer answer, List<String> notes, List<Table> tables, List<int[]> orders) {}
+
+    public SolutionController(AppModel app) {
+        this.app = app;
+        this.jobs = new Jobs("solution", app.notices()::report);
+    }
+
+    @FXML
+    void initialize() {
+        Controls.fitContent(notesPane);
+        Staleness staleness = new Staleness(tables);
+        Redraw.of(pane, () -> app.runs().shown().get().ifPresent(run -> update(run, staleness)), app.runChanges(sorts));
+    }
+
+    private void update(Run run, Staleness staleness) {
+        if (!reported.equals(Optional.of(run))) {
+            reported = Optional.of(run);
+            jobs.cancel();
+            staleness.set(true);
+        }
+        long position = app.playback().position().get();
+        Optional<Result> ended =
+                run.result().filter(result -> position >= run.trace().length());
+        String point = ended.isPresent() ? "The run's end" : position == 0 ? "The start" : "At the cursor";
+        String title = ended.map(
+                        result -> result.isConverged() ? "The solution" : "The last point, which is not a solution")
+                .orElse((position == 0 ? "At the start" : "At the cursor") + ". This is not the answer.");
+        Map<String, Function<Table, int[]>> sortings = new HashMap<>();
+        controls.forEach((key, control) -> sortings.put(key, control.sorting()));
+        jobs.next(
+                () -> Replay.pointAt(run, position)
+                        .map(x -> content(run.scenario().model(), x, point, sortings)),
+                made -> made.ifPresent(content -> {
+                    heading.setText(title);
+                    show(content);
+                    staleness.set(false);
+                }));
+    }
+
+    private static Content content(
+            Model model, double[] x, String point, Map<String, Function<Table, int[]>> sortings) {
+        Answer answer = new Answer(model, x);
+        List<Table> own = model.tables(x, point);
+        List<Table> shown = own.isEmpty() ? List.of(answer.table()) : own;
+        return new Content(
+                answer,
+                answer.notes(),
+                shown,
+                shown.stream()
+                        .map(table -> sortings.getOrDefault(AnswerTable.key(table), any -> new int[0])
+                                .apply(table))
+                        .toList());
+    }
+
+    /** The last table takes the room that the others leave. */
+    private void show(Content content) {
+        answer = Optional.of(content.answer());
+        notes.setText(String.join("\n", content.notes()));
+        Controls.setShown(notesPane, !content.notes().isEmpty());
+        controls.keySet()
+                .retainAll(content.tables().stream().map(AnswerTable::key).toList());
+        List<Node> views = new ArrayList<>();
+        for (Table table : content.tables()) {
+            AnswerTable control = controls.computeIfAbsent(
+                    AnswerTable.key(table), key -> new AnswerTable(table, () -> sorts.set(sorts.get() + 1)));
+            control.show(table, content.orders().get(views.size()));
+            views.add(control.view);
+            boolean isLast = views.size() == content.tables().size();
+            Tables.makeRoomFor(control.view, isLast ? 1 : table.rows());
+            control.view.setMinHeight(isLast ? 0 : Region.USE_PREF_SIZE);
+            VBox.setVgrow(control.view, isLast ? Priority.ALWAYS : Priority.NEVER);
+        }
+        if (!tables.getChildren().equals(views)) {
+            tables.getChildren().setAll(views);
+        }
+    }
+
+    @FXML
+    void copy() {
+        answer.ifPresent(shown -> app.files().jobs().add(() -> AnswerCsv.cells(shown), cells -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, cells));
+            app.notices().inform("Copied the table at full precision.");
+        }));
+    }
+
+    @FXML
+    void export() {
+        answer.ifPresent(new DataExports(app)::answer);
+    }
+}
