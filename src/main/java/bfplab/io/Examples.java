@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 
 /** The built-in scenarios. */
 public final class Examples {
+    /** The name of the example that the window shows when it is first opened. */
     public static final String OPENING = "first-market";
     /** Each topic with its examples' names. */
     @Internal
@@ -38,12 +39,13 @@ public final class Examples {
                             "braess-after",
                             "river-basin")));
 
+    /** The names of all examples, ordered by topic. The list cannot be changed. */
     public static final List<String> NAMES =
             TOPICS.stream().flatMap(topic -> topic.getValue().stream()).toList();
 
     private Examples() {}
 
-    /** Each example's title by its name, in order. */
+    /** {@return each example's title by its name, in the order of {@link #NAMES}} The map cannot be changed. */
     public static Map<String, String> titles() {
         return Titles.BY_NAME;
     }
@@ -55,6 +57,13 @@ public final class Examples {
                         name -> name, name -> get(name).text("name"), (first, second) -> first, LinkedHashMap::new)));
     }
 
+    /**
+     * Reads a built-in example.
+     *
+     * @param name one of {@link #NAMES}
+     * @return the example's scenario
+     * @throws InvalidInputException if there is no example of that name
+     */
     public static Document get(String name) {
         if (!NAMES.contains(name)) {
             throw new InvalidInputException(

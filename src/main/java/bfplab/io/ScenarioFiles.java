@@ -27,19 +27,40 @@ public final class ScenarioFiles {
                 .toArray(String[]::new);
     }
 
-    /** Reads a scenario file, or a figure that BFP Lab exported. */
+    /**
+     * Reads a scenario file, or a PNG, PDF or SVG figure that BFP Lab exported. The scenarios in it are not checked
+     * until they are given to {@link bfplab.scenario.Scenario#of}.
+     *
+     * @param file the file to read
+     * @return the experiment that it holds
+     * @throws InvalidInputException if the file cannot be read, is too large, is not valid JSON, is a figure without a
+     *     scenario, or is refused by {@link Experiment#fromDocument}
+     */
     public static Experiment read(Path file) {
         return read(file, warning -> {});
     }
 
-    /** The same, with a warning if the file's encoding had to be guessed. */
+    /**
+     * Does what {@link #read(Path)} does, and passes on warnings.
+     *
+     * @param file the file to read
+     * @param warnings gets a message if the file's encoding had to be guessed
+     * @return the experiment that the file holds
+     * @throws InvalidInputException in the same cases as {@link #read(Path)}
+     */
     public static Experiment read(Path file, Consumer<String> warnings) {
         byte[] bytes = TextFiles.read(file);
         String text = FigureType.scenarioIn(bytes).orElseGet(() -> TextFiles.decode(bytes, file, warnings));
         return Experiment.fromDocument(Json.parse(text));
     }
 
-    /** Reads the file if there is one of that name, and otherwise the built-in example. */
+    /**
+     * Reads the file if there is one of that name, and otherwise the built-in example.
+     *
+     * @param name a file's path, or one of {@link Examples#NAMES}
+     * @return the experiment
+     * @throws InvalidInputException if there is no such file or example, or if {@link #read(Path)} refuses the file
+     */
     public static Experiment readFileOrExample(String name) {
         return readFileOrExample(name, warning -> {});
     }
@@ -49,7 +70,14 @@ public final class ScenarioFiles {
         return !Files.exists(path(name)) && name.matches("[\\w-]+");
     }
 
-    /** The same, with a warning if the file's encoding had to be guessed. */
+    /**
+     * Does what {@link #readFileOrExample(String)} does, and passes on warnings.
+     *
+     * @param name a file's path, or one of {@link Examples#NAMES}
+     * @param warnings gets a message if the file's encoding had to be guessed
+     * @return the experiment
+     * @throws InvalidInputException if there is no such file or example, or if {@link #read(Path)} refuses the file
+     */
     public static Experiment readFileOrExample(String name, Consumer<String> warnings) {
         if (isExample(name)) {
             if (!Examples.NAMES.contains(name)) {
@@ -62,6 +90,13 @@ public final class ScenarioFiles {
         return read(path(name), warnings);
     }
 
+    /**
+     * Saves an experiment as JSON in UTF-8. An existing file is replaced.
+     *
+     * @param file the file to write
+     * @param experiment the experiment, whose scenarios are not checked
+     * @throws InvalidInputException if the file cannot be written
+     */
     public static void write(Path file, Experiment experiment) {
         Json.save(experiment.toDocument(), file);
     }

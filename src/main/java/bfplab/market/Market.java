@@ -29,16 +29,24 @@ public final class Market implements DirectlySolvable, Responsive {
     private final Firms firms;
     private final Box box;
 
+    /**
+     * Creates a market.
+     *
+     * @param demand the price as a function of total output
+     * @param firms the firms. Firm i makes x_i, with i counted from 0
+     */
     public Market(Demand demand, Firms firms) {
         this.demand = demand;
         this.firms = firms;
         this.box = new Box(firms.lower, firms.upper);
     }
 
+    /** {@return the demand curve} */
     public Demand demand() {
         return demand;
     }
 
+    /** {@return the firms, in the order of the variables} */
     public Firms firms() {
         return firms;
     }
@@ -48,6 +56,7 @@ public final class Market implements DirectlySolvable, Responsive {
         return box;
     }
 
+    /** {@return the problem of finding an equilibrium: this operator on the box of the firms' bounds} */
     public VariationalInequality problem() {
         return new VariationalInequality(this, box);
     }
@@ -141,7 +150,14 @@ public final class Market implements DirectlySolvable, Responsive {
         return outcome(Conduct.COURNOT);
     }
 
-    /** Each firm's output when all behave in the given way, or nothing if no such outcome exists. */
+    /**
+     * Computes the firms' outputs directly, when all firms behave in the given way. If there are several outcomes, it
+     * returns one of them.
+     *
+     * @param conduct how the firms choose their outputs
+     * @return a new array with each firm's output, or empty if no such outcome was found
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public Optional<double[]> outcome(Conduct conduct) {
         MarketClearing clearing = new MarketClearing(demand, firms, conduct);
         Optional<double[]> found = clearing.solve();
@@ -184,7 +200,14 @@ public final class Market implements DirectlySolvable, Responsive {
                                                 && doubt(other).isEmpty()));
     }
 
-    /** The firm's profit at the given output while the others make {@code others} in all. */
+    /**
+     * Returns a firm's profit. The output is not checked against the firm's bounds.
+     *
+     * @param firm the firm's index, from 0
+     * @param output the firm's output, 0 or more
+     * @param others the total output of all other firms, 0 or more
+     * @return the revenue less all costs, the fixed cost included
+     */
     public double profit(int firm, double output, double others) {
         return (output == 0 ? 0 : output * demand.price(output + others) - firms.cost(firm, output))
                 - firms.fixedCost(firm);
@@ -242,12 +265,25 @@ public final class Market implements DirectlySolvable, Responsive {
         return Optional.of(new BetterMove(point, gain));
     }
 
-    /** The most profitable output against the others' total, or NaN if profit has no maximum. */
+    /**
+     * Returns a firm's most profitable output, whatever its conjecture is.
+     *
+     * @param firm the firm's index, from 0
+     * @param others the total output of all other firms, 0 or more
+     * @return an output within the firm's bounds, or NaN if its profit has no maximum
+     */
     public double bestResponse(int firm, double others) {
         return response(firm, others, 1);
     }
 
-    /** What the firm chooses against the others' total under its own conjecture. */
+    /**
+     * Returns the output that a firm chooses under its own conjecture. For a conjecture of 1 this is
+     * {@link #bestResponse}.
+     *
+     * @param firm the firm's index, from 0
+     * @param others the total output of all other firms, 0 or more
+     * @return an output within the firm's bounds, or NaN if there is no such choice
+     */
     public double response(int firm, double others) {
         return response(firm, others, firms.conjecture(firm));
     }

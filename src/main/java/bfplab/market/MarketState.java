@@ -12,6 +12,12 @@ public final class MarketState {
     private final double price;
     private final double largestOutput;
 
+    /**
+     * Creates the state of a market at the given outputs. They are not checked against the firms' bounds.
+     *
+     * @param market the market
+     * @param outputs one output for each firm. The array is copied
+     */
     public MarketState(Market market, double[] outputs) {
         this.market = market;
         this.outputs = outputs.clone();
@@ -20,35 +26,42 @@ public final class MarketState {
         this.largestOutput = Vectors.largest(outputs);
     }
 
+    /** {@return the largest output of any firm, in absolute value} */
     public double largestOutput() {
         return largestOutput;
     }
 
+    /** {@return the market that this is a state of} */
     public Market market() {
         return market;
     }
 
+    /** {@return the total output σ} */
     public double total() {
         return total;
     }
 
+    /** {@return the price p(σ), which may be infinite at σ = 0, and is NaN where the curve has no value} */
     public double price() {
         return price;
     }
 
-    /** The sum of squared shares: 1 for a monopoly, 1/n for n equal firms. */
+    /**
+     * {@return Herfindahl's index, the sum of the squared shares} It is 1 for a monopoly, 1/n for n equal firms, and
+     * NaN if nothing is produced.
+     */
     public double herfindahl() {
         return Vectors.dot(outputs, outputs) / (total * total);
     }
 
-    /** 0 where revenue and cost cancel but for rounding. */
+    /** {@return the sum of the firms' profits} It is exactly 0 where revenue and cost differ only by rounding. */
     public double totalProfit() {
         double profit =
                 IntStream.range(0, outputs.length).mapToDouble(this::profit).sum();
         return Math.abs(profit) < 1e-12 * Math.abs(price * total) ? 0 : profit;
     }
 
-    /** The share of firms whose output is at one of their bounds. */
+    /** {@return the share of firms whose output is at or beyond one of their bounds, from 0 to 1} */
     public double shareAtBound() {
         Box box = market.set();
         long count = IntStream.range(0, outputs.length)
@@ -57,31 +70,65 @@ public final class MarketState {
         return (double) count / outputs.length;
     }
 
+    /**
+     * Returns a firm's output.
+     *
+     * @param firm the firm's index, from 0
+     * @return the output that was given for it
+     */
     public double output(int firm) {
         return outputs[firm];
     }
 
+    /**
+     * Returns a firm's market share.
+     *
+     * @param firm the firm's index, from 0
+     * @return its output divided by total output, or NaN if nothing is produced
+     */
     public double share(int firm) {
         return outputs[firm] / total;
     }
 
+    /**
+     * Returns a firm's profit.
+     *
+     * @param firm the firm's index, from 0
+     * @return its revenue less all its costs, the fixed cost included
+     */
     public double profit(int firm) {
         return market.profit(firm, outputs[firm], others(firm));
     }
 
-    /** The firm's entry of F. */
+    /**
+     * Returns a firm's entry of F. A positive entry means that the firm would like to produce less.
+     *
+     * @param firm the firm's index, from 0
+     * @return its marginal cost less its marginal revenue, under its own conjecture
+     */
     public double force(int firm) {
         Firms firms = market.firms();
         return firms.marginalCost(firm, outputs[firm])
                 - market.demand().marginalRevenue(total, firms.conjecture(firm) * outputs[firm]);
     }
 
-    /** Lerner's index, (price − marginal cost)/price. */
+    /**
+     * Returns Lerner's index for a firm.
+     *
+     * @param firm the firm's index, from 0
+     * @return (price − marginal cost)/price, which is not finite at a price of 0
+     */
     public double markUp(int firm) {
         return 1 - market.firms().marginalCost(firm, outputs[firm]) / price;
     }
 
-    /** What the firm would gain by changing its output alone: 0 at an equilibrium, NaN if it has no best response. */
+    /**
+     * Returns what a firm would gain if it alone changed its output. This is 0 at a Cournot equilibrium, but a firm
+     * with a conjecture other than 1 may have a gain at its market's equilibrium.
+     *
+     * @param firm the firm's index, from 0
+     * @return the gain in profit, which is 0 or more, or NaN if the firm has no best response
+     */
     public double gainFromDeviating(int firm) {
         double others = others(firm);
         double gain = market.profit(firm, market.bestResponse(firm, others), others) - profit(firm);

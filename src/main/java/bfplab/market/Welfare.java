@@ -4,10 +4,14 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Who gets what at some outputs, against the competitive outcome. A number that does not exist is NaN.
+ * What consumers and firms get at some outputs, compared with the competitive outcome. A number that does not exist is
+ * NaN.
  *
- * @param consumerSurplus infinite where the area under demand is, as on the hyperbola
- * @param surplusChange consumers' surplus less their surplus under competition, which is finite even then
+ * @param consumerSurplus the area under the demand curve less what consumers pay. It is infinite where that area is, as
+ *     on the hyperbola
+ * @param surplusChange consumers' surplus less their surplus under competition, which is finite even on the hyperbola
+ * @param profit the sum of the firms' profits
+ * @param deadweightLoss the sum of consumers' surplus and profit under competition, less that sum at these outputs
  */
 public record Welfare(double consumerSurplus, double surplusChange, double profit, double deadweightLoss) {
     private static final int MOST_HALVINGS = 120;
@@ -15,7 +19,13 @@ public record Welfare(double consumerSurplus, double surplusChange, double profi
     private static final int MOST_DEPTH = 40;
     private static final double ACCURACY = 1e-12;
 
-    /** The competitive state is empty if there is none. */
+    /**
+     * Computes the welfare at a state of a market.
+     *
+     * @param state the state to measure
+     * @param competitive the same market's competitive state, from {@link #benchmark}, or empty if there is none
+     * @return the welfare. Without a competitive state, its {@code surplusChange} and {@code deadweightLoss} are NaN
+     */
     public static Welfare of(MarketState state, Optional<MarketState> competitive) {
         Demand demand = state.market().demand();
         double spending = state.total() == 0 ? 0 : state.price() * state.total();
@@ -31,6 +41,14 @@ public record Welfare(double consumerSurplus, double surplusChange, double profi
                 clean.applyAsDouble(loss));
     }
 
+    /**
+     * Computes the state that a market reaches when all firms behave in the given way.
+     *
+     * @param market the market
+     * @param conduct how the firms choose their outputs
+     * @return the state at {@link Market#outcome}, or empty if no such outcome was found
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
     public static Optional<MarketState> benchmark(Market market, Conduct conduct) {
         return market.outcome(conduct).map(outputs -> new MarketState(market, outputs));
     }

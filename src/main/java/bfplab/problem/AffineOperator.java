@@ -4,8 +4,9 @@ import bfplab.support.Internal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** F(x) = matrix · x + offset. */
+/** The operator F(x) = matrix · x + offset. It computes its own L and β when they are first asked for. */
 public final class AffineOperator implements Operator {
+    /** The greatest number of variables that an affine operator may have. */
     public static final int MAX_VARIABLES = 2000;
     /** How far rotation may outweigh the diagonal before scaling by the diagonal does harm. */
     private static final double ROTATION_ALLOWED = 10;
@@ -15,6 +16,14 @@ public final class AffineOperator implements Operator {
     private final boolean hasUsefulDiagonal;
     private @Nullable Spectrum spectrum;
 
+    /**
+     * Creates the operator. Both arrays are copied.
+     *
+     * @param matrix a square matrix, as an array of 1 to {@link #MAX_VARIABLES} rows
+     * @param offset F(0), with one number for each row
+     * @throws InvalidInputException if the matrix is empty, too large or not square, if the offset has the wrong
+     *     length, or if an entry is not finite
+     */
     public AffineOperator(double[][] matrix, double[] offset) {
         int n = matrix.length;
         if (n == 0 || n > MAX_VARIABLES) {

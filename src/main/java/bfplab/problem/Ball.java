@@ -10,11 +10,19 @@ public final class Ball implements ConvexSet {
     private final double[] centre;
     private final double radius;
 
+    /**
+     * Creates a closed ball in the Euclidean norm.
+     *
+     * @param centre one number for each variable. The array is copied
+     * @param radius the radius, above 0
+     * @throws InvalidInputException if a number is not finite, or if the radius is not above 0
+     */
     public Ball(double[] centre, double radius) {
         this.centre = Require.vector("center", centre, centre.length);
         this.radius = Require.positive("radius", radius);
     }
 
+    /** {@return the radius, which is finite and above 0} */
     public double radius() {
         return radius;
     }

@@ -12,7 +12,15 @@ import java.util.stream.IntStream;
 public final class Constraints {
     private Constraints() {}
 
-    /** A {@link Box} or a {@link SimplexProduct} if the lines state one. Throws unless they are convex, smooth and can all be met. */
+    /**
+     * Creates the set of points that meet all the given constraints.
+     *
+     * @param lines the constraints, each an equation or an inequality
+     * @param names the variables, in the order of the coordinates, and the parameters that the lines may use
+     * @return the set. It is a {@link Box} or a {@link SimplexProduct} if the lines state one
+     * @throws InvalidInputException if a line cannot be read, if a constraint is found not to be smooth and convex, if
+     *     an equation is not linear, or if no point meets all the constraints
+     */
     public static ConvexSet of(List<String> lines, Names names) {
         Description description = ConstraintReader.read(lines, names);
         if (description.constraints().isEmpty()) {

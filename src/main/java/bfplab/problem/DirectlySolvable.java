@@ -6,10 +6,15 @@ import java.util.concurrent.CancellationException;
 
 /** An operator whose structure gives the solution on its own set without iterating on F. */
 public interface DirectlySolvable extends Operator {
-    /** The set that {@link #solveDirectly} solves over. */
+    /** {@return the set that {@link #solveDirectly} solves over} */
     ConvexSet set();
 
-    /** The solution, or nothing if there is none. An interrupt ends the work with a {@link CancellationException}. */
+    /**
+     * Solves the variational inequality of this operator on {@link #set}.
+     *
+     * @return a solution, or empty if none was found
+     * @throws CancellationException if the thread is interrupted during the work
+     */
     Optional<double[]> solveDirectly();
 
     /** Whether the problem is known to have other solutions than this one. */

@@ -16,6 +16,13 @@ public final class Formula {
     private final Term term;
     private final Tape tape;
 
+    /**
+     * Reads a formula.
+     *
+     * @param text an expression whose value is a number, such as {@code 1/(k+1)^2}
+     * @param variables the names that it may use, in the order in which {@link #evaluate} takes their values
+     * @throws InvalidInputException if the text is not a valid expression, or uses an unknown name
+     */
     public Formula(String text, List<String> variables) {
         this(text, Scope.of(variables, Map.of()));
     }
@@ -31,11 +38,12 @@ public final class Formula {
         tape = new Tape(List.of(term));
     }
 
+    /** {@return the text as it was given} */
     public String text() {
         return text;
     }
 
-    /** What the text may not mean as its author thinks. */
+    /** {@return warnings about parts that may not mean what their author expects, or an empty list} */
     public List<String> warnings() {
         return warningsOn(term);
     }
@@ -47,7 +55,12 @@ public final class Formula {
                 : List.of();
     }
 
-    /** The value for the variables in their declared order, or NaN where it has none. */
+    /**
+     * Computes the formula's value.
+     *
+     * @param values one value for each variable, in their declared order
+     * @return the value, which may be infinite, or NaN where there is none, as after a division by 0
+     */
     public double evaluate(double... values) {
         return tape.value(values);
     }

@@ -15,16 +15,31 @@ import java.util.stream.IntStream;
 
 /** An operator typed as one expression a coordinate, in x1, x2, … or in names of its own. */
 public final class FormulaOperator implements Operator {
+    /** The greatest number of variables, and so of expressions, that a typed operator may have. */
     public static final int MAX_VARIABLES = 200;
 
     private final List<Term> terms;
     private final List<Tape> tapes;
     private volatile List<Gradient> gradients = List.of();
 
+    /**
+     * Reads an operator in the variables x1, x2, …
+     *
+     * @param expressions one expression for each entry of F, from 1 to {@link #MAX_VARIABLES} of them
+     * @throws InvalidInputException if there are no expressions or too many, or if one cannot be read
+     */
     public FormulaOperator(List<String> expressions) {
         this(expressions, new Names(Names.numbered(expressions.size()), Map.of()));
     }
 
+    /**
+     * Reads an operator in your own variables and parameters.
+     *
+     * @param expressions one expression for each entry of F, from 1 to {@link #MAX_VARIABLES} of them
+     * @param names one variable for each expression, and the parameters
+     * @throws InvalidInputException if there are no expressions or too many, if one cannot be read, or if the number of
+     *     variables differs from the number of expressions
+     */
     public FormulaOperator(List<String> expressions, Names names) {
         this(read(expressions, names));
     }

@@ -15,7 +15,14 @@ public final class MatrixGame implements Operator {
     private final int columns;
     private final AffineOperator losses;
 
-    /** A zero-sum game, in which the row player maximises the payoff. */
+    /**
+     * Creates a zero-sum game.
+     *
+     * @param payoff what the row player wins and the column player loses, with a row for each of the row player's moves
+     *     and a column for each of the other's. It is copied
+     * @throws InvalidInputException if the matrix is empty, if its rows differ in length, if an entry is not finite, or
+     *     if there are more than {@link AffineOperator#MAX_VARIABLES} moves in all
+     */
     public MatrixGame(double[][] payoff) {
         this(
                 payoff,
@@ -24,7 +31,15 @@ public final class MatrixGame implements Operator {
                         .toArray(double[][]::new));
     }
 
-    /** Each player maximises its own matrix, and both have a row for each of the row player's moves. */
+    /**
+     * Creates a game in which each player maximises its own payoff. Both matrices are copied. Each has a row for each
+     * of the row player's moves, and a column for each of the column player's.
+     *
+     * @param payoff the row player's payoffs
+     * @param payoff2 the column player's payoffs
+     * @throws InvalidInputException if a matrix is empty, if its rows differ in length, if the two differ in shape, if
+     *     an entry is not finite, or if there are more than {@link AffineOperator#MAX_VARIABLES} moves in all
+     */
     public MatrixGame(double[][] payoff, double[][] payoff2) {
         rows = payoff.length;
         columns = rows == 0 ? 0 : payoff[0].length;
@@ -58,15 +73,22 @@ public final class MatrixGame implements Operator {
                 .toArray(double[][]::new);
     }
 
+    /** {@return the problem of finding an equilibrium, in which each player's probabilities add up to 1} */
     public VariationalInequality problem() {
         return new VariationalInequality(this, new SimplexProduct(new int[] {rows, columns}, new double[] {1, 1}));
     }
 
+    /** {@return the number of the row player's moves} The column player's part of x begins at this index. */
     public int rows() {
         return rows;
     }
 
-    /** What the row player and the column player expect. */
+    /**
+     * Computes both players' expected payoffs.
+     *
+     * @param x the probabilities of the row player's moves, and then those of the column player's
+     * @return a new array with the row player's payoff, and then the column player's
+     */
     public double[] payoffs(double[] x) {
         double[] loss = new double[x.length];
         evaluate(x, loss);

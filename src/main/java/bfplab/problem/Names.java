@@ -12,12 +12,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * What the formulas of one problem may use.
+ * The names that the formulas of one problem may use.
  *
- * @param variables a name for each coordinate of x
- * @param parameters named numbers
+ * @param variables a name for each coordinate of x, in order
+ * @param parameters numbers by their names
  */
 public record Names(List<String> variables, Map<String, Double> parameters) {
+    /**
+     * Checks the names, and keeps copies of the list and the map that cannot be changed.
+     *
+     * @throws InvalidInputException if a name cannot be used in a formula, or is given twice. x₁ and x1 count as the
+     *     same name
+     */
     public Names {
         Set<String> seen = new HashSet<>();
         for (String name : parameters.keySet()) {
@@ -30,7 +36,12 @@ public record Names(List<String> variables, Map<String, Double> parameters) {
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     }
 
-    /** x1, x2, … */
+    /**
+     * Returns the default names of variables.
+     *
+     * @param count the number of variables
+     * @return the names x1, x2, … in a list that cannot be changed
+     */
     public static List<String> numbered(int count) {
         return IntStream.rangeClosed(1, count).mapToObj(i -> "x" + i).toList();
     }

@@ -4,38 +4,56 @@ import bfplab.support.Internal;
 import java.util.List;
 import java.util.Optional;
 
-/** The map F of a variational inequality. A lambda will do; the other methods let solvers do better. */
+/** The map F of a variational inequality. A lambda is enough; the other methods help the solvers to do better. */
 @FunctionalInterface
 public interface Operator {
-    /** Writes F(x) to {@code value}, with NaN where F is undefined. Solvers call it only at feasible points. */
+    /**
+     * Computes F(x). The built-in methods call it only at points of the set, to within rounding. The caller reuses both
+     * arrays, so do not keep them.
+     *
+     * @param x the point, which must not be changed
+     * @param value receives every entry of F(x), with NaN where F is undefined. It has the length of x
+     */
     void evaluate(double[] x, double[] value);
 
-    /** An upper bound L on ‖F(x) − F(y)‖/‖x − y‖ over the set, or infinity if none is known. */
+    /** {@return an upper bound L on ‖F(x) − F(y)‖/‖x − y‖ over the set, or infinity if none is known} */
     default double lipschitz() {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Why {@link #lipschitz} is infinite, as a clause for an error message. */
+    /** {@return why {@link #lipschitz} is infinite, as a clause for an error message} */
     default String whyNoLipschitz() {
         return "the operator does not state one";
     }
 
-    /** A lower bound β on the modulus of strong monotonicity, or 0 if none is known. */
+    /** {@return a lower bound β on the modulus of strong monotonicity, or 0 if none is known} */
     default double modulus() {
         return 0;
     }
 
-    /** Writes the Jacobian's diagonal at x and returns true, or returns false if it is not offered. */
+    /**
+     * Computes the diagonal of the Jacobian, if the operator offers it. Solvers use it to scale the variables.
+     *
+     * @param x the point, which must not be changed
+     * @param diagonal receives ∂F_i/∂x_i for each i. The caller reuses the array
+     * @return true if the diagonal was written, and false if it is not offered, which is the default
+     */
     default boolean diagonal(double[] x, double[] diagonal) {
         return false;
     }
 
-    /** The Jacobian at x, if it is offered. Without one, {@code newton} takes differences. */
+    /**
+     * Computes the Jacobian, if the operator offers it. Without one, Newton's method takes differences.
+     *
+     * @param x the point, which must not be changed
+     * @return the Jacobian at x, or empty if it is not offered, which is the default. The caller must not change its
+     *     arrays
+     */
     default Optional<Jacobian> jacobian(double[] x) {
         return Optional.empty();
     }
 
-    /** Whether F may have jumps, on which no method can settle. */
+    /** {@return whether F may have jumps, at which a method cannot converge} The default is false. */
     default boolean mayJump() {
         return false;
     }
@@ -52,7 +70,7 @@ public interface Operator {
         return false;
     }
 
-    /** Doubts about how the operator was stated, which every run passes on. */
+    /** {@return warnings about how the operator was stated, or an empty list} Every run adds them to its result. */
     default List<String> warnings() {
         return List.of();
     }

@@ -16,6 +16,14 @@ public final class Polyhedron implements ConvexSet {
     private final double[] bounds;
     private final double[] lengths;
 
+    /**
+     * Creates the set. Both arrays are copied.
+     *
+     * @param matrix a row for each inequality, with one number for each variable
+     * @param bound the right side of each inequality
+     * @throws InvalidInputException if there are no rows, if the rows differ in length, if there is not one bound for
+     *     each row, if a number is not finite, or if no point meets all the inequalities
+     */
     public Polyhedron(double[][] matrix, double[] bound) {
         if (matrix.length == 0) {
             throw new InvalidInputException("matrix", "It is empty. Give at least one row.");
@@ -43,16 +51,29 @@ public final class Polyhedron implements ConvexSet {
         return i -> row[i] / length;
     }
 
+    /** {@return the number of inequalities, including any that follow from the others} */
     public int faceCount() {
         return bounds.length;
     }
 
-    /** An entry of a face's outward unit normal. */
+    /**
+     * Returns an entry of a face's outward unit normal.
+     *
+     * @param face the row of the matrix, from 0
+     * @param coordinate the variable, from 0
+     * @return the matrix's entry divided by the norm of its row, or 0 if the whole row is 0
+     */
     public double normal(int face, int coordinate) {
         return normals[face][coordinate];
     }
 
-    /** The distance from x to a face's plane: negative if x is beyond it. */
+    /**
+     * Returns the signed distance from a point to a face's plane.
+     *
+     * @param face the row of the matrix, from 0
+     * @param x the point, with one number for each variable
+     * @return the distance, which is negative if x breaks the inequality. For a row of zeros it is the row's bound
+     */
     public double slack(int face, double[] x) {
         return bounds[face] - Vectors.dot(normals[face], x);
     }

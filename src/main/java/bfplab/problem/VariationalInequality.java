@@ -2,15 +2,26 @@ package bfplab.problem;
 
 import java.util.Random;
 
-/** Find x* in the set with ⟨F(x*), x − x*⟩ ≥ 0 for every x in it. */
+/**
+ * The problem of finding x* in the set with ⟨F(x*), x − x*⟩ ≥ 0 for every x in it.
+ *
+ * @param operator the map F. It must have as many variables as the set, which is not checked here
+ * @param set the feasible set
+ */
 public record VariationalInequality(Operator operator, ConvexSet set) {
     private static final int DIRECTIONS_TRIED = 40;
 
+    /** {@return the number of variables, which is the dimension of the set} */
     public int dimension() {
         return set.dimension();
     }
 
-    /** The set's centre, or a feasible point near it if F is undefined there. */
+    /**
+     * Chooses a point to start from. It evaluates F at up to 40 feasible points, which are the same in every call.
+     *
+     * @return the set's centre, or a feasible point near it if F is undefined there. If F is undefined at every point
+     *     that was tried, it is the centre
+     */
     public double[] defaultStart() {
         double[] centre = set.centre();
         double[] point = centre.clone();

@@ -7,12 +7,34 @@ import bfplab.problem.Require;
 
 /** How accurately BFP solves each proximal subproblem. The theory needs the ε_k to have a finite sum. */
 public sealed interface EpsilonPolicy {
+    /**
+     * Returns the accuracy for one outer iteration.
+     *
+     * @param k the outer iteration, from 0
+     * @param tolerance the run's tolerance ε, which only {@link Capped} uses
+     * @return ε_k, which is 0 or more
+     * @throws InvalidInputException if the policy is a formula whose value at k is negative or not finite
+     */
     double at(int k, double tolerance);
 
+    /**
+     * {@return whether the ε_k seem to have a finite sum} If they do not, a run of {@link Method#BFP} gives a warning.
+     */
     boolean looksSummable();
 
-    /** scale/(k + 1)^exponent. */
+    /**
+     * The rule ε_k = scale/(k + 1)^exponent.
+     *
+     * @param scale the first accuracy ε_0
+     * @param exponent how fast ε_k falls. The sum is finite if this is above 1
+     */
     record Power(double scale, double exponent) implements EpsilonPolicy {
+        /**
+         * Creates the policy.
+         *
+         * @throws InvalidInputException if {@code scale} is not above 0, if {@code exponent} is negative, or if either
+         *     is not finite
+         */
         public Power {
             Require.positive("scale", scale);
             Require.nonNegative("exponent", exponent);
@@ -29,8 +51,19 @@ public sealed interface EpsilonPolicy {
         }
     }
 
-    /** scale · ratio^k. */
+    /**
+     * The rule ε_k = scale · ratio^k.
+     *
+     * @param scale the first accuracy ε_0
+     * @param ratio the factor from each ε_k to the next. The sum is finite if this is below 1
+     */
     record Geometric(double scale, double ratio) implements EpsilonPolicy {
+        /**
+         * Creates the policy.
+         *
+         * @throws InvalidInputException unless {@code scale} is finite and above 0, and {@code ratio} is above 0 and at
+         *     most 1
+         */
         public Geometric {
             Require.positive("scale", scale);
             Require.that(ratio > 0 && ratio <= 1, "ratio", ratio, "a number above 0 and at most 1");
@@ -47,8 +80,19 @@ public sealed interface EpsilonPolicy {
         }
     }
 
-    /** 1/(k + 1)², and at most λ · tolerance from k = warmup on. */
+    /**
+     * The rule ε_k = 1/(k + 1)², but at most λ · tolerance from k = warmup on.
+     *
+     * @param lambda the factor λ of the tolerance
+     * @param warmup the number of outer iterations before that limit applies
+     */
     record Capped(double lambda, int warmup) implements EpsilonPolicy {
+        /**
+         * Creates the policy.
+         *
+         * @throws InvalidInputException if {@code lambda} is not a finite number above 0, or if {@code warmup} is
+         *     negative
+         */
         public Capped {
             Require.positive("lambda", lambda);
             Require.nonNegative("warmup", warmup);
@@ -66,7 +110,11 @@ public sealed interface EpsilonPolicy {
         }
     }
 
-    /** A formula in the one variable k. */
+    /**
+     * An ε_k that is given by a formula.
+     *
+     * @param formula a formula in the one variable k. Its value must be finite and 0 or more for every k from 0 on
+     */
     record OfFormula(Formula formula) implements EpsilonPolicy {
         @Override
         public double at(int k, double tolerance) {

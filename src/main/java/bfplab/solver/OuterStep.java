@@ -5,7 +5,11 @@ import bfplab.solver.run.OuterNumbers;
 import bfplab.solver.run.Totals;
 import bfplab.support.Internal;
 
-/** The step from x^k to x^{k+1}. NaN marks a number that the method does not have. */
+/**
+ * The outer step from x^k to x^{k+1}, as an {@link Observer} sees it. NaN marks a number that the method does not have.
+ *
+ * <p>The solver reuses this object and its array. Do not change the array, and copy what you need after the call.
+ */
 public final class OuterStep {
     private final OuterNumbers numbers;
 
@@ -21,71 +25,80 @@ public final class OuterStep {
         return method;
     }
 
-    /** k. */
+    /** {@return the number k of this step, from 0} */
     public int index() {
         return numbers.earlier.outerIterations() + numbers.index;
     }
 
-    /** x^{k+1}. */
+    /** {@return the new iterate x^{k+1}, in an array that the solver reuses} */
     public double[] x() {
         return numbers.x;
     }
 
-    /** ‖x^{k+1} − x^k‖. */
+    /** {@return the length of the step, ‖x^{k+1} − x^k‖} */
     public double norm() {
         return numbers.norm;
     }
 
-    /** r(x^{k+1}). */
+    /** {@return the residual ‖x − P(x − F(x))‖ at the new iterate} */
     public double residual() {
         return numbers.residual;
     }
 
-    /** α_k, which is 1/ρ for the projection and extragradient methods. */
+    /** {@return the regularisation α_k, or NaN} It is 1/ρ for the projection and extragradient methods. */
     public double alpha() {
         return numbers.alpha;
     }
 
-    /** c_k. */
+    /** {@return the proximal step c_k, or NaN} */
     public double proximalStep() {
         return numbers.proximalStep;
     }
 
-    /** ε_k: how far x^{k+1} may be from the exact proximal point. */
+    /** {@return the accuracy ε_k, or NaN} It says how far x^{k+1} may be from the exact proximal point. */
     public double epsilon() {
         return numbers.epsilon;
     }
 
-    /** δ_k. */
+    /** {@return the contraction factor δ_k that the theory gives, or NaN} */
     public double provenContraction() {
         return numbers.provenContraction;
     }
 
-    /** The factor by which the steps really shrank. */
+    /**
+     * {@return the measured contraction factor, or NaN if none could be measured} For {@link Method#BFP}, and for a
+     * typed loop that repeats a map, it is the largest ratio of successive inner steps. For {@link Method#BFP_ADAPTIVE}
+     * it is the mean factor by which an inner step lowers the error. Otherwise it is the ratio of successive outer
+     * steps.
+     */
     public double observedContraction() {
         return numbers.observedContraction;
     }
 
-    /** What {@link StopRule#PAPER} compares with the tolerance. */
+    /**
+     * {@return the number that {@link StopRule#PAPER} compares with the tolerance} It is NaN for a step in which
+     * {@link Method#AUTO} only changes its method or its start.
+     */
     public double paperStopValue() {
         return numbers.paperStopValue;
     }
 
-    /** The count since the run began, as are the evaluations and the time. */
+    /** {@return the number of inner steps since the run began} */
     public long innerIterations() {
         return totals().innerIterations();
     }
 
-    /** Every call of F, the checks' included. */
+    /** {@return the number of calls of F since the run began, those of the solver's checks included} */
     public long evaluations() {
         return totals().evaluations();
     }
 
-    /** The evaluations of F that the method's own formulas have asked for. */
+    /** {@return the number of values of F that the method's own formulas have asked for since the run began} */
     public long methodEvaluations() {
         return totals().own().evaluations();
     }
 
+    /** {@return the milliseconds since the run began, without the observer's work between outer iterations} */
     public double millis() {
         return totals().nanos() / 1e6;
     }

@@ -16,27 +16,30 @@ public final class Report {
         this.notes = List.copyOf(notes);
     }
 
-    /** Returns how the run ended, and where. */
+    /** {@return how the run ended, and where} */
     public Result result() {
         return result;
     }
 
-    /** Returns the evaluations of F that the method's formulas ask for. The checks of its iterates are not counted. */
+    /** {@return the number of values of F that the method's formulas asked for} The solver's checks are not counted. */
     public long methodEvaluations() {
         return totals.own().evaluations();
     }
 
-    /** Returns the projections that the method's formulas ask for. */
+    /** {@return the number of projections that the method's formulas asked for} */
     public long projections() {
         return totals.own().projections();
     }
 
-    /** Returns the number of full Jacobians that the method used, exact or from differences. */
+    /** {@return the number of full Jacobians that the method used, exact or from differences} */
     public long jacobians() {
         return totals.own().jacobians();
     }
 
-    /** Returns remarks that are not warnings, such as the methods that {@link Method#AUTO} tried. */
+    /**
+     * {@return remarks that are not warnings, such as the methods that {@link Method#AUTO} tried} The list may be
+     * empty, and cannot be changed.
+     */
     public List<String> notes() {
         return notes;
     }

@@ -14,20 +14,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** Solves one problem with one choice of settings. Runs are deterministic, and several may go on at once. */
+/**
+ * Solves one problem with one choice of settings. Runs are deterministic. Several threads may use one solver at the
+ * same time, if the problem's operator and set allow that.
+ *
+ * <p>A run that fails does not throw. It returns a {@link Result} whose {@link Status} says what happened.
+ */
 public final class Solver {
     private final VariationalInequality problem;
     private final SolverSettings settings;
     private final Iteration prototype;
 
-    /** Throws {@link InvalidInputException} if the settings do not suit the problem. */
+    /**
+     * Creates a solver, and checks that the method can take the problem.
+     *
+     * @param problem the problem to solve
+     * @param settings the method and its parameters
+     * @throws InvalidInputException if the settings do not suit the problem: for example, if the method needs an L and
+     *     none is known, if BFP's inner map does not contract, or if typed lines are missing or cannot be read
+     */
     public Solver(VariationalInequality problem, SolverSettings settings) {
         this.problem = problem;
         this.settings = settings;
         this.prototype = settings.begin(problem);
     }
 
-    /** L, α_0, c_0 and δ_0, for the methods that fix them in advance. */
+    /** {@return L, α_0, c_0 and δ_0, or empty if the method does not fix them before the run} */
     public Optional<Constants> constants() {
         return prototype.constants();
     }
@@ -42,16 +54,35 @@ public final class Solver {
         return prototype.contractionKind();
     }
 
+    /**
+     * Solves the problem from {@link VariationalInequality#defaultStart}, with no observer.
+     *
+     * @return how the run ended, and where
+     */
     public Result solve() {
         return solve(problem.defaultStart(), Observer.NONE);
     }
 
-    /** An infeasible start is projected, with a warning. */
+    /**
+     * Solves the problem from the given start. A start outside the set is projected onto it, with a warning.
+     *
+     * @param start one number for each variable. The array is copied
+     * @param observer watches the run and may cancel it. Give {@link Observer#NONE} if you need neither
+     * @return how the run ended, and where
+     * @throws InvalidInputException if the start has the wrong length, or an entry that is not finite
+     */
     public Result solve(double[] start, Observer observer) {
         return report(start, observer).result();
     }
 
-    /** Does what {@link #solve(double[], Observer)} does, and also returns the method's own counts and the notes. */
+    /**
+     * Does what {@link #solve(double[], Observer)} does, and also returns the method's own counts and the notes.
+     *
+     * @param start one number for each variable. The array is copied
+     * @param observer watches the run and may cancel it. Give {@link Observer#NONE} if you need neither
+     * @return the result with those counts and notes
+     * @throws InvalidInputException if the start has the wrong length, or an entry that is not finite
+     */
     public Report report(double[] start, Observer observer) {
         double[] feasible = projected(start);
         List<String> warnings = Vectors.distance(start, feasible) > 1e-12 * Vectors.norm(start)
@@ -76,14 +107,22 @@ public final class Solver {
         return feasible;
     }
 
-    /** Whether {@link #replay} can begin at any iterate, and not only at the start. */
+    /** {@return whether {@link #replay} can begin at any iterate, and not only at the start} */
     public boolean canReplayFromAnyIterate() {
         return prototype.isMemoryless();
     }
 
     /**
-     * Repeats outer iterations {@code from} to {@code until} − 1 of an earlier run, bit for bit, given its x^from.
-     * The steps count their totals from there.
+     * Repeats outer iterations {@code from} to {@code until} − 1 of an earlier run, bit for bit. The steps count their
+     * inner iterations, evaluations and time from the beginning of the replay.
+     *
+     * @param x the earlier run's iterate x^from, as its observer saw it. The array is copied, and is not checked or
+     *     projected
+     * @param from the first outer iteration to repeat, counted from 0
+     * @param until the outer iteration before which to stop. It should not be above the earlier run's number of
+     *     iterations
+     * @param observer gets the repeated steps, and may cancel the replay
+     * @throws IllegalArgumentException if {@code from} is above 0 and {@link #canReplayFromAnyIterate} is false
      */
     public void replay(double[] x, int from, int until, Observer observer) {
         if (from > 0 && !canReplayFromAnyIterate()) {

@@ -2,8 +2,11 @@ package bfplab.solver;
 
 /** When the outer loop ends. */
 public enum StopRule {
-    /** r(x^{k+1}) ≤ ε. */
+    /** Stop when the residual at the new iterate is at most the tolerance: r(x^{k+1}) ≤ ε. */
     RESIDUAL,
-    /** ‖x^{k+1} − x^k‖ + ε_k ≤ ε for BFP, the a-priori bound for Algorithm 1, and the step alone otherwise. */
+    /**
+     * Stop when ‖x^{k+1} − x^k‖ + ε_k ≤ ε for BFP. Algorithm 1 compares its a-priori bound with ε, and other methods
+     * the step alone. This can happen far from a solution, and the status is then {@link Status#STEP_RULE_MET}.
+     */
     PAPER
 }
