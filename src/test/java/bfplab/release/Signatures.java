@@ -23,11 +23,15 @@ final class Signatures {
         SortedSet<String> lines = new TreeSet<>();
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("bfplab").stream()
-                        .filter(type -> type.isTopLevelClass() && !HELPERS.contains(type.getSimpleName()))
                         .filter(type ->
-                                PACKAGES.contains(type.getPackageName()) || OTHERS.contains(type.getSimpleName()))
+                                type.isTopLevelClass() && isSupported(type.getPackageName(), type.getSimpleName()))
                         .forEach(type -> describe(type.reflect(), lines));
         return lines;
+    }
+
+    /** Whether a top-level type of this name is supported, provided that it is public and not internal. */
+    static boolean isSupported(String packageName, String simpleName) {
+        return !HELPERS.contains(simpleName) && (PACKAGES.contains(packageName) || OTHERS.contains(simpleName));
     }
 
     private static void describe(Class<?> type, Set<String> lines) {
