@@ -27,7 +27,7 @@ record CanvasSurface(GraphicsContext graphics) implements Surface {
     private static final Map<List<Object>, Double> WIDTHS = new HashMap<>();
     private static final Map<List<Object>, Font> FONTS = new HashMap<>();
 
-    static final TextMeasurer RULER = (text, face) -> {
+    static final TextMeasurer MEASURER = (text, face) -> {
         if (WIDTHS.size() > MOST_REMEMBERED) {
             WIDTHS.clear();
         }
@@ -61,7 +61,7 @@ record CanvasSurface(GraphicsContext graphics) implements Surface {
 
     @Override
     public TextMeasurer measurer() {
-        return RULER;
+        return MEASURER;
     }
 
     @Override

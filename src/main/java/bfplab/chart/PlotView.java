@@ -175,7 +175,7 @@ public final class PlotView extends Region {
                 panel,
                 new Frame(0, 0, Math.max(1, getWidth()), Math.max(1, getHeight())),
                 appearance.within(getWidth(), getHeight()),
-                CanvasSurface.RULER);
+                CanvasSurface.MEASURER);
         layout = made;
         overlay.resizeRelocate(
                 made.frame().x(),

@@ -28,7 +28,7 @@ public final class Java2d implements Surface {
     private static final Map<FontFace, Font> FONTS = new ConcurrentHashMap<>();
     private static final FontRenderContext UNHINTED = new FontRenderContext(null, true, true);
 
-    public static final TextMeasurer RULER =
+    public static final TextMeasurer MEASURER =
             (text, face) -> (font(face).canDisplayUpTo(text) < 0 ? font(face) : systemFont(face))
                             .deriveFont(MEASURED_SIZE)
                             .getStringBounds(text, UNHINTED)
@@ -59,14 +59,14 @@ public final class Java2d implements Surface {
                 format.background() == FigureFormat.Background.TRANSPARENT
                         ? BufferedImage.TYPE_INT_ARGB
                         : BufferedImage.TYPE_INT_RGB);
-        new Page(figure, format, RULER).paint(new Java2d(image.createGraphics(), Java2d::font));
+        new Page(figure, format, MEASURER).paint(new Java2d(image.createGraphics(), Java2d::font));
         return image;
     }
 
     /** Loads the fonts while another thread solves. */
     public static void warmUp() {
         try {
-            Stream.of(FontFace.values()).forEach(face -> RULER.width("0", face));
+            Stream.of(FontFace.values()).forEach(face -> MEASURER.width("0", face));
         } catch (InvalidInputException reportedWhenDrawing) {
             FONTS.clear();
         }
@@ -93,7 +93,7 @@ public final class Java2d implements Surface {
 
     @Override
     public TextMeasurer measurer() {
-        return RULER;
+        return MEASURER;
     }
 
     @Override

@@ -24,11 +24,11 @@ public final class PlotLayout {
     final Frame box;
     final Appearance appearance;
     final Axes axes;
-    final LegendLayout key;
+    final LegendLayout legend;
 
     private final TextMeasurer measurer;
 
-    private record Placed(Axes axes, LegendLayout key) {}
+    private record Placed(Axes axes, LegendLayout legend) {}
 
     public PlotLayout(Panel panel, Frame box, Appearance appearance, TextMeasurer measurer) {
         this.panel = panel;
@@ -43,7 +43,7 @@ public final class PlotLayout {
             placed = place(range, placed.axes().view().range());
         }
         axes = placed.axes();
-        key = placed.key();
+        legend = placed.legend();
     }
 
     /** The area of the data. */
@@ -63,12 +63,12 @@ public final class PlotLayout {
     /** Where each layer's entry in the legend is. */
     public Map<Layer, Frame> legend() {
         Map<Layer, Frame> places = new LinkedHashMap<>();
-        key.entries()
+        legend.entries()
                 .forEach(entry -> places.put(
                         entry.layer(),
                         new Frame(
-                                key.frame().x() + entry.place().x(),
-                                key.frame().y() + entry.place().y(),
+                                legend.frame().x() + entry.place().x(),
+                                legend.frame().y() + entry.place().y(),
                                 entry.place().width(),
                                 entry.place().height())));
         return places;

@@ -170,13 +170,13 @@ public final class PlotPainter {
     }
 
     private void legend() {
-        LegendLayout key = layout.key;
-        Frame all = key.frame();
+        LegendLayout legend = layout.legend;
+        Frame all = legend.frame();
         if (frame.contains(all.x() + all.width() / 2, all.y() + all.height() / 2)) {
             surface.colour(appearance.background() & 0xE0FFFFFF);
             surface.fillRect(all.x() - 0.2 * em, all.y(), all.width() + 0.4 * em, all.height());
         }
-        for (LegendLayout.Entry entry : key.entries()) {
+        for (LegendLayout.Entry entry : legend.entries()) {
             double x = all.x() + entry.place().x();
             double middle =
                     Math.rint(all.y() + entry.place().y() + entry.place().height() / 2);

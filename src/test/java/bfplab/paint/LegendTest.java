@@ -63,7 +63,7 @@ class LegendTest {
                 List.of(SweepAxis.parse("solver.c.value=0.5:1.2:4")),
                 Fixtures.json("{" + view + "}"));
         Page page =
-                new Page(Figures.solveAndDraw(experiment, FigureChoice.of(experiment.view())), FORMAT, Java2d.RULER);
+                new Page(Figures.solveAndDraw(experiment, FigureChoice.of(experiment.view())), FORMAT, Java2d.MEASURER);
         PlotLayout layout = page.plots().get(0);
         List<Layer> drawn = layout.plot().layers().stream()
                 .filter(layer -> !layer.name().isEmpty() && leavesAMark(layer, layout))
@@ -111,26 +111,30 @@ class LegendTest {
     }
 
     private static PlotLayout firstPlot(Experiment experiment, ChartKind chart, FigureFormat format) {
-        return new Page(Figures.solveAndDraw(experiment, FigureChoice.DEFAULT.withChart(chart)), format, Java2d.RULER)
+        return new Page(
+                        Figures.solveAndDraw(experiment, FigureChoice.DEFAULT.withChart(chart)),
+                        format,
+                        Java2d.MEASURER)
                 .plots()
                 .get(0);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "STEP, five-firms",
-        "PRODUCTION, five-firms",
-        "PRODUCTION, paper-100",
-        "DELTA, five-firms",
-        "INNER, disc"
+        "step, five-firms",
+        "production, five-firms",
+        "production, paper-100",
+        "delta, five-firms",
+        "inner, disc"
     })
-    void inAJournalFigureItCoversNoCurve(ChartKind chart, String example) {
+    void inAJournalFigureItCoversNoCurve(String name, String example) {
+        ChartKind chart = FigureChoice.of(Document.EMPTY.with("chart", name)).chart();
         PlotLayout layout =
                 firstPlot(Experiment.of(Examples.get(example)), chart, FigureFormat.Preset.COLUMN.format(List.of()));
         Viewport view = layout.viewport();
         for (Layer.Curve curve : layout.plot().curves()) {
             for (int i = 0; i < curve.shown(); i++) {
-                assertThat(layout.key
+                assertThat(layout.legend
                                 .frame()
                                 .contains(
                                         layout.frame().x() + view.toX(curve.x()[i]),

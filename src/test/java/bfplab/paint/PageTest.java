@@ -11,6 +11,7 @@ import bfplab.figure.Figures;
 import bfplab.io.Examples;
 import bfplab.plot.ChartKind;
 import bfplab.plot.Typeset;
+import bfplab.scenario.Document;
 import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,22 +19,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PageTest {
     @ParameterizedTest
     @CsvSource({
-        "COLUMN, STEP, five-firms",
-        "COLUMN, DELTA, five-firms",
-        "COLUMN, PRODUCTION, five-firms",
-        "COLUMN, PRODUCTION, paper-100",
-        "COLUMN, INNER, five-firms",
-        "COLUMN, COMPARISON, disc",
-        "COLUMN, ALL, five-firms",
-        "PAGE, ALL, five-firms",
-        "PAGE, GEOMETRY, two-mills",
-        "COLUMN, GEOMETRY, two-mills"
+        "COLUMN, step, five-firms",
+        "COLUMN, delta, five-firms",
+        "COLUMN, production, five-firms",
+        "COLUMN, production, paper-100",
+        "COLUMN, inner, five-firms",
+        "COLUMN, comparison, disc",
+        "COLUMN, all, five-firms",
+        "PAGE, all, five-firms",
+        "PAGE, geometry, two-mills",
+        "COLUMN, geometry, two-mills"
     })
-    void aJournalFigureIsMostlyPlotInEightPoints(FigureFormat.Preset preset, ChartKind chart, String example) {
+    void aJournalFigureIsMostlyPlotInEightPoints(FigureFormat.Preset preset, String name, String example) {
+        ChartKind chart = FigureChoice.of(Document.EMPTY.with("chart", name)).chart();
         Figure figure =
                 Figures.solveAndDraw(Experiment.of(Examples.get(example)), FigureChoice.DEFAULT.withChart(chart));
         FigureFormat format = preset.format(figure.plots()).styled(FigureFormat.Background.WHITE, false, false);
-        Page page = new Page(figure, format, Java2d.RULER);
+        Page page = new Page(figure, format, Java2d.MEASURER);
         assertThat(format.points(page.appearance().fontSize())).isCloseTo(8, within(1e-9));
         assertThat(page.plots().stream()
                                 .mapToDouble(plot ->

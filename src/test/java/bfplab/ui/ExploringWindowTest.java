@@ -74,7 +74,8 @@ class ExploringWindowTest extends WindowTestBase {
     void theMarketPageSortsAHundredThousandFirms() {
         bench.act(models -> models.files().openExample("many-firms"));
         clickOn("#market-tab");
-        Bench.await(() -> lookup("#firm-results").queryTableView().getItems().size() == 100_000);
+        Bench.await(() -> lookup("#firm-results").tryQuery().isPresent()
+                && lookup("#firm-results").queryTableView().getItems().size() == 100_000);
         assertThat(Bench.get(() -> cells("#firm-results")))
                 .extracting(row -> row.get(6))
                 .containsOnly("0");

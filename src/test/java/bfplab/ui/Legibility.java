@@ -124,7 +124,7 @@ final class Legibility {
                             && arguments[0].toString().endsWith("…")) {
                         faults.add("cut in " + view.plot().title() + ": " + arguments[0]);
                     }
-                    return method.getName().equals("ruler") ? Java2d.RULER : null;
+                    return method.getName().equals("measurer") ? Java2d.MEASURER : null;
                 });
         new PlotPainter(listener, layout, Optional.empty()).paint();
     }

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LegibilityTest extends WindowTestBase {
     private final List<String> faults = new ArrayList<>();
 
-    private void appearance(String place, Scene scene) {
+    private void inspect(String place, Scene scene) {
         bench.settle();
         awaitFrames();
         Bench.await(() -> scene.getRoot().lookupAll(".may-be-stale").stream()
@@ -37,8 +37,8 @@ class LegibilityTest extends WindowTestBase {
         Bench.get(() -> Legibility.faults(scene)).forEach(fault -> faults.add(place + ": " + fault));
     }
 
-    private void appearance(String place) {
-        appearance(place, stage.getScene());
+    private void inspect(String place) {
+        inspect(place, stage.getScene());
     }
 
     private void lookAtDialog(String place, Runnable opening) {
@@ -48,7 +48,7 @@ class LegibilityTest extends WindowTestBase {
                 .findAny();
         Bench.await(() -> dialog.get().isPresent());
         Window window = Bench.get(dialog).orElseThrow();
-        appearance(place, window.getScene());
+        inspect(place, window.getScene());
         faults.addAll(
                 window.getWidth() > stage.getWidth() || window.getHeight() > stage.getHeight()
                         ? List.of(place + " is larger than the screen")
@@ -78,20 +78,20 @@ class LegibilityTest extends WindowTestBase {
         for (WindowPage page : WindowPage.values()) {
             Bench.run(() -> view.page().set(page));
             Bench.await(() -> page == WindowPage.SOLUTION || !plots().isEmpty());
-            appearance(page.name());
+            inspect(page.name());
         }
         Bench.run(() -> {
             view.page().set(WindowPage.COMPARE);
             view.manyProblems().set(true);
         });
-        appearance("many problems");
+        inspect("many problems");
         for (SidePanel panel : List.of(SidePanel.STEP, SidePanel.FIRMS)) {
             Bench.run(() -> {
                 view.page().set(panel == SidePanel.STEP ? WindowPage.CONVERGENCE : WindowPage.SOLUTION);
                 view.sidePanel().set(panel);
             });
             awaitFrames();
-            appearance(panel.name());
+            inspect(panel.name());
         }
         StageDialogs dialogs = new StageDialogs(stage);
         Stream.of(KeyCode.F1, KeyCode.E, KeyCode.L)
@@ -113,7 +113,7 @@ class LegibilityTest extends WindowTestBase {
                 int by = Math.min(step, 1);
                 bench.act(app -> app.lesson().move(by));
                 awaitFrames();
-                appearance(name + " " + (step + 1));
+                inspect(name + " " + (step + 1));
             }
         }
         assertThat(faults).isEmpty();

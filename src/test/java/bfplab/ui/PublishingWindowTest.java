@@ -80,7 +80,8 @@ class PublishingWindowTest extends WindowTestBase {
         bench.act(app -> new DataExports(app).study());
         bench.act(app -> app.study().plan(study -> Study.EMPTY));
         bench.act(app -> app.files().open(file));
-        assertThat(Bench.get(() -> bench.app.study().results().get())).isEqualTo(results);
+        assertThat(Bench.get(() -> bench.app.study().results().get()).toDocument())
+                .isEqualTo(results.toDocument());
         String cell = results.outcome(0, 1).text(Measure.EVALUATIONS);
         awaitFrames();
         Bench.await(() -> lookup(cell).tryQuery().isPresent());

@@ -94,13 +94,11 @@ public record Outcome(String status, String message, List<Measure> measures, Lis
     }
 
     public static Outcome read(DocumentReader run) {
-        List<Measure> found =
-                SAVED.stream().filter(measure -> run.has(key(measure))).toList();
-        return new Outcome(
-                run.text("status"),
-                run.text("message"),
-                found,
-                found.stream().map(measure -> run.number(key(measure))).toList());
+        Map<Measure, Double> numbers = new LinkedHashMap<>();
+        SAVED.stream()
+                .filter(measure -> run.has(key(measure)))
+                .forEach(measure -> numbers.put(measure, run.number(key(measure))));
+        return of(run.text("status"), run.text("message"), numbers);
     }
 
     public Document toDocument() {

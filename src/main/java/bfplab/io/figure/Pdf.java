@@ -38,7 +38,7 @@ final class Pdf {
                 PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
                 graphics.setFontTextDrawer(fonts);
                 graphics.scale(format.points(1), format.points(1));
-                new Page(export.figure(), format, Java2d.RULER).paint(new Java2d(graphics, Java2d::font));
+                new Page(export.figure(), format, Java2d.MEASURER).paint(new Java2d(graphics, Java2d::font));
                 graphics.dispose();
                 PDPage page = new PDPage(size);
                 document.addPage(page);

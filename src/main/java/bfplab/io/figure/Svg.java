@@ -43,7 +43,7 @@ final class Svg {
         context.setPrecision(4);
         SVGGraphics2D graphics = new SVGGraphics2D(context, false);
         // Batik writes a font's family and style, and the style sheet gives each style its face.
-        new Page(export.figure(), format, Java2d.RULER)
+        new Page(export.figure(), format, Java2d.MEASURER)
                 .paint(new Java2d(
                         graphics,
                         face -> Java2d.font(FontFace.REGULAR)

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param spare the titles of the columns that a narrow window leaves out, in this order
  */
 public record Table(String id, String title, int rows, List<Column> columns, List<String> spare) {
-    /** @param order makes the rising order of the rows, if the column can be sorted */
+    /** One column. It has an order if it can be sorted, and bars if it is drawn and not written. */
     public record Column(
             String title,
             boolean isNumber,

@@ -38,7 +38,7 @@ public final class ComparePageController {
         one.setSelected(!isMany);
         many.setSelected(isMany);
         Parent part =
-                parts.computeIfAbsent(isMany, wanted -> Fxml.load(wanted ? "study/study" : "convergence/compare", app));
+                parts.computeIfAbsent(isMany, wanted -> Fxml.load(wanted ? "study/study" : "compare/compare", app));
         VBox.setVgrow(part, Priority.ALWAYS);
         pane.getChildren().remove(1, pane.getChildren().size());
         pane.getChildren().add(part);

@@ -35,9 +35,9 @@ public final class Theme {
     private static final ObjectProperty<Appearance> LOOK = new SimpleObjectProperty<>(Appearance.SCREEN);
 
     static {
-        LOOK.addListener((property, old, appearance) -> Window.getWindows().forEach(Theme::edits));
+        LOOK.addListener((property, old, appearance) -> Window.getWindows().forEach(Theme::applyTo));
         Window.getWindows().addListener((ListChangeListener<Window>)
-                change -> Window.getWindows().forEach(Theme::edits));
+                change -> Window.getWindows().forEach(Theme::applyTo));
     }
 
     private Theme() {}
@@ -59,7 +59,7 @@ public final class Theme {
         scene.getStylesheets().add(Fxml.resource("app.css").toExternalForm());
         root.getStyleClass().add("on-scene-fill");
         scene.setRoot(root);
-        edits(scene);
+        applyTo(scene);
         return scene;
     }
 
@@ -70,7 +70,7 @@ public final class Theme {
         InputBlock.whileShowing(dialog.getDialogPane().getScene().getWindow(), owner);
         dialog.setTitle(title);
         dialog.setHeaderText(null);
-        edits(dialog.getDialogPane().getScene());
+        applyTo(dialog.getDialogPane().getScene());
         dialog.setOnShowing(event -> {
             Stage stage = (Stage) dialog.getDialogPane().getScene().getWindow();
             dialog.getDialogPane().applyCss();
@@ -127,13 +127,13 @@ public final class Theme {
         }
     }
 
-    private static void edits(Window window) {
+    private static void applyTo(Window window) {
         if (window instanceof Stage && window.getScene() != null) {
-            edits(window.getScene());
+            applyTo(window.getScene());
         }
     }
 
-    private static void edits(Scene scene) {
+    private static void applyTo(Scene scene) {
         scene.setFill(PlotGrid.background(LOOK.get()));
         scene.getRoot().pseudoClassStateChanged(PROJECTOR, LOOK.get().medium() == Appearance.Medium.PROJECTOR);
         scene.getRoot().pseudoClassStateChanged(DARK, LOOK.get().dark());
