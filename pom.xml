@@ -525,5 +525,35 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.20.4</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>bfplab.solver.verdict.*,bfplab.solver.adaptive.*,bfplab.market.*,bfplab.experiment.trace.*</targetClasses>
+              <!-- The recorded traces are left out: they notice any change, and say nothing of which behaviour is tested. -->
+              <targetTests>bfplab.solver.verdict.*,bfplab.solver.adaptive.*,bfplab.market.*,bfplab.experiment.trace.*,bfplab.solver.VerdictTest,bfplab.solver.NoSolutionTest,bfplab.solver.AdviceTest,bfplab.experiment.ReplayTest,bfplab.experiment.TrueErrorTest</targetTests>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <jvmArgs>-Xmx1g</jvmArgs>
+              <threads>2</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

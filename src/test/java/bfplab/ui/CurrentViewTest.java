@@ -9,9 +9,12 @@ import bfplab.market.Firm;
 import bfplab.market.Firms;
 import bfplab.ui.export.ExportController;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
@@ -106,5 +109,22 @@ class CurrentViewTest extends WindowTestBase {
         Bench.await(() -> !lookup("#cancel").queryButton().isDisabled());
         interact(() -> lookup("#cancel").queryButton().fire());
         assertThat(Bench.get(() -> bench.app.study().busy().get())).isFalse();
+    }
+
+    @Test
+    void onlyAProblemWithAChartOfItsOwnHasItsTab() {
+        TabPane tabs = lookup("#tabs").query();
+        Supplier<List<String>> titles =
+                () -> tabs.getTabs().stream().map(Tab::getText).toList();
+        clickOn("#diagram-tab");
+        bench.act(app -> app.files().openExample("braess-after"));
+        Bench.await(() -> titles.get().contains("Roads") && plots().size() == 1);
+        bench.act(app -> app.files().openExample("disc"));
+        assertThat(Bench.get(titles))
+                .containsExactly("Convergence", "Geometry", "Solution", "Compare", "Sweep", "Paper");
+        assertThat(Bench.get(() -> tabs.getSelectionModel().getSelectedItem().getText()))
+                .isEqualTo("Solution");
+        bench.act(app -> app.files().openExample("two-mills"));
+        assertThat(Bench.get(titles).get(2)).isEqualTo("Market");
     }
 }

@@ -1,0 +1,41 @@
+package bfplab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bfplab.experiment.Experiment;
+import bfplab.figure.FigureChoice;
+import bfplab.figure.Figures;
+import bfplab.io.ScenarioFiles;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OwnViewsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aScenarioCarriesItsRoadMapIntoAFigureAndBack() {
+        Path file = folder.resolve("map.svg");
+        assertThat(Terminal.run("plot", "braess-after", "--chart", "diagram", "--out", file)
+                        .status())
+                .isZero();
+        Experiment reopened = ScenarioFiles.read(file);
+        assertThat(Figures.solveAndDraw(reopened, FigureChoice.of(reopened.view()))
+                        .names())
+                .anyMatch(name -> name.endsWith("4,000 drivers, 80 min"));
+    }
+
+    @Test
+    void aChartThatTheProblemLacksIsRefusedWithTheKindThatHasIt() {
+        assertThat(Terminal.run("plot", "disc", "--chart", "profit", "--out", folder.resolve("a.png"))
+                        .err())
+                .contains("profit", "cournot");
+    }
+
+    @Test
+    void solvePrintsTheTablesOfTheKindOrElseTheVariables() {
+        assertThat(Terminal.run("solve", "linear-duopoly", "--tables").out()).contains("Cartel\t12\t");
+        assertThat(Terminal.run("solve", "disc", "--tables").out()).contains("Kind\tName\tValue\tF");
+    }
+}
