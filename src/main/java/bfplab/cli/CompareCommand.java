@@ -47,21 +47,21 @@ final class CompareCommand implements Callable<Integer> {
             paramLabel = "FILE",
             arity = "1..*",
             description =
-                    "Scenario files, examples, and seeded families as NAME:SIZES[:SEED], such as market:10,100, harker-pang:50 or game:20:7. A saved comparison alone is shown as it was.")
+                    "Scenario files, examples, and seeded families as NAME:SIZES[:SEED], such as market:10,100, harker-pang:50 or game:20:7. If you give only a saved comparison, its saved results are shown.")
     List<String> files = new ArrayList<>();
 
     @Option(
             names = "--methods",
             split = ",",
             paramLabel = "M",
-            description = "Names of methods, or files that hold typed ones.")
+            description = "Names of methods, or files that contain typed methods.")
     List<String> methods = new ArrayList<>();
 
     @Option(
             names = "--out",
             paramLabel = "OUT",
             description =
-                    ".csv, .md or .tex for the table; .png, .pdf or .svg for the profile; .json to save the comparison. Repeat it for several. The default is Markdown on standard output.")
+                    ".csv, .md or .tex for the table; .png, .pdf or .svg for the profile; .json to save the comparison. Repeat it for several files. The default is Markdown on standard output.")
     List<Path> outs = new ArrayList<>();
 
     @Option(names = "--tolerance", paramLabel = "T", description = "The residual to reach; 1e-6 by default.")
@@ -71,11 +71,14 @@ final class CompareCommand implements Callable<Integer> {
     @Option(
             names = "--evaluations",
             paramLabel = "N",
-            description = "Each run's budget of evaluations; a million by default.")
+            description = "The limit on evaluations for each run; a million by default.")
     @Nullable
     Double evaluations;
 
-    @Option(names = "--seconds", paramLabel = "S", description = "Each run's budget of time; 10 by default.")
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "The time limit for each run, in seconds; 10 by default.")
     @Nullable
     Double seconds;
 
@@ -86,7 +89,7 @@ final class CompareCommand implements Callable<Integer> {
     @Nullable
     String measure;
 
-    @Option(names = "--progress", description = "Count the percentage done on standard error.")
+    @Option(names = "--progress", description = "Print the progress in percent on standard error.")
     boolean showsProgress;
 
     @Mixin

@@ -27,7 +27,7 @@ final class FigureArguments {
             names = "--width",
             paramLabel = "PX",
             description =
-                    "The width in pixels. Alone, it keeps the preset's shape as far as the limits of 200 and 8,000 allow.")
+                    "The width in pixels. Without a height, the preset's shape is kept, within the limits of 200 and 8,000.")
     @Nullable
     Integer width;
 
@@ -64,7 +64,7 @@ final class FigureArguments {
     @Option(
             names = "--text",
             paramLabel = "OLD=NEW",
-            description = "Replaces a title, an axis label or a name in the legend. An empty NEW drops it.")
+            description = "Replaces a title, an axis label or a name in the legend. An empty NEW removes it.")
     List<String> texts = new ArrayList<>();
 
     /** Refuses what can be refused before any solving. */
@@ -105,7 +105,7 @@ final class FigureArguments {
                 .max(Comparator.comparingInt(String::length))
                 .orElseThrow(() -> new InvalidInputException(
                         option,
-                        "“" + Spelling.shortened(typed) + "” names nothing in this figure. It has "
+                        "“" + Spelling.shortened(typed) + "” is not a text in this figure. Choose one of these: "
                                 + String.join("; ", texts) + "."));
     }
 

@@ -16,7 +16,7 @@ final class Inputs {
     static void refuseToReplace(String option, Path out, Stream<String> inputs) {
         if (Files.isRegularFile(out) && inputs.anyMatch(input -> isSameFile(input, out))) {
             throw new InvalidInputException(
-                    option, out + " is also an input of this command, and would be lost. Choose another name.");
+                    option, out + " is also an input of this command, and would be overwritten. Choose another name.");
         }
     }
 

@@ -46,7 +46,8 @@ public final class Main {
                 console.loss().ifPresent(cause -> {
                     throw new InvalidInputException(
                             "",
-                            "Could not write the output: " + cause + ". Send it to another place, or make room there.");
+                            "Could not write the output: " + cause
+                                    + ". Send it to another place, or free some disk space there.");
                 });
             }
             return status;
@@ -76,7 +77,7 @@ public final class Main {
             err.println("Error: " + Failures.message(fault));
             return BAD_INPUT;
         }
-        err.println("This is a fault in BFP Lab. Please report it, with the lines below.");
+        err.println("This is a bug in BFP Lab. Please report it, with the lines below.");
         fault.printStackTrace(err);
         return INTERNAL_ERROR;
     }

@@ -23,7 +23,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Draws a figure, with no display.", sortOptions = false)
+@Command(description = "Draws a figure. It needs no display.", sortOptions = false)
 final class PlotCommand implements Callable<Integer> {
     @Mixin
     ScenarioArguments source = new ScenarioArguments();

@@ -37,14 +37,14 @@ final class ScenarioArguments {
             paramLabel = "M",
             completionCandidates = MethodNames.class,
             description =
-                    "One of ${COMPLETION-CANDIDATES}; or a file, whose whole solver section is taken. The default is the scenario's method, or else auto.")
+                    "One of ${COMPLETION-CANDIDATES}; or a file, whose whole solver section is used. The default is the scenario's method, or else auto.")
     @Nullable
     String method;
 
     @Option(
             names = "--firms",
             paramLabel = "TABLE",
-            description = "A CSV or .xlsx table of firms, in place of the market's own.")
+            description = "A CSV or .xlsx table of firms, which replaces the market's firms.")
     @Nullable
     Path firms;
 
@@ -75,7 +75,9 @@ final class ScenarioArguments {
                 scenario = Edits.withAutomaticMethod(scenario);
             }
         } else if (!columns.isEmpty()) {
-            throw new InvalidInputException("--column", "It says how to read a table. Give the table with --firms.");
+            throw new InvalidInputException(
+                    "--column",
+                    "This option says how to read a table, but there is no table. Give the table with --firms.");
         }
         return experiment.withScenario(scenario);
     }

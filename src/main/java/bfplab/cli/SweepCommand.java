@@ -23,7 +23,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Solves over a range of settings: one CSV row a run, or a figure.", sortOptions = false)
+@Command(description = "Solves over a range of settings: one CSV row per run, or a figure.", sortOptions = false)
 final class SweepCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
@@ -42,7 +42,7 @@ final class SweepCommand implements Callable<Integer> {
             names = "--out",
             paramLabel = "OUT",
             description =
-                    "A .png, .pdf or .svg file for a figure, or any other for CSV. The default is CSV on standard output.")
+                    "A .png, .pdf or .svg file for a figure, or any other name for CSV. The default is CSV on standard output.")
     @Nullable
     Path out;
 

@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Runs the paper's two experiments beside its figures.")
+@Command(description = "Runs the paper's two experiments, and shows its numbers beside ours.")
 final class TablesCommand implements Callable<Integer> {
     private static final String LINE = "%-12s%-23s%11s%8s%10s%13s%9s%12s%12s%n";
 

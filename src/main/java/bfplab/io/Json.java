@@ -77,7 +77,9 @@ public final class Json {
         } catch (JsonProcessingException fault) {
             if (fault.getOriginalMessage().contains("end-of-input")) {
                 throw malformed(
-                        fault.getLocation(), "the text ends too soon. Add the missing closing bracket or quote", fault);
+                        fault.getLocation(),
+                        "the text ends too early. Add the missing closing bracket or quote",
+                        fault);
             }
             // Jackson's own hints speak of its features and sources, which mean nothing to a user.
             String cause =

@@ -97,7 +97,7 @@ public final class LessonFiles {
             steps.add(DocumentReader.under(key, () -> step(step)));
         }
         if (steps.isEmpty()) {
-            throw new InvalidInputException("steps", "It is empty. Give at least one step.");
+            throw new InvalidInputException("steps", "The lesson has no steps. Add at least one step.");
         }
         return new Lesson(root.text("title"), List.copyOf(steps));
     }

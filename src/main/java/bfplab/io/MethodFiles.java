@@ -32,7 +32,7 @@ public final class MethodFiles {
                         () -> new InvalidInputException(
                                 "",
                                 file
-                                        + " holds no method. Give a file whose solver has \"method\" or \"steps\", as the editor saves it."));
+                                        + " does not contain a method. Give a file whose solver has \"method\" or \"steps\", as the editor saves it."));
     }
 
     public static Optional<Document> methodIn(Document file) {

@@ -47,7 +47,7 @@ public sealed interface OwnFile {
         }
         if (!document.has("problem") && MethodFiles.methodIn(document).isPresent()) {
             throw new InvalidInputException(
-                    "", name + " holds a method and no problem. Give a scenario, and pass this file as --method.");
+                    "", name + " contains a method but no problem. Give a scenario, and pass this file as --method.");
         }
     }
 }

@@ -47,7 +47,7 @@ public record Preferences(
             return NONE;
         }
         Document document = Json.read(from, notUtf8 -> {
-            throw new InvalidInputException("", "The file is not UTF-8.");
+            throw new InvalidInputException("", "The file is not UTF-8. Save it as UTF-8, or delete it.");
         });
         Scenario.checkFormat(document);
         DocumentReader root = new DocumentReader(document);
@@ -77,7 +77,7 @@ public record Preferences(
             Files.createDirectories(requireNonNull(to.toAbsolutePath().getParent()));
         } catch (IOException fault) {
             throw new InvalidInputException(
-                    "", "Could not keep the settings in " + to + ": " + AtomicFile.cause(fault) + ".", fault);
+                    "", "Could not save the settings in " + to + ": " + AtomicFile.cause(fault) + ".", fault);
         }
         Json.save(Document.of(entries), to);
     }

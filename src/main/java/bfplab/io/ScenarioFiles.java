@@ -108,7 +108,7 @@ public final class ScenarioFiles {
         } catch (InvalidPathException fault) {
             throw new InvalidInputException(
                     "",
-                    "“" + name + "” is no valid file name here: " + fault.getReason()
+                    "“" + name + "” is not a valid file name on this system: " + fault.getReason()
                             + ". If it has accents, set a UTF-8 locale, as with LC_ALL=C.UTF-8.",
                     fault);
         }

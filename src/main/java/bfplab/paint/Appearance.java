@@ -25,7 +25,7 @@ public record Appearance(boolean dark, double fontSize, Medium medium) {
         return fontSize / SCREEN.fontSize;
     }
 
-    /** Large type gives way in a small chart, or it would leave no room for the data. */
+    /** Large text is made smaller in a small chart, or it would leave no room for the data. */
     public Appearance within(double width, double height) {
         return new Appearance(
                 dark,

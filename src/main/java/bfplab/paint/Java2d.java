@@ -80,7 +80,7 @@ public final class Java2d implements Surface {
                 throw new InvalidInputException(
                         "",
                         "The font could not be loaded: " + fault.getMessage()
-                                + " Drawing needs a temporary folder that can be written, and on Linux fontconfig with one font.",
+                                + " Drawing needs a writable temporary folder. On Linux it also needs fontconfig and at least one font.",
                         fault);
             }
         });

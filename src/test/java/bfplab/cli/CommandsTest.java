@@ -145,7 +145,7 @@ class CommandsTest {
             solve disc --method newtonian                                      | bfp-adaptive
             solve disc --repeat 0                                              | --repeat
             solve disc --firms src/test/resources/cases/tables/clean.csv       | needs a market
-            solve src/main/resources/bfplab/ui/icon.png                        | holds no scenario
+            solve src/main/resources/bfplab/ui/icon.png                        | does not contain a scenario
             plot disc --out x.png --width 100000 --height 100000               | 8,000
             plot disc --out x.png --width 8000 --height 8000                   | 40,000,000
             plot disc --out x.png --height 100                                 | height: 100

@@ -188,7 +188,7 @@ class LessonsTest {
         next();
         MarketState cartel = new MarketState(market, Replay.pointAt(run, 0).orElseThrow());
         says("make # each", market.outcome(Conduct.CARTEL).orElseThrow()[0]);
-        says("earns #, against #", cartel.profit(0), state(run).profit(0));
+        says("earns #, compared with #", cartel.profit(0), state(run).profit(0));
         says("would gain #", cartel.gainFromDeviating(1));
         says("fall to 0", state(run).gainFromDeviating(0) < 1e-9);
     }
@@ -219,11 +219,11 @@ class LessonsTest {
         says(
                 "δ reaches #",
                 constants(after("solver.alpha.value", best / 2 + 1e-9)).contraction());
-        says("δ nears 1 again", constants(after("solver.alpha.value", 100)).contraction() > 0.98);
+        says("δ is near 1 again", constants(after("solver.alpha.value", 100)).contraction() > 0.98);
         says("never above the proven one", greatest(run, Column.OBSERVED_CONTRACTION) <= delta);
         assertThatThrownBy(() -> after("solver.alpha.value", 2)).hasMessageContaining("contract");
         says(
-                "Set α to 2 and read the refusal. Then try 3, and 100",
+                "Set α to 2 and read the message. Then try 3, and 100",
                 end(after("solver.alpha.value", 3)).isConverged()
                         && end(after("solver.alpha.value", 100)).isConverged());
         next();
@@ -234,7 +234,7 @@ class LessonsTest {
                 end(pinned()).outerIterations(),
                 end(run).outerIterations());
         says(
-                "try 3.5. It needs fewer steps still",
+                "try 3.5. It needs even fewer steps",
                 end(after("solver.alpha", Document.EMPTY.with("value", 3.5))).outerIterations()
                         < end(run).outerIterations());
     }
@@ -257,7 +257,7 @@ class LessonsTest {
                 end(after("solver.c.value", 0.9)).outerIterations() < end(run).outerIterations());
         next();
         says(
-                "within εₖ, the loop ends",
+                "at most εₖ, the loop ends",
                 LongStream.rangeClosed(1, 30)
                         .mapToObj(at -> Replay.at(run, at, 0, 1).orElseThrow())
                         .allMatch(moment -> moment.completesOuter()
@@ -271,7 +271,7 @@ class LessonsTest {
         next();
         says("δₖ = #", constants(run).contraction());
         says("factor below 0.1", greatest(run, Column.OBSERVED_CONTRACTION) < 0.1);
-        says("spends # inner steps on #", (double) end(run).innerIterations(), end(run).outerIterations());
+        says("needs # inner steps for #", (double) end(run).innerIterations(), end(run).outerIterations());
         says("It needs #", (double)
                 end(after("solver.innerStop", "a-posteriori")).innerIterations());
         next();
@@ -300,7 +300,7 @@ class LessonsTest {
         says(
                 "each loop needs more of them",
                 falls(swept(cell -> cell.get(Measure.OUTER_ITERATIONS) / cell.get(Measure.INNER_ITERATIONS)), 6));
-        says("least between 2 and 3", cheapest > 2 && cheapest < 3);
+        says("smallest between 2 and 3", cheapest > 2 && cheapest < 3);
     }
 
     @Test
@@ -331,12 +331,12 @@ class LessonsTest {
                         .allMatch(i -> firms.marginalCost(i, end(run).x()[i])
                                 > state(run).price()));
         says(
-                "All sink to their lower bounds",
+                "All fall to their lower bounds",
                 Arrays.equals(
                         end(run).x(), firms.stream().mapToDouble(Firm::lower).toArray()));
         Run interior = after("problem.demand.xi", 50_000);
         says(
-                "Type 50000 for ξ. Most firms now settle inside their bounds, and the stop fires early again",
+                "Type 50000 for ξ. Most firms now end inside their bounds, and the run stops too early again",
                 state(interior).shareAtBound() < 0.5 && end(interior).status() == Status.STEP_RULE_MET);
     }
 
@@ -378,7 +378,7 @@ class LessonsTest {
         next();
         Firms firms = state(run).market().firms();
         says(
-                "the # firms have costs drawn from # to #",
+                "the # firms have random costs from # to #",
                 firms.size(),
                 setting("problem.firms.random.intercept.0"),
                 setting("problem.firms.random.intercept.1"));
@@ -395,7 +395,7 @@ class LessonsTest {
         MarketState even = state(after("problem.firms.random.intercept", List.of(10, 10)));
         says("index is above", state(run).herfindahl() > even.herfindahl());
         says("the # of equal firms", even.herfindahl());
-        says("to 10 at both ends, and the shares even out", Math.abs(even.herfindahl() - 1 / 6.0) < 1e-9);
+        says("to 10, and the shares become equal", Math.abs(even.herfindahl() - 1 / 6.0) < 1e-9);
     }
 
     @Test
@@ -478,7 +478,7 @@ class LessonsTest {
                 state(run).price() + state(run).total(),
                 state(run).market().firms().marginalCost(0, 1));
         says("an error halves", Math.abs(swing() + 0.5) < 1e-9);
-        says("settle at #", end(run).x()[1]);
+        says("Both end at #", end(run).x()[1]);
         next();
         says("at its full size, with the other sign", Math.abs(swing() + 1) < 1e-9);
         says("the equilibrium, #", state(run).market().solveDirectly().orElseThrow()[0]);
@@ -518,7 +518,7 @@ class LessonsTest {
                 welfare(run).consumerSurplus() - cartel.consumerSurplus());
         says("shrinks to #", welfare(run).deadweightLoss());
         says(
-                "both vanish",
+                "both disappear",
                 welfare(after("problem.conduct", 0)).profit()
                                 + welfare(after("problem.conduct", 0)).deadweightLoss()
                         < 1e-3);

@@ -83,10 +83,10 @@ class LecturingWindowTest extends WindowTestBase {
         assertThat(seen)
                 .containsExactly(
                         "Equilibrium",
-                        "Why a cartel breaks 0",
-                        "Why a cartel breaks",
-                        "A shrinking trap 8",
-                        "A shrinking trap 9");
+                        "Why a cartel fails 0",
+                        "Why a cartel fails",
+                        "A shrinking disc 8",
+                        "A shrinking disc 9");
     }
 
     @Test

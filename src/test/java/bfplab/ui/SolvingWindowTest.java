@@ -194,7 +194,7 @@ class SolvingWindowTest extends WindowTestBase {
         replaceText("#width", "99999");
         awaitText("#message", "8,000");
         replaceText("#width", "1600");
-        awaitText("#message", "carries its experiment");
+        awaitText("#message", "includes the experiment");
         clickOn("#save-figure");
         awaitText("#notice", "Saved");
         Pictures.assertShowsFourCharts(ImageIO.read(file.toFile()), 1600, 1080);

@@ -63,7 +63,7 @@ public enum FigureType {
         return new InvalidInputException(
                 "",
                 "This " + kind
-                        + " holds no scenario. Only a PNG, PDF or SVG exported by BFP Lab does, and editing one may remove it. Open the original figure or a scenario file.");
+                        + " does not contain a scenario. Only a PNG, PDF or SVG exported by BFP Lab contains one, and editing the figure may remove it. Open the original figure or a scenario file.");
     }
 
     public String ending() {

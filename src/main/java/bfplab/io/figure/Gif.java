@@ -40,7 +40,7 @@ final class Gif {
         RunAnimation animation = export.animation().get();
         if (export.format().background() == FigureFormat.Background.TRANSPARENT) {
             throw new InvalidInputException(
-                    "background", "A GIF cannot have soft transparent edges. Choose white or dark.");
+                    "background", "A GIF cannot have partly transparent edges. Choose a white or dark background.");
         }
         int length = (int) Math.round(100 * animation.seconds());
         int frames = Math.max(2, (length - Math.min(LAST_FRAME, length / 4)) / FRAME + 1);

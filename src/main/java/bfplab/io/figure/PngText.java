@@ -25,7 +25,7 @@ final class PngText {
         for (String type = ""; !type.equals("IEND"); ) {
             int length = rest.remaining() < 12 ? -1 : rest.getInt();
             if (length < 0 || length > rest.remaining() - 8) {
-                throw new IOException("it is cut short");
+                throw new IOException("the end of the file is missing");
             }
             int at = rest.position();
             type = new String(png, at, 4, StandardCharsets.ISO_8859_1);

@@ -81,7 +81,7 @@ final class CellNumbers {
             throw new InvalidInputException(
                     "",
                     "“" + Spelling.shortened(cell)
-                            + "” is not a number. Write one such as 2.5, or leave the cell empty for the default.");
+                            + "” is not a number. Write a number such as 2.5, or leave the cell empty for the default.");
         }
         pointIsDecimal |= text.indexOf('.') >= 0;
         commaIsDecimal |= text.indexOf(',') >= 0;

@@ -104,7 +104,7 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
         boolean hasCost = rules.containsKey("slope") || rules.containsKey("intercept") || chosen.contains("intercept");
         return hasCost || (ignored().isEmpty() && !numberColumns().isEmpty())
                 ? Optional.empty()
-                : Optional.of("No column is known to be a cost.");
+                : Optional.of("No column was recognised as a cost.");
     }
 
     /** A capacity that is passed over gives a wrong answer that looks right, so the user is asked. */
@@ -115,7 +115,7 @@ record FirmHeader(List<String> titles, Map<String, ColumnRule> rules, Optional<S
                         && !FirmsCsv.RESULTS.contains(titles.get(i))
                         && Heading.mayBeACapacity(titles.get(i))
                         && holdsQuantities.test(i))
-                .mapToObj(i -> "No column is known to be a capacity, but “" + Spelling.shortened(titles.get(i))
+                .mapToObj(i -> "No column was recognised as a capacity, but “" + Spelling.shortened(titles.get(i))
                         + "” could be one.")
                 .findFirst();
     }

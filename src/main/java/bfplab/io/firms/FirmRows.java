@@ -82,7 +82,7 @@ final class FirmRows {
                 : cells.stream().filter(Csv::isSummaryLabel).findFirst().orElseGet(() -> String.join("", cells));
         if (Csv.isSummaryLabel(label)) {
             warnings.add("Row " + line + " (“" + label
-                    + "”) was skipped: it sums up the others, and is not a firm. Rename it if it is one.");
+                    + "”) was skipped: it is a summary of the other rows, not a firm. If it is a firm, rename it.");
             return;
         }
         if (!numberColumns.isEmpty()
@@ -101,7 +101,9 @@ final class FirmRows {
         header.columns(Heading.NAME).forEach(column -> refuseIfUncalculated(given, column));
         if (rows.size() == Firms.MAX_COUNT) {
             throw new InvalidInputException(
-                    "", "Row " + line + " is past the limit of " + Numbers.count(Firms.MAX_COUNT) + " firms.");
+                    "",
+                    "Row " + line + " is over the limit of " + Numbers.count(Firms.MAX_COUNT)
+                            + " firms. Remove some rows.");
         }
         rows.add(row);
         warnOfDoubts(line, name, cells);
@@ -112,7 +114,7 @@ final class FirmRows {
                 && warnings.size() < MOST_WARNINGS
                 && costColumns.stream()
                         .allMatch(column -> RowShape.cell(cells, column).isEmpty())) {
-            warnings.add("Row " + line + " has no cost, and produces for free.");
+            warnings.add("Row " + line + " has no cost, so this firm produces at zero cost.");
         }
         if (name.indexOf(' ') > 0
                 && warnings.size() < MOST_WARNINGS
@@ -213,7 +215,8 @@ final class FirmRows {
             if (empty == 0) {
                 fields[field] = Require.finite(key, rule.formula().applyAsDouble(cells));
             } else if (empty < cells.length) {
-                throw new InvalidInputException(key, "A cell that its expression needs is empty. Fill it in.");
+                throw new InvalidInputException(
+                        key, "The expression needs a cell that is empty. Type a number in that cell.");
             }
         }
         return fields;

@@ -75,7 +75,7 @@ public final class FirmSheet {
                 source,
                 sheets.size() > 1
                         ? List.of("The sheet “" + source.sheet().name()
-                                + "” was read. For another, copy its cells and paste them.")
+                                + "” was read. To use another sheet, copy its cells and paste them.")
                         : List.of());
     }
 
@@ -88,7 +88,7 @@ public final class FirmSheet {
                 "",
                 text.chars().filter(character -> character == '"').count() % 2 == 1
                         ? "A quote in the table is never closed, and may hide the header row. Close the quote, or remove it."
-                        : "The table has no header row above rows of numbers. Begin it with the names of its columns, such as name, cost, capacity, parted by commas, semicolons or tabs.");
+                        : "The table has no header row above rows of numbers. Begin it with the names of its columns, such as name, cost, capacity. Separate them with commas, semicolons or tabs.");
     }
 
     public List<String> titles() {
@@ -137,9 +137,9 @@ public final class FirmSheet {
                     throw new InvalidInputException(
                             "",
                             doubt + " " + ColumnRule.listed(titles())
-                                    + " Say which fills what, as in --column \"intercept=[title]\" --column \"upper=[title]\", or rename them to "
+                                    + " Choose a column for each key, as in --column \"intercept=[title]\" --column \"upper=[title]\", or rename the columns to "
                                     + String.join(", ", FIELDS)
-                                    + ". If no column holds a key, leave it empty, as in --column upper=.");
+                                    + ". If a key has no column, leave it empty, as in --column upper=.");
                 });
         RowShape shape = new RowShape(header, source.layout().separator());
         FirmRows rows = new FirmRows(header, shape, source.layout().separator());

@@ -51,7 +51,7 @@ final class RowShape {
                 throw new InvalidInputException(
                         "",
                         "Row " + line + ", column " + (column + 1)
-                                + ": a quote opens here and runs on over the next rows. Close the quote, or remove it.");
+                                + ": a quote opens here and continues into the next rows. Close the quote, or remove it.");
             }
         }
     }
@@ -91,7 +91,7 @@ final class RowShape {
                 throw new InvalidInputException(
                         "",
                         "Row " + line + ", column " + (column + 1) + ": “" + Spelling.shortened(cells.get(column))
-                                + "” has no heading. Give the column one, or put quotes around a cell that holds the separator.");
+                                + "” has no heading. Give the column a heading, or put quotes around a cell that contains the separator.");
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** How a table's cells are parted, and which row is its header. */
+/** How a table's cells are separated, and which row is its header. */
 record SheetLayout(char separator, long row, List<String> titles) {
 
     private static final int ROWS_SEARCHED = 60;

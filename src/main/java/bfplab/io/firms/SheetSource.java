@@ -108,7 +108,7 @@ record SheetSource(Sheet sheet, SheetLayout layout) implements TableSource {
                                                 && !IntStream.rangeClosed(range.firstRow() + 1, range.lastRow())
                                                         .allMatch(isSameFirm))
                                         .map(Range::name),
-                                " Each of their firms got the whole number. If the firms share it, give each its own part."))
+                                " Each firm in them got the full value. If the firms share the value, give each firm its own part."))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -134,7 +134,7 @@ record SheetSource(Sheet sheet, SheetLayout layout) implements TableSource {
                 throw new InvalidInputException(
                         "",
                         header.place(row.getKey(), column) + ": This cell is shown in " + unit
-                                + ", but an earlier cell in " + first + ". Give the whole column in one unit.");
+                                + ", but an earlier cell is in " + first + ". Give the whole column in one unit.");
             }
             first = first.isEmpty() ? unit : first;
         }

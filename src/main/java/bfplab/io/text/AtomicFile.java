@@ -84,7 +84,7 @@ public final class AtomicFile {
             }
             path = path.resolveSibling(Files.readSymbolicLink(path));
         }
-        throw new IOException("its links lead in a circle");
+        throw new IOException("its symbolic links form a loop");
     }
 
     /** A pipe, a device or a file that the shell has opened must be added to, never replaced. */
@@ -170,7 +170,7 @@ public final class AtomicFile {
                 "Could not write " + file + ": " + cause(fault) + ". "
                         + (Files.isRegularFile(file) ? "The old file is unchanged. " : "")
                         + (cause(fault).contains("space")
-                                ? "Choose another place, or make room there."
+                                ? "Choose another place, or free some disk space there."
                                 : "Choose another place."),
                 fault);
     }

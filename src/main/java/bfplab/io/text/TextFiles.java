@@ -59,7 +59,7 @@ public final class TextFiles {
                 if (written > LARGEST_FILE) {
                     throw new InvalidInputException(
                             "",
-                            "Not saved: the file would pass the limit of 256 MB, and could not be opened again. List fewer firms, or pin fewer runs.");
+                            "The file was not saved: it would be larger than the limit of 256 MB, and could not be opened again. List fewer firms, or pin fewer runs.");
                 }
                 out.write(bytes, from, length);
             }
@@ -68,7 +68,7 @@ public final class TextFiles {
 
     private static void checkSize(long bytes) {
         if (bytes > LARGEST_FILE) {
-            throw new InvalidInputException("", "The file is larger than the limit of 256 MB.");
+            throw new InvalidInputException("", "The file is larger than the limit of 256 MB. Choose a smaller file.");
         }
         Require.heapFor("", 4 * bytes, "This file");
     }

@@ -234,7 +234,7 @@ public final class ExportController {
                     !suits
                             ? "This chart cannot be saved in that format. Choose PNG, PDF or SVG."
                             : type.getValue().carriesExperiment()
-                                    ? "The file carries its experiment: open it to get this figure back."
+                                    ? "The file includes the experiment. Open it to get this figure back."
                                     : "",
                     !suits);
             isReady.set(suits);
@@ -286,7 +286,7 @@ public final class ExportController {
     void copy() {
         withFigure((shown, format) -> writing.add(() -> Previews.image(shown, format), image -> {
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-            say("Copied to the clipboard. Only a saved file carries the experiment.", false);
+            say("Copied to the clipboard. Only a saved file includes the experiment.", false);
         }));
     }
 

@@ -74,7 +74,7 @@ public final class ColumnsDialog {
 
     public Optional<FirmTable> ask(Window owner) {
         dialog.getDialogPane().setContent(Fxml.loadFor("firms/columns", this));
-        Theme.prepare(dialog, owner, "Which column is what?");
+        Theme.prepare(dialog, owner, "Choose the columns");
         dialog.setResizable(true);
         return dialog.showAndWait().filter(ButtonType.OK::equals).flatMap(unused -> table);
     }
@@ -82,7 +82,7 @@ public final class ColumnsDialog {
     @FXML
     void initialize() {
         reason.setText(sheet.doubt().map(doubt -> doubt + " ").orElse("")
-                + "Choose what each column holds. Marginal cost is intercept + slope · x^power.");
+                + "Choose what each column contains. Marginal cost is intercept + slope · x^power.");
         Map<String, String> guess = sheet.guess();
         for (String field : FirmSheet.FIELDS) {
             TextField expression = new TextField(guess.getOrDefault(field, ""));
@@ -167,7 +167,7 @@ public final class ColumnsDialog {
         reading.cancel();
         if (expression("intercept").getText().isBlank()
                 && expression("slope").getText().isBlank()) {
-            show(Optional.empty(), "Choose the column that holds the cost.");
+            show(Optional.empty(), "Choose the column that contains the cost.");
         } else {
             show(Optional.empty(), "Reading…");
             reading.next(() -> sheet.firms(columns), read -> show(Optional.of(read), firstCost(read.firms())));

@@ -71,7 +71,7 @@ public final class AppModel {
         startup.file().ifPresent(files::show);
         startup.complaint().ifPresent(notices::warn);
         if (startup.isFirst()) {
-            notices.inform("New here? Move any slider, or start with Lessons → 1. A duopoly.");
+            notices.inform("To begin, move any slider, or choose Lessons → 1. A duopoly.");
         }
     }
 

@@ -130,7 +130,7 @@ public final class FilesModel {
         done.run();
     }
 
-    /** A table of firms needs a market, so another kind of problem gives way to the opening one. */
+    /** A table of firms needs a market, so another kind of problem is replaced by the opening one. */
     private void inAMarket(Runnable action) {
         if (app.firms().isInAMarket()) {
             action.run();

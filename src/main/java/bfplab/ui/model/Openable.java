@@ -13,7 +13,7 @@ import bfplab.scenario.Scenario;
 final class Openable {
     private Openable() {}
 
-    /** Throws unless the experiment can be shown. A solver that refuses it can be mended in the window, and passes. */
+    /** Throws unless the experiment can be shown. A solver that refuses it can be corrected in the window, and passes. */
     static Experiment check(Experiment experiment) {
         FigureChoice.of(experiment.view());
         if (Study.isIn(experiment.scenario())) {
@@ -39,7 +39,8 @@ final class Openable {
         try {
             return check(experiment);
         } catch (InvalidInputException fault) {
-            throw new InvalidInputException("", "Not saved, since a setting is not valid. " + fault.reason(), fault);
+            throw new InvalidInputException(
+                    "", "The file was not saved, because a setting is not valid. " + fault.reason(), fault);
         }
     }
 }

@@ -62,7 +62,7 @@ public final class Pins {
             add(run);
         } else {
             notices.inform(
-                    "This run has not reached its end, so its pin is being solved from the start in the background.");
+                    "This run has not finished, so the pinned copy is being solved from the start in the background.");
             solve(run.scenario());
         }
     }

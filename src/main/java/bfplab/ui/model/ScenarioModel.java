@@ -69,7 +69,7 @@ public final class ScenarioModel {
         isMethodTheUsers = true;
     }
 
-    /** Whether the method came with an example, so that it may give way if it cannot solve a new problem. */
+    /** Whether the method came with an example, so that it may be replaced if it cannot solve a new problem. */
     public boolean mayReplaceMethod() {
         return !isMethodTheUsers;
     }

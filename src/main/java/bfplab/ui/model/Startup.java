@@ -31,7 +31,8 @@ public record Startup(Preferences preferences, Optional<String> complaint, boole
         } catch (RuntimeException | OutOfMemoryError fault) {
             return new Startup(
                     Preferences.NONE,
-                    Optional.of("The settings in " + location + " could not be used, so BFP Lab started afresh. "
+                    Optional.of("The settings in " + location
+                            + " could not be used, so BFP Lab started with the default settings. "
                             + Failures.message(fault)),
                     false,
                     Optional.empty());

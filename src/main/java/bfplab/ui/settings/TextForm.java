@@ -13,9 +13,9 @@ enum TextForm {
     TEXT,
     /** A text to a line. */
     LINES,
-    /** Names parted by spaces or commas. */
+    /** Names separated by spaces or commas. */
     NAMES,
-    /** Numbers parted by spaces, semicolons, or commas with a space after them. */
+    /** Numbers separated by spaces, semicolons, or commas with a space after them. */
     VECTOR,
     /** The same, where ∞ or inf is no bound and one number serves all variables. */
     BOUNDS,

@@ -73,7 +73,7 @@ final class TextSetting extends TypedSetting {
 
     @Override
     String format(Object value) {
-        return isTooLarge(value) ? "Too large to edit here: edit the file." : form.format(value);
+        return isTooLarge(value) ? "This is too large to edit here. Edit the file." : form.format(value);
     }
 
     private static boolean isTooLarge(Object value) {

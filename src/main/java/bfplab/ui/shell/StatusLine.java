@@ -62,7 +62,7 @@ record StatusLine(Tone tone, String text) {
                     Tone.WARNING,
                     run.isPresent()
                             ? "Cancelled."
-                            : "Cancelled before the first step; the charts show the run before.");
+                            : "Cancelled before the first step; the charts show the previous run.");
         }
         String sofar = run.map(going -> going.trace().outer())
                 .map(rows -> ": " + Numbers.count((long) rows.last(Column.ITERATION)) + " outer and "

@@ -100,7 +100,7 @@ final class Explanation {
 
     private String boundsHit(RunPosition.Step step) {
         if (Arrays.equals(step.beforeProjection(), step.to())) {
-            return "z is feasible: no bound is hit.";
+            return "z is feasible: it breaks no bound.";
         }
         String moved = "P moves z by " + Numbers.brief(Vectors.distance(step.beforeProjection(), step.to()));
         List<String> hits = new ArrayList<>();
@@ -124,7 +124,7 @@ final class Explanation {
                 .filter(i -> step.beforeProjection()[i] != to[i]
                         && (to[i] == set.bounds().lower(i)
                                 || to[i] == set.bounds().upper(i)))
-                .mapToObj(i -> () -> scenario.variableName(i) + " hits its "
+                .mapToObj(i -> () -> scenario.variableName(i) + " reaches its "
                         + (to[i] == set.bounds().lower(i) ? "lower" : "upper") + " bound");
         return Stream.concat(
                 bounds,

@@ -164,7 +164,7 @@ public final class PlanController {
             model.setMethod(TypedMethods.extract(draft), true);
         } else {
             app.notices()
-                    .warn("The window's method is not typed. Choose “" + Method.TYPED.title()
+                    .warn("The current method is not a typed method. Choose “" + Method.TYPED.title()
                             + "” under Method first.");
         }
     }
@@ -175,7 +175,7 @@ public final class PlanController {
                 .map(sizes -> family.id() + ":" + sizes.replaceAll("\\s", "").replaceFirst(":1$", ""))
                 .ifPresent(name -> app.files().jobs().add(() -> Family.members(name), members -> {
                     if (members.isEmpty()) {
-                        app.notices().warn("“" + name + "” gives no sizes. Write whole numbers, as in 10, 100.");
+                        app.notices().warn("“" + name + "” contains no sizes. Write whole numbers, as in 10, 100.");
                     }
                     model.addProblems(List.copyOf(members));
                 }));

@@ -9,7 +9,7 @@ import java.net.URL;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Parent;
 
-/** Loads panes. A controller's one constructor takes the workbench. */
+/** Loads panes. A controller's one constructor takes the {@link AppModel}. */
 public final class Fxml {
     private Fxml() {}
 

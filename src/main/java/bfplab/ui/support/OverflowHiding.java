@@ -14,7 +14,7 @@ import javafx.scene.layout.Region;
 public final class OverflowHiding {
     private OverflowHiding() {}
 
-    /** Each step is told whether to give way. They do so in order, until the row fits. */
+    /** Each step is told whether to free its space. They do so in order, until the row fits. */
     public static void install(HBox row, List<Consumer<Boolean>> steps, Observable appearance) {
         row.getChildren().stream()
                 .filter(Labeled.class::isInstance)

@@ -34,7 +34,7 @@ public final class TableFit {
         table.getItems().addListener((InvalidationListener) changed -> fit(table));
     }
 
-    /** Names the columns that give way, in this order, before the table has to scroll. */
+    /** Names the columns that are hidden, in this order, before the table has to scroll. */
     public static void spare(TableView<?> table, String... headings) {
         table.getProperties().put(SPARE, headings);
     }

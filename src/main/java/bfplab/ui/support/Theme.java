@@ -23,7 +23,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
 
-/** Dresses every window and dialog in the light or the dark theme, and for the projector. */
+/** Applies the light or the dark theme, and projector mode, to every window and dialog. */
 public final class Theme {
     /** In pixels. Only a window that opens smaller can be smaller. */
     public static final double LEAST_WIDTH = 1000;

@@ -40,7 +40,7 @@ class ColumnsTest {
             Werk;Kosten;Leistung / A;20;400      | Werk, Kosten, Leistung
             name,cost,Min (%),Max / A,1,40,500   | in %
             cost,Min (MW),Max (GW) / 1,40,5      | MW and GW
-            Cost ($/kW),Fuel / 900,20            | No column is known to be a cost
+            Cost ($/kW),Fuel / 900,20            | No column was recognised as a cost
             name,cost,mc / A,1,2                 | both mean intercept
             name,alpha,beta,gamma / A,1,2,3      | total cost
             name,cost / A,n/a / B,2              | is not a number

@@ -111,7 +111,7 @@ class FilesModelTest {
     void damagedSettingsDoNotStopTheStart(String content) throws IOException {
         Bench next = new Bench(Startup.from(Files.writeString(folder.resolve("settings.json"), content)));
         assertThat(next.shown().scenario().name()).isEqualTo("A first market");
-        assertThat(next.notice()).contains("started afresh");
+        assertThat(next.notice()).contains("started with the default settings");
     }
 
     @Test

@@ -31,7 +31,7 @@ class ExplanationTest {
                 .containsExactly(
                         "k = 0, xᵏ = (1)",
                         "cₖ = 0.5, αₖ = 2\nz = (-0.25)",
-                        "u¹ = (0)\nP moves z by 0.25: x₁ hits its lower bound.",
+                        "u¹ = (0)\nP moves z by 0.25: x₁ reaches its lower bound.",
                         "3 > 1: go on",
                         "");
         assertThat(lines).extracting(Explanation.Line::isCurrent).containsExactly(false, false, true, false, false);
