@@ -53,19 +53,44 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
                 : new double[0];
     }
 
+    /**
+     * Creates a list from producers, each with its conjecture and its fixed cost.
+     *
+     * @param producers the producers, in order. The list is not kept
+     * @return the firms
+     * @throws InvalidInputException if there are none, more than {@link #MAX_COUNT}, or too many for the Java heap
+     */
     public static Firms of(List<Producer> producers) {
         Builder builder = new Builder();
         producers.forEach(builder::add);
         return builder.build();
     }
 
+    /**
+     * Creates a list of Cournot firms, each with a conjecture of 1 and no fixed cost.
+     *
+     * @param firms the firms, in order. The list is not kept
+     * @return the firms
+     * @throws InvalidInputException if there are none, more than {@link #MAX_COUNT}, or too many for the Java heap
+     */
     public static Firms from(List<Firm> firms) {
         Builder builder = new Builder();
         firms.forEach(builder::add);
         return builder.build();
     }
 
-    /** The firms of Example 4.1. Each draws its slope and then its intercept from the given ranges. */
+    /**
+     * Draws the firms of Example 4.1. Firm i, counted from 1, has a power of 1 and an output from 2 − 1/i to 15 + i/(3i
+     * − 2).
+     *
+     * @param count the number of firms, from 1 to {@link #MAX_COUNT}
+     * @param random the source of numbers. Each firm draws its slope and then its intercept
+     * @param slopes the range of the slopes, which begins at 0 or more
+     * @param intercepts the range of the intercepts
+     * @return the firms, which have no names
+     * @throws InvalidInputException if the count is outside its range or too large for the Java heap, or if
+     *     {@code slopes} begins below 0
+     */
     public static Firms random(int count, Random random, Range slopes, Range intercepts) {
         checkCount("count", count);
         double[][] columns = new double[Firm.FIELDS.size()][count];
@@ -124,23 +149,42 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
         return names.isEmpty() || names.get(i).isEmpty() ? "Firm " + (i + 1) : names.get(i);
     }
 
+    /**
+     * Returns a firm with its conjecture and its fixed cost.
+     *
+     * @param i the firm's index, from 0
+     * @return the producer
+     */
     public Producer producer(int i) {
         return new Producer(get(i), conjecture(i), fixedCost(i));
     }
 
+    /** {@return every firm with its conjecture and its fixed cost, in order} */
     public Stream<Producer> producers() {
         return IntStream.range(0, size()).mapToObj(this::producer);
     }
 
+    /**
+     * Returns the share of its own effect on the price that a firm takes into account.
+     *
+     * @param i the firm's index, from 0
+     * @return the conjecture θ, which is 1 for a Cournot firm
+     */
     public double conjecture(int i) {
         return conjectures.length == 0 ? 1 : conjectures[i];
     }
 
+    /**
+     * Returns the cost that a firm pays at every output, including 0.
+     *
+     * @param i the firm's index, from 0
+     * @return the fixed cost, which is 0 unless one was given
+     */
     public double fixedCost(int i) {
         return fixedCosts.length == 0 ? 0 : fixedCosts[i];
     }
 
-    /** Whether any firm has a conjecture or a fixed cost of its own. */
+    /** {@return whether any firm has a conjecture other than 1 or a fixed cost other than 0} */
     public boolean hasExtras() {
         return conjectures.length + fixedCosts.length > 0;
     }
@@ -149,16 +193,36 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
         return conjectures.length == 0;
     }
 
-    /** The firm keeps its conjecture and its fixed cost. */
+    /**
+     * Returns a copy with one firm replaced. The conjecture and the fixed cost at that index stay the same.
+     *
+     * @param index the firm's index, from 0
+     * @param firm the new firm
+     * @return the changed copy
+     */
     public Firms with(int index, Firm firm) {
         return withProducer(index, new Producer(firm, conjecture(index), fixedCost(index)));
     }
 
+    /**
+     * Returns a copy with one firm, its conjecture and its fixed cost replaced.
+     *
+     * @param index the firm's index, from 0
+     * @param producer the new producer
+     * @return the changed copy, or an equal list if no firm has that index
+     */
     public Firms withProducer(int index, Producer producer) {
         return collect(IntStream.range(0, size()).mapToObj(i -> i == index ? producer : producer(i)));
     }
 
-    /** Every conjecture times a factor, which takes the market from competition at 0 towards a cartel. */
+    /**
+     * Returns a copy with every conjecture multiplied by a factor.
+     *
+     * @param factor the factor. 0 gives competition, 1 changes nothing, and a larger one moves the market towards a
+     *     cartel
+     * @return the changed copy
+     * @throws InvalidInputException if the factor is negative or not finite
+     */
     public Firms withConduct(double factor) {
         Require.nonNegative("conduct", factor);
         return new Firms(
@@ -176,10 +240,24 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
                 names);
     }
 
+    /**
+     * Returns a copy with one more firm at the end.
+     *
+     * @param firm the firm, which gets a conjecture of 1 and no fixed cost
+     * @return the longer copy
+     * @throws InvalidInputException if there would be more than {@link #MAX_COUNT} firms, or too many for the Java heap
+     */
     public Firms plus(Firm firm) {
         return collect(Stream.concat(producers(), Stream.of(Producer.of(firm))));
     }
 
+    /**
+     * Returns a copy without one firm.
+     *
+     * @param index the firm's index, from 0
+     * @return the shorter copy, or an equal list if no firm has that index
+     * @throws InvalidInputException if no firm would be left
+     */
     public Firms minus(int index) {
         return collect(IntStream.range(0, size()).filter(i -> i != index).mapToObj(this::producer));
     }
@@ -208,11 +286,24 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
         return new double[][] {slope, intercept, power, lower, upper, conjectures, fixedCosts};
     }
 
+    /**
+     * Returns a firm's marginal cost.
+     *
+     * @param i the firm's index, from 0
+     * @param output the firm's output, 0 or more
+     * @return intercept + slope · output^power
+     */
     public double marginalCost(int i, double output) {
         return intercept[i] + rising(i, output);
     }
 
-    /** The integral of marginal cost from 0, without the fixed cost. */
+    /**
+     * Returns a firm's variable cost.
+     *
+     * @param i the firm's index, from 0
+     * @param output the firm's output, 0 or more
+     * @return the integral of marginal cost from 0 to the output, without the fixed cost
+     */
     public double cost(int i, double output) {
         return output * (intercept[i] + rising(i, output) / (power[i] + 1));
     }
@@ -227,10 +318,21 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
         return slope[i] * (power[i] == 1 || slope[i] == 0 ? output : Math.pow(output, power[i]));
     }
 
-    /** An interval to draw from. */
+    /**
+     * An interval from which numbers are drawn.
+     *
+     * @param from the lower end
+     * @param to the upper end, at least {@code from}
+     */
     public record Range(double from, double to) {
+        /** The range from 0 to 20, from which the paper draws both slopes and intercepts. */
         public static final Range PAPER = new Range(0, 20);
 
+        /**
+         * Creates a range.
+         *
+         * @throws InvalidInputException if {@code from} is above {@code to}, or if an end or the width is not finite
+         */
         public Range {
             if (!(from <= to) || !Double.isFinite(to - from)) {
                 throw new InvalidInputException(
@@ -240,6 +342,12 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
             }
         }
 
+        /**
+         * Draws a number uniformly from the range.
+         *
+         * @param random the source, of which one {@link Random#nextDouble()} is used
+         * @return the number
+         */
         public double draw(Random random) {
             return from + (to - from) * random.nextDouble();
         }
@@ -250,14 +358,29 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
         private final double[][] columns = new double[Producer.FIELDS.size()][16];
         private final List<String> names = new ArrayList<>();
 
+        /** {@return the number of firms added so far} */
         public int size() {
             return names.size();
         }
 
+        /**
+         * Adds a Cournot firm at the end.
+         *
+         * @param firm the firm, which gets a conjecture of 1 and no fixed cost
+         * @throws InvalidInputException if there would be more than {@link Firms#MAX_COUNT} firms, or too many for the
+         *     Java heap
+         */
         public void add(Firm firm) {
             add(Producer.of(firm));
         }
 
+        /**
+         * Adds a firm with its conjecture and its fixed cost at the end.
+         *
+         * @param producer the producer
+         * @throws InvalidInputException if there would be more than {@link Firms#MAX_COUNT} firms, or too many for the
+         *     Java heap
+         */
         public void add(Producer producer) {
             int count = names.size();
             if (count == columns[0].length) {
@@ -271,6 +394,12 @@ public final class Firms extends AbstractList<Firm> implements RandomAccess, Rec
             names.add(producer.firm().name());
         }
 
+        /**
+         * Creates the list. Firms that are added later do not change it.
+         *
+         * @return the firms, in the order in which they were added
+         * @throws InvalidInputException if no firm was added
+         */
         public Firms build() {
             if (names.isEmpty()) {
                 throw new InvalidInputException("", "There are no firms. Give at least one.");

@@ -22,7 +22,14 @@ public final class NashGame implements Responsive {
     private static final int MOST_SWEEPS = 500;
     private static final int MOST_NAMED = 3;
 
-    /** One who chooses some of the variables, to make a formula of all of them as large or as small as it can be. */
+    /**
+     * A player, who chooses some of the variables to make a formula as large or as small as possible.
+     *
+     * @param name the name that messages use
+     * @param variables the names of the variables that this player chooses
+     * @param maximizes true if the formula is a profit to maximise, and false if it is a cost to minimise
+     * @param formula a formula in the parameters and in the variables of all players
+     */
     public record Player(String name, List<String> variables, boolean maximizes, String formula) {}
 
     private final List<Player> players;
@@ -32,7 +39,15 @@ public final class NashGame implements Responsive {
     private final FormulaOperator marginal;
     private final ConvexSet set;
 
-    /** x has the players' variables in their order, as {@link #variablesOf} lists them. */
+    /**
+     * Creates a game. x has the players' variables in the order of {@link #variablesOf}.
+     *
+     * @param players the players. The list is copied
+     * @param parameters numbers that the formulas may use, by their names
+     * @param set the feasible set of all the variables together
+     * @throws InvalidInputException if {@link #variablesOf} refuses the players, if a parameter's name is invalid or
+     *     already used, if the set has the wrong dimension, or if a formula cannot be read
+     */
     public NashGame(List<Player> players, Map<String, Double> parameters, ConvexSet set) {
         this.players = List.copyOf(players);
         this.set = set;
@@ -59,6 +74,14 @@ public final class NashGame implements Responsive {
                 .toArray(Term[]::new));
     }
 
+    /**
+     * Lists the variables of all players, in the order that they have in x.
+     *
+     * @param players the players
+     * @return the first player's variables, then the second player's, and so on, in a list that cannot be changed
+     * @throws InvalidInputException if there is no player, if a player has no variable, if there are more than
+     *     {@link FormulaOperator#MAX_VARIABLES} variables, or if a name is invalid or given twice
+     */
     public static List<String> variablesOf(List<Player> players) {
         List<String> variables =
                 players.stream().flatMap(player -> player.variables().stream()).toList();
@@ -77,25 +100,43 @@ public final class NashGame implements Responsive {
         }
     }
 
+    /** {@return the variational inequality with this game's F and its set} */
     public VariationalInequality problem() {
         return new VariationalInequality(this, set);
     }
 
+    /** {@return the players, in a list that cannot be changed} */
     public List<Player> players() {
         return players;
     }
 
-    /** The index of the player who chooses a variable. */
+    /**
+     * Returns the player who chooses a variable.
+     *
+     * @param variable the variable's index in x, from 0
+     * @return the player's index, from 0
+     */
     public int owner(int variable) {
         return owner[variable];
     }
 
-    /** The value of a player's own formula. */
+    /**
+     * Evaluates a player's own formula.
+     *
+     * @param player the player's index, from 0
+     * @param x one number for each variable of the game
+     * @return the profit or the cost, with the sign as it was typed, or NaN where the formula has no value
+     */
     public double objective(int player, double[] x) {
         return objectives.get(player).evaluate(x);
     }
 
-    /** One entry of F, written out. */
+    /**
+     * Writes one entry of F as a formula.
+     *
+     * @param variable the variable's index in x, from 0
+     * @return the derivative of its owner's formula with respect to that variable, negated if the owner maximises
+     */
     public String derived(int variable) {
         return marginal.spelled(variable);
     }
@@ -244,7 +285,15 @@ public final class NashGame implements Responsive {
         }
     }
 
-    /** The owner's best choice of one variable within its bounds while all others hold, or NaN if there is none. */
+    /**
+     * Finds the owner's best value of one variable while all other variables stay fixed. The search follows the
+     * derivative from x, so the value may be only locally best. It respects the variable's bounds, but no other
+     * constraint.
+     *
+     * @param variable the variable's index in x, from 0
+     * @param x one number for each variable of the game. The array is not changed
+     * @return the value, or NaN if none is found, as when the formula improves without limit
+     */
     public double bestValue(int variable, double[] x) {
         Box bounds = set.description()
                 .orElseGet(() -> Description.unbounded(x.length, List.of()))

@@ -22,11 +22,14 @@ import org.jspecify.annotations.Nullable;
  * Null#VALUE}, a {@link List}, a {@link Firms} table, or another document.
  */
 public final class Document {
+    /** The document with no entries. */
     public static final Document EMPTY = new Document(Map.of());
+
     private static final long LARGEST_EXACT_DOUBLE = 1L << 53;
 
     /** JSON's null. */
     public enum Null {
+        /** The value that stands for {@code null} in a file. */
         VALUE
     }
 
@@ -36,16 +39,30 @@ public final class Document {
         this.entries = Collections.unmodifiableMap(entries);
     }
 
+    /**
+     * Creates a document from its top-level entries. A number becomes a {@link Double}, except a {@link Long} beyond
+     * ±2⁵³, and a {@code double[]} becomes a list.
+     *
+     * @param entries the values by their keys. Give a section as a document. The map is copied, and its order is kept
+     * @return the document
+     */
     public static Document of(Map<String, ?> entries) {
         Map<String, Object> copy = new LinkedHashMap<>();
         entries.forEach((key, value) -> copy.put(key, normalised(value)));
         return new Document(copy);
     }
 
+    /** {@return the top-level values by their keys, in order, in a map that cannot be changed} */
     public Map<String, Object> entries() {
         return entries;
     }
 
+    /**
+     * Returns the value at a path. An entry of a firm table is returned as a {@link Firm}.
+     *
+     * @param path keys and list indices, joined by dots
+     * @return the value, or empty if there is none
+     */
     public Optional<Object> get(String path) {
         Object node = this;
         for (String key : keys(path)) {
@@ -57,22 +74,47 @@ public final class Document {
         return Optional.of(node instanceof Producer producer ? producer.firm() : node);
     }
 
+    /**
+     * Tells whether a path has a value.
+     *
+     * @param path keys and list indices, joined by dots
+     * @return true if there is a value, even if it is {@link Null#VALUE}
+     */
     public boolean has(String path) {
         return get(path).isPresent();
     }
 
-    /** The text at the path, or an empty one. */
+    /**
+     * Returns the text at a path.
+     *
+     * @param path keys and list indices, joined by dots
+     * @return the text, or an empty string if the value is missing or is not a text
+     */
     public String text(String path) {
         return get(path).orElse("") instanceof String text ? text : "";
     }
 
+    /**
+     * Returns the number at a path.
+     *
+     * @param path keys and list indices, joined by dots
+     * @return the number, or empty if the value is missing or is not a number
+     */
     public OptionalDouble number(String path) {
         return get(path).orElse("") instanceof Number number
                 ? OptionalDouble.of(number.doubleValue())
                 : OptionalDouble.empty();
     }
 
-    /** A copy with the value at the path, creating sections on the way. */
+    /**
+     * Returns a copy with a value at a path. Missing sections of the path are created.
+     *
+     * @param path keys and list indices, joined by dots
+     * @param value the new value, which is converted as in {@link #of}
+     * @return the changed copy
+     * @throws InvalidInputException if the path names a list entry or a firm's field that does not exist, if it
+     *     continues past a single value, or if the value is not valid for a firm
+     */
     public Document with(String path, Object value) {
         try {
             return (Document) replaced(this, keys(path), normalised(value));
@@ -81,11 +123,19 @@ public final class Document {
         }
     }
 
+    /**
+     * Returns a copy without the value at a path.
+     *
+     * @param path keys and list indices, joined by dots
+     * @return the changed copy, or this document if the path has no value
+     * @throws InvalidInputException if the path ends at an entry of a list or at a firm's field, which cannot be
+     *     removed
+     */
     public Document without(String path) {
         return has(path) ? (Document) replaced(this, keys(path), null) : this;
     }
 
-    /** Every single value by its path. A firm table counts as one value. */
+    /** {@return a new map of all values that are not sections, by their paths} A list or a firm table is one value. */
     public Map<String, Object> leaves() {
         Map<String, Object> leaves = new LinkedHashMap<>();
         entries.forEach((key, value) -> {

@@ -63,12 +63,24 @@ public final class Scenario {
         solver = DocumentReader.under("solver", () -> new Solver(problem, settings));
     }
 
-    /** Throws {@link InvalidInputException}, with the path of the fault as its key, unless the document is valid. */
+    /**
+     * Fills in the defaults of a document, validates it, and creates its problem and its solver.
+     *
+     * @param document the document
+     * @return the scenario
+     * @throws InvalidInputException if the document is not valid. Its key is the path of the fault
+     */
     public static Scenario of(Document document) {
         return new Scenario(Defaults.complete(document));
     }
 
-    /** Validates all but whether the method's settings suit the problem, which a user may wish to see and mend. */
+    /**
+     * Validates a document, but does not check whether the method and its settings suit the problem. A user can then
+     * open the document and correct them.
+     *
+     * @param document the document
+     * @throws InvalidInputException if the document has any other fault. Its key is the path of the fault
+     */
     public static void checkAllButSuitability(Document document) {
         Document complete = Defaults.complete(document);
         new DocumentReader(complete).section(Methods.KEY, Methods::read);
@@ -77,7 +89,12 @@ public final class Scenario {
                 Document.EMPTY.with("method", Method.EXTRAGRADIENT.id()).with("lipschitz", 1)));
     }
 
-    /** Refuses a newer format as such, before any of its keys can be mistaken for an error. */
+    /**
+     * Checks only the format number, so that the keys of a newer format are not reported as errors.
+     *
+     * @param document the document. One with no {@code format} counts as {@link #FORMAT}
+     * @throws InvalidInputException if the format is not a whole number from 1 to {@link #FORMAT}
+     */
     public static void checkFormat(Document document) {
         DocumentReader root = new DocumentReader(document);
         long format = root.has("format") ? root.wholeNumber("format") : FORMAT;
@@ -90,19 +107,22 @@ public final class Scenario {
         Require.that(format >= 1, "format", (double) format, "format " + FORMAT);
     }
 
-    /** The document with every default written out. */
+    /** {@return the document with every default written out} */
     public Document document() {
         return document;
     }
 
+    /** {@return the document's {@code name}, or an empty string if it has none} */
     public String name() {
         return document.text("name");
     }
 
+    /** {@return the problem that the document describes} */
     public VariationalInequality problem() {
         return problem;
     }
 
+    /** {@return the market, or empty if the problem's operator is not a market} */
     public Optional<Market> market() {
         return problem.operator() instanceof Market market ? Optional.of(market) : Optional.empty();
     }
@@ -120,15 +140,22 @@ public final class Scenario {
                 .orElseGet(() -> new OwnCharts(kind().words().tab(), kind().charts(), model::draw));
     }
 
+    /** {@return the method and its settings} */
     public SolverSettings settings() {
         return settings;
     }
 
+    /** {@return the solver for this problem with these settings} */
     public Solver solver() {
         return solver;
     }
 
-    /** The firm's name in a market, the user's own name, or else x₁, x₂, … */
+    /**
+     * Returns the name that is shown for a variable.
+     *
+     * @param index the variable's index, from 0
+     * @return the firm's name in a market, the user's own name, or else a default such as x₁
+     */
     public String variableName(int index) {
         return model.variableName(index);
     }
@@ -154,11 +181,22 @@ public final class Scenario {
         return new ParameterContext(problem.dimension(), known, model::variableKey);
     }
 
+    /**
+     * Solves the problem from the document's {@code start}, or from the problem's default start if there is none.
+     *
+     * @param observer watches the run and may cancel it. Give {@link Observer#NONE} if you need neither
+     * @return the result, whose status tells whether the run converged
+     */
     public Result solve(Observer observer) {
         return report(observer).result();
     }
 
-    /** Does what {@link #solve} does, and also returns the method's own counts and the notes. */
+    /**
+     * Does what {@link #solve} does, and also returns the method's own counts and the notes.
+     *
+     * @param observer watches the run and may cancel it. Give {@link Observer#NONE} if you need neither
+     * @return the result with those counts and notes
+     */
     public Report report(Observer observer) {
         double[] from = start();
         return DocumentReader.under("solver", () -> solver.report(from, observer));
