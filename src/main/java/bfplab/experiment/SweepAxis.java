@@ -34,7 +34,7 @@ public record SweepAxis(String path, double from, double to, int count, boolean 
             throw new InvalidInputException(
                     "",
                     "“" + Spelling.shortened(text)
-                            + "” is no sweep. Write PATH=FROM:TO:COUNT[:log], as in problem.demand.xi=100:5000:20.");
+                            + "” is not a valid sweep. Write PATH=FROM:TO:COUNT[:log], as in problem.demand.xi=100:5000:20.");
         }
         String path = parts.group(1).strip();
         double[] numbers = new double[3];

@@ -102,7 +102,7 @@ public enum Op {
             case SINH -> Math.sinh(a);
             case COSH -> Math.cosh(a);
             case TANH -> Math.tanh(a);
-            default -> throw new IllegalStateException(this + " is no function of numbers");
+            default -> throw new IllegalStateException(this + " is not a function of numbers");
         };
     }
 

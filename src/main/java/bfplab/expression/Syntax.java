@@ -70,7 +70,9 @@ public final class Syntax {
     private static LanguageParser parser(String text, Scope scope) {
         if (text.length() > MAX_LENGTH) {
             throw new ExpressionException(
-                    MAX_LENGTH, text.length(), "The expression is longer than the limit of 10,000 characters.");
+                    MAX_LENGTH,
+                    text.length(),
+                    "The expression is longer than the limit of 10,000 characters. Make it shorter.");
         }
         List<? extends Token> tokens = new LanguageLexer(CharStreams.fromString(text)).getAllTokens();
         checkBrackets(tokens);
@@ -105,14 +107,19 @@ public final class Syntax {
         Deque<Token> open = new ArrayDeque<>();
         for (Token token : tokens) {
             if (token.getType() == LanguageLexer.OPEN && open.offerFirst(token) && open.size() > MAX_DEPTH) {
-                throw at(token, "The brackets are nested too deep. The limit is " + MAX_DEPTH + " levels.");
+                throw at(
+                        token,
+                        "The brackets are nested too deeply. The limit is " + MAX_DEPTH
+                                + " levels. Use fewer brackets.");
             }
             if (token.getType() == LanguageLexer.CLOSE && open.pollFirst() == null) {
-                throw at(token, "This bracket closes none. Remove it, or open one before it.");
+                throw at(
+                        token,
+                        "This closing bracket has no opening bracket. Remove it, or add an opening bracket before it.");
             }
         }
         if (!open.isEmpty()) {
-            throw at(open.getFirst(), "This bracket is never closed. Close each one that is opened.");
+            throw at(open.getFirst(), "This bracket is never closed. Add a closing bracket for each opening bracket.");
         }
     }
 
@@ -125,7 +132,7 @@ public final class Syntax {
                             + ("‖|⟨⟩".contains(text)
                                     ? "Write abs(…), norm(…) or dot(…, …)."
                                     : scope.isMethod() && ":;".contains(text)
-                                            ? "Write one statement a line, and close a block with “end”."
+                                            ? "Write one statement on each line, and close a block with “end”."
                                             : "Join numbers and names with + - * / ^."));
         }
         if (token.getType() == LanguageLexer.NUMBER && next == LanguageLexer.NUMBER) {
@@ -145,7 +152,9 @@ public final class Syntax {
     private static ExpressionException unexpected(Token token, String text, boolean beginsALine) {
         if (beginsALine) {
             return new ExpressionException(
-                    0, text.length(), "A line sets a name, as in y = P(x - s*F(x)), or is while …, if …, else or end.");
+                    0,
+                    text.length(),
+                    "This line cannot be read. A line must set a name, as in y = P(x - s*F(x)), or be “while …”, “if …”, “else” or “end”.");
         }
         if (token.getType() == Token.EOF) {
             int end = text.stripTrailing().length();

@@ -61,7 +61,7 @@ public final class Tape {
         return values;
     }
 
-    /** The size of the numbers that are added up in the first term. Its rounding error goes by this, even if they cancel. */
+    /** The size of the numbers that are added up in the first term. Its rounding error depends on this, even if they cancel. */
     public double sizeOfTerms(double... x) {
         double[] registers = load(x);
         double[] sizes = Arrays.stream(registers).map(Math::abs).toArray();

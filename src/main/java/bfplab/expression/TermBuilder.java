@@ -34,7 +34,7 @@ final class TermBuilder {
     Term value(LanguageParser.DisjunctionContext tree) {
         Term term = disjunction(tree);
         if (term.type() == Term.Type.TRUTH) {
-            throw fault(tree, "A name holds a number or a vector. Put a comparison after if or while.");
+            throw fault(tree, "A name can store only a number or a vector. Use a comparison only after if or while.");
         }
         return term;
     }
@@ -166,7 +166,7 @@ final class TermBuilder {
                     tree,
                     "“" + tree.getStart().getText() + "” takes "
                             + (wanted == 1 ? "one argument" : takesAny ? "two arguments or more" : "two arguments")
-                            + ". Part arguments with commas, and write decimals with a point.");
+                            + ". Separate the arguments with commas, and write decimals with a point.");
         }
         return wanted == 1
                 ? apply(op, tree, disjunction(tree.disjunction(0)))

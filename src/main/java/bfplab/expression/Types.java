@@ -24,7 +24,7 @@ final class Types {
                     a == Term.Type.TRUTH && b == a, a, "“" + op.symbol() + "” needs comparisons, such as a <= b.");
         }
         if (a == Term.Type.TRUTH || b == Term.Type.TRUTH) {
-            throw new Mismatch("A comparison is no number, so nothing can be computed with it.");
+            throw new Mismatch("A comparison is not a number, so you cannot calculate with it. Use a number here.");
         }
         int vectors = (a == Term.Type.VECTOR ? 1 : 0) + (b == Term.Type.VECTOR ? 1 : 0);
         Term.Type wider = vectors > 0 ? Term.Type.VECTOR : Term.Type.NUMBER;
@@ -39,11 +39,12 @@ final class Types {
                         vectors < 2,
                         wider,
                         "A vector cannot be multiplied by a vector. Write dot(a, b) for their inner product.");
-            case DIVIDE ->
-                provided(b == Term.Type.NUMBER, a, "Nothing can be divided by a vector. Divide by its norm(…).");
+            case DIVIDE -> provided(b == Term.Type.NUMBER, a, "You cannot divide by a vector. Divide by its norm(…).");
             case POW, REMAINDER ->
                 provided(
-                        vectors == 0, a, "A vector has no power or remainder. Write norm(…)^2 for its squared length.");
+                        vectors == 0,
+                        a,
+                        "You cannot take a power or a remainder of a vector. Write norm(…)^2 for its squared length.");
             case OPERATOR, PROJECT -> provided(vectors == 2, a, op.symbol() + " takes a vector, and this is a number.");
             case NORM, DOT ->
                 provided(

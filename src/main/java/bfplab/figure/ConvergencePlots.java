@@ -57,7 +57,7 @@ public final class ConvergencePlots {
             case "production" -> List.of(production());
             case "inner" -> List.of(inner());
             case "comparison" -> List.of(residuals());
-            default -> throw new IllegalArgumentException(chart + " is no convergence chart");
+            default -> throw new IllegalArgumentException(chart + " is not a convergence chart");
         };
     }
 

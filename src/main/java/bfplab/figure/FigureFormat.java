@@ -80,7 +80,7 @@ public record FigureFormat(
                 "height",
                 height,
                 "a size within the limit of " + Numbers.count(MOST_PIXELS) + " pixels in all");
-        Require.that(dpi >= 10 && dpi <= 10_000, "dpi", dpi, "from 10 to 10,000 dots an inch");
+        Require.that(dpi >= 10 && dpi <= 10_000, "dpi", dpi, "from 10 to 10,000 dots per inch");
         Require.heapFor("width", 24L * width * height, "An image of " + width + " × " + height + " pixels");
     }
 

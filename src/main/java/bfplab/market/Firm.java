@@ -36,7 +36,7 @@ public record Firm(String name, double slope, double intercept, double power, do
             throw new InvalidInputException(
                     "lower",
                     "The lower bound " + Numbers.exact(lower) + " is above the upper bound " + Numbers.exact(upper)
-                            + ". Make it at most that.");
+                            + ". Make it less than or equal to the upper bound.");
         }
     }
 

@@ -39,7 +39,7 @@ record MarketBounds(Demand demand, Firms firms) {
                         + " has a power below 1 and a lower bound of 0, where its cost is infinitely steep";
             }
         }
-        return "a firm has a power above 1 and no upper bound, so its cost grows ever steeper";
+        return "a firm has a power above 1 and no upper bound, so its cost becomes steeper without limit";
     }
 
     double modulus() {

@@ -29,8 +29,8 @@ public final class AffineOperator implements Operator {
         if (n == 0 || n > MAX_VARIABLES) {
             throw new InvalidInputException(
                     "matrix",
-                    "It has " + Numbers.count(n) + " rows. Give from 1 to the limit of " + Numbers.count(MAX_VARIABLES)
-                            + ".");
+                    "It has " + Numbers.count(n) + " rows. The number of rows must be from 1 to the limit of "
+                            + Numbers.count(MAX_VARIABLES) + ".");
         }
         this.matrix = new double[n][];
         for (int row = 0; row < n; row++) {

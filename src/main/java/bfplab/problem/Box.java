@@ -19,7 +19,8 @@ public final class Box implements ConvexSet {
     public Box(double[] lower, double[] upper) {
         if (lower.length != upper.length) {
             throw new InvalidInputException(
-                    "upper", "It has " + upper.length + " numbers. Give " + lower.length + ", as lower has.");
+                    "upper",
+                    "It has " + upper.length + " numbers. Give " + lower.length + ", the same number as in “lower”.");
         }
         for (int i = 0; i < lower.length; i++) {
             if (!(lower[i] <= upper[i])
@@ -27,8 +28,9 @@ public final class Box implements ConvexSet {
                     || upper[i] == Double.NEGATIVE_INFINITY) {
                 throw new InvalidInputException(
                         "lower",
-                        "Variable " + (i + 1) + " has lower " + Numbers.exact(lower[i]) + " and upper "
-                                + Numbers.exact(upper[i]) + ". Make lower at most upper.");
+                        "Variable " + (i + 1) + " has the lower bound " + Numbers.exact(lower[i])
+                                + " and the upper bound " + Numbers.exact(upper[i])
+                                + ". Make the lower bound less than or equal to the upper bound.");
             }
         }
         this.lower = lower.clone();

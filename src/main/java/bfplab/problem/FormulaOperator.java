@@ -53,8 +53,8 @@ public final class FormulaOperator implements Operator {
         if (expressions.isEmpty() || expressions.size() > MAX_VARIABLES) {
             throw new InvalidInputException(
                     "operator",
-                    "It has " + Numbers.count(expressions.size()) + " expressions. Give from 1 to the limit of "
-                            + MAX_VARIABLES + ".");
+                    "It has " + Numbers.count(expressions.size())
+                            + " expressions. Their number must be from 1 to the limit of " + MAX_VARIABLES + ".");
         }
         checkCount(names, expressions.size());
         Scope scope = names.scope();

@@ -46,8 +46,9 @@ public final class MatrixGame implements Operator {
         if (columns == 0 || rows + columns > AffineOperator.MAX_VARIABLES) {
             throw new InvalidInputException(
                     "payoff",
-                    "It has " + rows + " rows and " + columns + " columns. Give each player a move, and at most "
-                            + Numbers.count(AffineOperator.MAX_VARIABLES) + " in all.");
+                    "It has " + rows + " rows and " + columns
+                            + " columns. Give each player at least one move, and use at most "
+                            + Numbers.count(AffineOperator.MAX_VARIABLES) + " moves in total.");
         }
         rowPayoff = checked("payoff", payoff);
         columnPayoff = checked("payoff2", payoff2);
@@ -65,8 +66,8 @@ public final class MatrixGame implements Operator {
         if (matrix.length != rows || Arrays.stream(matrix).anyMatch(row -> row.length != columns)) {
             throw new InvalidInputException(
                     key,
-                    "Its rows are not all alike. Give " + rows + " rows of " + columns
-                            + " numbers, one for each pair of moves.");
+                    "It has the wrong number of rows, or a row of the wrong length. Give " + rows + " rows of "
+                            + columns + " numbers, one for each pair of moves.");
         }
         return Arrays.stream(matrix)
                 .map(row -> Require.vector(key, row, columns))

@@ -60,7 +60,8 @@ public record Names(List<String> variables, Map<String, Double> parameters) {
         }
         if (!seen.add(Scope.plain(name))) {
             throw new InvalidInputException(
-                    key, "“" + name + "” names two things. Give each variable and parameter a name of its own.");
+                    key,
+                    "“" + name + "” is the name of two things. Give each variable and parameter a different name.");
         }
     }
 }

@@ -90,8 +90,8 @@ public final class NashGame implements Responsive {
                 || variables.size() > FormulaOperator.MAX_VARIABLES) {
             throw new InvalidInputException(
                     "players",
-                    "Give at least one player, each with a variable or more, and at most "
-                            + FormulaOperator.MAX_VARIABLES + " variables in all.");
+                    "Give at least one player, and give each player at least one variable. Use at most "
+                            + FormulaOperator.MAX_VARIABLES + " variables in total.");
         }
         try {
             return new Names(variables, Map.of()).variables();
@@ -180,7 +180,7 @@ public final class NashGame implements Responsive {
         Stream<String> idle = IntStream.range(0, owner.length)
                 .filter(i -> !objectives.get(owner[i]).term().uses(term -> term.slot() == i) && !isConstrained(i))
                 .mapToObj(i -> "The formula of " + players.get(owner[i]).name() + " does not use "
-                        + variablesOf(players).get(i) + ", so any value of it is as good.");
+                        + variablesOf(players).get(i) + ", so all values of this variable are equally good.");
         return Stream.concat(
                         objectives.stream()
                                 .flatMap(objective -> objective.warnings().stream())
@@ -216,7 +216,7 @@ public final class NashGame implements Responsive {
         return shared.isEmpty()
                 ? List.of()
                 : List.of(
-                        "A shared constraint holds this point: "
+                        "A shared constraint is active at this point: "
                                 + String.join(", ", shared.subList(0, Math.min(MOST_NAMED, shared.size())))
                                 + (shared.size() > MOST_NAMED ? ", …" : "")
                                 + ". It limits every player whose variables it contains, with one multiplier for all of them. There may be other equilibria.");

@@ -50,7 +50,7 @@ public final class Numbers {
         String text = typed.strip().replace('−', '-');
         if (!DECIMAL.matcher(text).matches()) {
             String cause = text.isEmpty() ? "A number is needed." : "“" + text + "” is not a number.";
-            throw new InvalidInputException("", cause + " Type one such as 0.5, 0,5 or 1e-5.");
+            throw new InvalidInputException("", cause + " Type a number such as 0.5, 0,5 or 1e-5.");
         }
         if (text.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
             throw new InvalidInputException(

@@ -43,7 +43,7 @@ public final class Polyhedron implements ConvexSet {
         }
         if (!faces.hasAPoint()) {
             throw new InvalidInputException(
-                    "bound", "No point meets all the inequalities, so the set is empty. Loosen a bound.");
+                    "bound", "No point meets all the inequalities, so the set is empty. Make a bound less strict.");
         }
     }
 

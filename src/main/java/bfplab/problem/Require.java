@@ -61,7 +61,7 @@ public final class Require {
             throw new InvalidInputException(
                     key,
                     what + " would need about " + bytes / MEGABYTE + " MB of memory, but the Java heap is limited to "
-                            + heap / MEGABYTE + " MB. Use fewer, or " + MORE_HEAP);
+                            + heap / MEGABYTE + " MB. Use a smaller number, or " + MORE_HEAP);
         }
     }
 }

@@ -21,7 +21,8 @@ public record SparseVector(int[] indices, double[] values) {
     public SparseVector {
         if (indices.length != values.length
                 || IntStream.range(0, indices.length).anyMatch(at -> indices[at] <= (at == 0 ? -1 : indices[at - 1]))) {
-            throw new InvalidInputException("indices", "Give one index for each value, from 0 and in rising order.");
+            throw new InvalidInputException(
+                    "indices", "Give one index for each value, counted from 0 and in increasing order.");
         }
     }
 

@@ -68,7 +68,7 @@ public final class Vectors {
         return (a + b) + (c + d);
     }
 
-    /** Σ |xᵢ yᵢ|: the size of an inner product's terms, which its rounding error goes by. */
+    /** Σ |xᵢ yᵢ|: the size of an inner product's terms, on which its rounding error depends. */
     public static double absoluteDot(double[] x, double[] y) {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {

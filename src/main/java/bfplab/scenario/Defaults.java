@@ -58,7 +58,7 @@ public final class Defaults {
         return filled;
     }
 
-    /** A default that takes no parameters gives way to the first option when some are given. */
+    /** A default that takes no parameters is replaced by the first option when some are given. */
     private static Optional<String> defaultOption(Parameter<?> choice, Document section) {
         return choice.style()
                 .fallback()

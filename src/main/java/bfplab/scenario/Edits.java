@@ -13,7 +13,7 @@ import java.util.Optional;
 /** Changes to a document that touch more than one key. */
 public final class Edits {
     public static final String METHOD_CHANGED =
-            "The example's method cannot solve this problem as it is set, so the method is now Auto.";
+            "The example's method cannot solve this problem with its current settings, so the method is now Auto.";
 
     private Edits() {}
 
@@ -48,7 +48,7 @@ public final class Edits {
         return Defaults.complete(changed);
     }
 
-    /** A changed example no longer goes by its name. */
+    /** A changed example no longer keeps its name. */
     public static Document unnamed(Document document) {
         return document.without("name").without("description").without("source");
     }

@@ -19,7 +19,7 @@ public final class Fields {
             .advanced()
             .uncaptioned()
             .help(
-                    "One number for each variable. Leave it empty for the middle of the set, or drag it on the Geometry tab.");
+                    "One number for each variable. Leave it empty to start in the middle of the set, or drag it on the Geometry tab.");
     private static final Parameter<String> NAME = Parameter.text("name", "Name")
             .optional("none")
             .advanced()

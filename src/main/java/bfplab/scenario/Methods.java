@@ -28,7 +28,7 @@ public final class Methods {
                             .toList())
             .byDefault(Method.AUTO.id())
             .help(
-                    "Auto picks a method that suits the problem. BFP is Algorithm 2 of the paper, and Banach its Algorithm 1. Adaptive BFP keeps the two loops but needs no L.");
+                    "Auto picks a method that suits the problem. BFP is Algorithm 2 of the paper, and Banach is its Algorithm 1. Adaptive BFP keeps the two loops but needs no L.");
 
     private Methods() {}
 

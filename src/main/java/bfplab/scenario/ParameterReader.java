@@ -125,7 +125,9 @@ public final class ParameterReader {
         return dimension -> {
             if (bounds.length != dimension) {
                 throw new InvalidInputException(
-                        key, "It has " + bounds.length + " numbers. Give " + dimension + ", or one for all.");
+                        key,
+                        "It has " + bounds.length + " numbers. Give " + dimension
+                                + ", or one number for all variables.");
             }
             return bounds;
         };

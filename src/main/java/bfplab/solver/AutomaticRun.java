@@ -85,7 +85,7 @@ final class AutomaticRun {
         Attempt best = tryNewStarts(tryNewtonAfter(first, start));
         if (first.ending().isEmpty() && !best.endsTheRun()) {
             if (!first.stage().equals(shown)) {
-                path.add("Adaptive BFP then went on from where it had stopped.");
+                path.add("Adaptive BFP then continued from where it had stopped.");
             }
             Attempt resumed = tryNewStarts(advance(
                     first.stage(),
@@ -168,7 +168,7 @@ final class AutomaticRun {
         }
         if (!tried.isEmpty()) {
             path.add("A player had a better move, so the run started again from that move"
-                    + (tried.size() > 1 ? ", " + tried.size() + " times in all" : "")
+                    + (tried.size() > 1 ? ", " + tried.size() + " times in total" : "")
                     + (latest.endsTheRun() ? "." : ", but it did not find an equilibrium."));
         }
         return latest.endsTheRun() ? latest : given;

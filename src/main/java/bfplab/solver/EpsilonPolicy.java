@@ -123,7 +123,7 @@ public sealed interface EpsilonPolicy {
                 throw new InvalidInputException(
                         "epsilon.expression",
                         "It is " + Numbers.brief(epsilon) + " at k = " + k
-                                + ". Make it positive for every k from 0 on, as 1/(k+1)^2 is.");
+                                + ". Make it positive for every k ≥ 0. For example, use 1/(k+1)^2.");
             }
             return epsilon;
         }

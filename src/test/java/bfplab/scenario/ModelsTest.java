@@ -113,7 +113,8 @@ class ModelsTest {
         Result result =
                 Scenario.of(document(contest).with("start", List.of(0.7, 0.7))).solve(Observer.NONE);
         assertThat(result.x()[0]).isCloseTo(power / 4.0, within(1e-6));
-        assertThat(result.warnings().toString().contains("no Nash equilibrium")).isEqualTo(isDoubted);
+        assertThat(result.warnings().toString().contains("not a Nash equilibrium"))
+                .isEqualTo(isDoubted);
     }
 
     @Test

@@ -92,7 +92,7 @@ class NashVerdictTest {
             if (result.isConverged()) {
                 converged++;
                 assertThat(gain).as("seed %d", seed).isLessThan(1e-6);
-            } else if (result.warnings().toString().contains("no Nash equilibrium")) {
+            } else if (result.warnings().toString().contains("not a Nash equilibrium")) {
                 refused++;
                 assertThat(result.status()).isEqualTo(Status.STALLED);
                 assertThat(gain).as("seed %d", seed).isGreaterThan(1e-9);

@@ -131,7 +131,7 @@ class TypedMethodTest {
             x = x;else                 | steps.1 | no “if”
             if x > 0;end               | steps.0 | cannot be compared
             y = x                      | steps   | No line sets x
-            P(x)                       | steps.0 | A line sets a name
+            P(x)                       | steps.0 | A line must set a name
             """)
     void aFaultNamesItsLine(String lines, String key, String words) {
         assertThatThrownBy(() -> run(MARKET, 1, lines)).isInstanceOfSatisfying(InvalidInputException.class, fault -> {

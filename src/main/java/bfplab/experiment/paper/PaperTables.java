@@ -19,9 +19,9 @@ import java.util.List;
 public final class PaperTables {
     public static final int MARKETS = 20;
     public static final List<String> WHY_THEY_DIFFER = List.of(
-            "The rows cannot match one for one. The paper gives neither its random data, nor cₖ, nor how many iterations pass before εₖ is capped at λε. We use seeds 1 to 20 and cap εₖ from k = 1, and nothing is tuned.",
+            "The rows cannot match the paper's rows exactly. The paper gives neither its random data, nor cₖ, nor how many iterations pass before εₖ is capped at λε. We use seeds 1 to 20 and cap εₖ from k = 1, and nothing is tuned.",
             "Its formula cₖ = (√(2αₖ) − 1)/L gives δₖ = 1, so its inner loop would never end. With half that step the proof holds, but the a-priori test then asks for far more inner steps than the one or two in the tables.",
-            "With cₖ = 1 and two inner steps the counts can be as small as the paper's, but δₖ is far above 1, so nothing is guaranteed. It works here because the price is so low that firms belong at their lower bounds, which a few long projected steps reach.");
+            "With cₖ = 1 and two inner steps the counts can be as small as the paper's, but δₖ is far above 1, so nothing is guaranteed. It works here because the price is so low that the firms' equilibrium outputs are their lower bounds, and a few long projected steps reach these bounds.");
 
     /** The outer iterations of the paper's rows. */
     private static final double[] TABLE_1 = {9, 2, 5, 3, 4, 5, 4, 5, 8, 4, 3, 9, 81, 9, 2, 3, 8, 82, 7, 6};

@@ -116,7 +116,8 @@ public enum Family {
         if (!members(member).equals(List.of(member))) {
             throw new InvalidInputException(
                     "problems",
-                    "“" + Spelling.shortened(member) + "” is no seeded problem. Write one such as game:50.");
+                    "“" + Spelling.shortened(member)
+                            + "” is not the name of a seeded problem. Write a name such as game:50.");
         }
         String[] parts = member.split(":", -1);
         return named(parts[0]).title + ", n = " + parts[1] + (parts.length > 2 ? ", seed " + parts[2] : "");

@@ -118,7 +118,8 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
         return IntStream.range(0, methods.size())
                 .filter(index -> methods.get(index) instanceof Document solver
                         && Stream.of("tolerance", "maxIterations", "stop").anyMatch(solver::has))
-                .mapToObj(index -> "The stop in the file of " + methodName(index) + " was replaced by the common one.")
+                .mapToObj(index ->
+                        "The stopping rule in the file of " + methodName(index) + " was replaced by the common one.")
                 .toList();
     }
 
@@ -126,7 +127,7 @@ public record Study(List<Object> problems, List<Object> methods, double toleranc
     public String conditions() {
         return problems.size() + (problems.size() == 1 ? " problem" : " problems") + "; tolerance "
                 + Numbers.brief(tolerance) + "; at most " + Numbers.count(evaluations) + " evaluations of F and "
-                + Numbers.brief(seconds) + " s a run.";
+                + Numbers.brief(seconds) + " s for each run.";
     }
 
     static Study read(DocumentReader section) {

@@ -35,7 +35,7 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
                 outcomes.size() == study.size(),
                 "runs",
                 outcomes.size(),
-                "one run for each problem and method, " + study.size() + " in all");
+                "one run for each problem and method, " + study.size() + " in total");
     }
 
     public static StudyResults planned(Study study) {
@@ -122,8 +122,8 @@ public record StudyResults(Study study, List<Outcome> outcomes) {
                                         + " leave out the work on Jacobians or equations, so only times can be compared with them, and a profile by counts has no curve for them."));
         namesOf(method -> IntStream.range(0, study.problems().size())
                         .anyMatch(problem -> outcome(problem, method).diagonals() > 0))
-                .ifPresent(names -> notes.add("The diagonal of the Jacobian is read about once an iteration by " + names
-                        + ", and is not counted."));
+                .ifPresent(names -> notes.add("The diagonal of the Jacobian is read about once in each iteration by "
+                        + names + ", and is not counted."));
         if (outcomes.stream().anyMatch(Outcome::isUnconfirmed)) {
             notes.add("A run marked unconfirmed met the tolerance, but no solution was confirmed near that point.");
         }

@@ -41,7 +41,7 @@ public final class Sweep {
     private final Batch batch;
     private volatile double[] contractions = {};
 
-    /** Refuses a path that names no number of the scenario, and a scenario that no value could mend. */
+    /** Refuses a path that names no number of the scenario, and a scenario that no value could make valid. */
     public Sweep(Document scenario, List<SweepAxis> axes) {
         this.base = Defaults.complete(scenario);
         this.axes = List.copyOf(axes);

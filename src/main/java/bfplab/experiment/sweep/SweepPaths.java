@@ -54,7 +54,7 @@ public final class SweepPaths {
             throw new InvalidInputException(
                     path,
                     "The method " + document.text(Methods.PATH) + " does not use it. Choose the method " + users.get(0)
-                            + ", or another setting.");
+                            + ", or vary another setting.");
         }
         throw new InvalidInputException(
                 Spelling.shortened(path), "The scenario has no such number. " + Spelling.advice(path, known));

@@ -115,7 +115,7 @@ public final class Answer {
         Stream<String> doubt = holding.isEmpty() || set.hasUniqueMultipliers(x)
                 ? Stream.empty()
                 : Stream.of(
-                        "More constraints and bounds hold this point than are needed, so other multipliers may fit it too.");
+                        "More constraints and bounds are active at this point than are needed, so other multipliers may fit it too.");
         return Stream.concat(doubt, model.notes(x).stream()).toList();
     }
 

@@ -19,13 +19,14 @@ public final class Summary {
                 "Converged" + (result.residual() > tolerance ? " to the limit of rounding" : "") + ": " + counts + ", "
                         + residual + ", " + duration(result.solveMillis()) + ".";
             case STEP_RULE_MET ->
-                "Not converged: the paper's stop fired after " + counts + ", but the steps were only small: " + residual
-                        + error + ". The residual stop goes on to the solution.";
+                "Not converged: the paper's stopping rule ended the run after " + counts
+                        + ", but only because the steps were small: " + residual + error
+                        + ". Stop on the residual to continue to the solution.";
             case ITERATION_LIMIT ->
                 "Not converged: stopped at the iteration limit after " + counts + ", " + residual + error + ".";
             case STALLED -> "Not converged: the iterate stopped moving after " + counts + ", " + residual + error + ".";
-            case DIVERGED -> "Diverged: the iterate ran away after " + counts + ".";
-            case UNDEFINED -> "Not converged: the method could not go on after " + counts + ".";
+            case DIVERGED -> "Diverged: the iterate kept moving away after " + counts + ".";
+            case UNDEFINED -> "Not converged: the method could not continue after " + counts + ".";
             case CANCELLED -> "Cancelled after " + counts + ", " + residual + ".";
         };
     }

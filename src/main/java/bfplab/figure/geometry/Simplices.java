@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 record Simplices(SimplexProduct set, int across, int up) {
     private record Block(int from, int to, double total) {}
 
-    /** The rest of each block gives way to the two variables, to keep its sum. */
+    /** The rest of each block changes with the two variables, so that its sum stays the same. */
     void rebalance(double[] point) {
         rebalance(point, block(across));
         rebalance(point, block(up));

@@ -28,7 +28,8 @@ public final class SweepPlots {
 
     public static void checkDrawable(Sweep sweep) {
         if (sweep.axes().size() > 2) {
-            throw new InvalidInputException("", "A figure can show one or two settings. Write CSV for more.");
+            throw new InvalidInputException(
+                    "", "A figure can show one or two settings. For more settings, write a CSV file.");
         }
     }
 

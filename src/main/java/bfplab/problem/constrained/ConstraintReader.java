@@ -73,7 +73,8 @@ public final class ConstraintReader {
                             "No point meets all the constraints: "
                                     + names.variables().get(i) + " must be at least "
                                     + Numbers.rounded(reader.lower[i], 13)
-                                    + " and at most " + Numbers.rounded(reader.upper[i], 13) + ". Loosen one.");
+                                    + " and at most " + Numbers.rounded(reader.upper[i], 13)
+                                    + ". Make one of these constraints less strict.");
                 });
         return new Description(new Box(reader.lower, reader.upper), List.copyOf(reader.constraints));
     }
@@ -99,7 +100,8 @@ public final class ConstraintReader {
                 : Algebra.minus(comparison.first(), comparison.last());
         if (op == Op.UNEQUAL || (op == Op.EQUAL && !Gradient.isAffine(excess))) {
             throw new InvalidInputException(
-                    "", "This leaves a set that is not convex. An equality must be linear; otherwise use <= or >=.");
+                    "",
+                    "This constraint gives a set that is not convex. An equality must be linear; otherwise use <= or >=.");
         }
         if (Gradient.isAffine(excess)) {
             double[] origin = new double[lower.length];
@@ -117,7 +119,7 @@ public final class ConstraintReader {
                     lower.length <= FormulaOperator.MAX_VARIABLES,
                     "",
                     lower.length,
-                    "at most " + FormulaOperator.MAX_VARIABLES + " variables beside a curved constraint");
+                    "at most " + FormulaOperator.MAX_VARIABLES + " variables when a constraint is not linear");
             constraints.add(new CurvedConstraint(text, excess, lower.length));
         }
     }
@@ -135,7 +137,7 @@ public final class ConstraintReader {
         }
         if (used.length == 0 && (isEquality ? Math.abs(bound) : -bound) > error) {
             throw new InvalidInputException(
-                    "", "No point meets it, since it is false whatever the variables are. Change or remove it.");
+                    "", "No point meets it, because it is false for all values of the variables. Change or remove it.");
         }
         if (used.length == 1) {
             int i = used[0];

@@ -123,7 +123,7 @@ final class CurvedConstraint implements Constraint {
                                         .limit(4)
                                         .mapToObj(Numbers::brief)
                                         .collect(Collectors.joining(", ", "(", n > 4 ? ", …)" : ")"))
-                                + ". Write a convex function <= a concave one, as 1/x <= y for x*y >= 1, or add bounds within which it is so.");
+                                + ". Write a convex function <= a concave one, such as 1/x <= y instead of x*y >= 1. Or add bounds within which the constraint is convex.");
             }
         }
     }

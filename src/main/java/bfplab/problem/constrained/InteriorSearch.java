@@ -24,7 +24,8 @@ final class InteriorSearch {
 
     static InvalidInputException empty() {
         return new InvalidInputException(
-                "list", "No point meets all the constraints, so the set is empty. Loosen or remove one.");
+                "list",
+                "No point meets all the constraints, so the set is empty. Remove a constraint, or make it less strict.");
     }
 
     static double[] find(Description description, List<CurvedConstraint> curved) {
@@ -43,7 +44,7 @@ final class InteriorSearch {
         }
         throw new InvalidInputException(
                 "list",
-                "No point meets all the constraints with any room inside the curved ones. Loosen one, or state a single point by equalities.");
+                "No point meets all the constraints and lies strictly inside the curved ones. Make a constraint less strict, or use equalities to describe a single point.");
     }
 
     /** A point of the linear part at which every curved constraint has a value and a slope. */
@@ -66,7 +67,7 @@ final class InteriorSearch {
         }
         throw new InvalidInputException(
                 "list",
-                "No point was found at which all the constraints have a value. Add bounds that keep the variables where they have one.");
+                "No point was found at which all the constraints have a value. Add bounds that keep the variables where every constraint has a value.");
     }
 
     private boolean isDefined(double[] x) {

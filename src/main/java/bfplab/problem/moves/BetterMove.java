@@ -48,7 +48,7 @@ public record BetterMove(double[] point, double gain) {
                 .mapToObj(i ->
                         (names.apply(i).isEmpty() ? "" : names.apply(i) + " = ") + Numbers.rounded(values[i], digits))
                 .collect(Collectors.joining(", ", "", moved.length > MOST_LISTED ? ", …" : ""));
-        return "This point meets the first-order conditions, but it is no Nash equilibrium: " + player + " gains "
+        return "This point meets the first-order conditions, but it is not a Nash equilibrium: " + player + " gains "
                 + Numbers.brief(gain) + " by choosing " + listed.apply(point) + " in place of " + listed.apply(x)
                 + ". Its payoff is not concave, so there may be no equilibrium.";
     }

@@ -17,7 +17,7 @@ final class AffineKind {
             .counts(List::size)
             .uncaptioned()
             .starter(now -> List.of(List.of(2, 1), List.of(-1, 2)))
-            .help("F(x) = Mx + q. One row a line, with spaces between the numbers.");
+            .help("F(x) = Mx + q. Write one row of M on each line, with spaces between the numbers.");
     private static final Parameter<double[]> OFFSET = Parameter.vector("offset", "Offset q")
             .resizes(Resizing.zeros())
             .optional("0")

@@ -16,7 +16,7 @@ final class FormulaKind {
             .uncaptioned()
             .starter(now -> List.of("x1^3 + x2 - 2", "exp(x2) - x1 - 1"))
             .help(
-                    "One formula a line, with + - * / ^ and functions such as sqrt, exp and log. A new letter can become a slider.");
+                    "Write one formula on each line, with + - * / ^ and functions such as sqrt, exp and log. A new letter can become a slider.");
 
     static final Option<Model> OPTION = Option.of(
             "formula",

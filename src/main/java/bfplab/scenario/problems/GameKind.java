@@ -17,7 +17,7 @@ final class GameKind {
             .uncaptioned()
             .counts(rows -> rows.size() + (!rows.isEmpty() && rows.get(0) instanceof List<?> row ? row.size() : 0))
             .starter(now -> List.of(List.of(3, -1), List.of(-2, 1)))
-            .help("What the row player wins. Type or paste one row a line, with spaces between the numbers.");
+            .help("What the row player wins. Type or paste one row on each line, with spaces between the numbers.");
     private static final Parameter<double[][]> PAYOFF2 = Parameter.matrix("payoff2", "Column player's")
             .optional("the opposite")
             .uncaptioned()

@@ -91,7 +91,7 @@ public interface Model {
      * A player's result.
      *
      * @param kind such as profit or cost
-     * @param size that of the terms in it, which its rounding goes by
+     * @param size the size of the terms in it, on which its rounding depends
      */
     record Payoff(String player, String kind, double value, double size) {}
 

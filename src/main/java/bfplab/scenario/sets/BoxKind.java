@@ -35,7 +35,7 @@ final class BoxKind {
                         .resized(list, n, beside))
                 .uncaptioned()
                 .help("One " + key
-                        + " bound for all variables, or one for each. Leave it empty, or write inf, for none.");
+                        + " bound for all variables, or one for each. Leave it empty, or write inf, for no bound.");
     }
 
     private static double[] bounds(Optional<IntFunction<double[]>> given, int n, double unbounded) {

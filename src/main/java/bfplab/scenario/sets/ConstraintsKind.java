@@ -15,7 +15,7 @@ final class ConstraintsKind {
                             Stream.of(String.join(" + ", now.variables()) + " <= 5"))
                     .toList())
             .help(
-                    "One a line, such as x1 + x2 = 5, 0 <= x3 <= 9 or x1^2 + x2^2 <= 1. An equality must be linear, and an inequality smooth and convex.");
+                    "Write one constraint on each line, such as x1 + x2 = 5, 0 <= x3 <= 9 or x1^2 + x2^2 <= 1. An equality must be linear, and an inequality must be smooth and convex.");
 
     static final Option<Sets.Factory> OPTION = Option.of(
             "constraints", "Typed constraints", given -> names -> Constraints.of(given.get(LIST), names), LIST);

@@ -19,7 +19,7 @@ final class PolyhedronKind {
                     .toList())
             .uncaptioned()
             .starter(now -> List.of(Collections.nCopies(now.dimension(), 1)))
-            .help("The set is Ax ≤ b. One inequality a line.");
+            .help("The set is Ax ≤ b. Write one row of A on each line.");
     private static final Parameter<double[]> BOUND = Parameter.vector("bound", "Bounds b")
             .uncaptioned()
             .starter(now -> List.of(1))

@@ -31,7 +31,7 @@ public final class Sets {
                             PolyhedronKind.OPTION,
                             ConstraintsKind.OPTION))
             .symbol("set")
-            .help("The closed convex set in which the solution is sought.");
+            .help("The closed convex set in which the solution must lie.");
 
     private Sets() {}
 

@@ -24,7 +24,7 @@ final class SimplexKind {
                     .resized(totals, blocks(beside.apply("sizes"), n).size(), beside))
             .uncaptioned()
             .starter(now -> List.of(1))
-            .help("What the variables of each block, all 0 or more, add up to.");
+            .help("The sum of the variables in each block. Every variable is 0 or more.");
 
     static final Option<Sets.Factory> OPTION = Option.of(
             "simplex",
@@ -56,7 +56,7 @@ final class SimplexKind {
         if (Vectors.sum(sizes) != dimension) {
             throw new InvalidInputException(
                     SIZES.key(),
-                    "They add up to " + Numbers.exact(Vectors.sum(sizes)) + ". Make that " + dimension
+                    "They add up to " + Numbers.exact(Vectors.sum(sizes)) + ". Make their sum " + dimension
                             + ", the number of variables.");
         }
         return Arrays.stream(sizes).mapToInt(size -> (int) size).toArray();

@@ -29,7 +29,7 @@ public final class Bfp implements Scheme {
                             .help("The regularisation. The inner map contracts by δₖ = √(1 − 2/αₖ + (1 + cₖL)²/αₖ²)."),
                     now -> 1.1)
             .byDefault("constant")
-            .help("An inner step has length 1/αₖ. The optimal αₖ = (1 + cₖL)² makes δₖ least.");
+            .help("An inner step has length 1/αₖ. The optimal αₖ = (1 + cₖL)² makes δₖ as small as possible.");
 
     private static final Parameter<Double> FRACTION = Parameter.number("value", "Fraction θ")
             .symbol("cₖ fraction θ")
@@ -77,7 +77,7 @@ public final class Bfp implements Scheme {
             .slider(Interval.linear(0, 100))
             .sweep(now -> Interval.linear(1, 20))
             .advanced()
-            .help("The outer iterations for which εₖ = 1/(k + 1)² is not yet capped at λε.");
+            .help("The number of outer iterations in which εₖ = 1/(k + 1)² is not yet limited to at most λε.");
     private static final Parameter<Double> SCALE = Parameter.number("scale", "εₖ scale")
             .symbol("εₖ scale")
             .byDefault(1)
@@ -87,13 +87,13 @@ public final class Bfp implements Scheme {
             .symbol("εₖ exponent")
             .byDefault(2)
             .slider(Interval.linear(0.5, 6))
-            .help("εₖ = scale/(k + 1)^exponent, which has a finite sum above 1.");
+            .help("εₖ = scale/(k + 1)^exponent, which has a finite sum if the exponent is above 1.");
     private static final Parameter<Double> RATIO = Parameter.number("ratio", "Ratio")
             .symbol("εₖ ratio")
             .byDefault(0.5)
             .slider(Interval.linear(0.05, 1))
             .sweep(now -> Interval.linear(0.05, 0.95).inSteps(19))
-            .help("εₖ = scale · ratio^k, which has a finite sum below 1.");
+            .help("εₖ = scale · ratio^k, which has a finite sum if the ratio is below 1.");
     private static final Parameter<Formula> ACCURACY =
             CommonParameters.formula("εₖ", "1/(k+1)^2").starter(now -> "1/(k+1)^2");
     public static final Parameter<EpsilonPolicy> EPSILON = Parameter.<EpsilonPolicy>tagged(
@@ -135,7 +135,7 @@ public final class Bfp implements Scheme {
             .slider(Interval.linear(1, 30))
             .sweep(now -> Interval.linear(1, 20))
             .help(
-                    "The steps of each inner loop. With αₖ = 1, one is the projection method and two are the extragradient method.");
+                    "The number of steps in each inner loop. With αₖ = 1, one step gives the projection method and two steps give the extragradient method.");
     public static final Parameter<InnerStop> INNER_STOP = Parameter.<InnerStop>choice(
                     "innerStop",
                     "Inner stop",
@@ -147,7 +147,7 @@ public final class Bfp implements Scheme {
             .byDefault("a-priori")
             .advanced()
             .help(
-                    "A priori: when δʲ⁺¹/(1 − δ) ‖u¹ − u⁰‖ ≤ εₖ. A posteriori: when δ/(1 − δ) ‖uʲ⁺¹ − uʲ‖ ≤ εₖ. A fixed count guarantees nothing.");
+                    "A priori: the inner loop stops when δʲ⁺¹/(1 − δ) ‖u¹ − u⁰‖ ≤ εₖ. A posteriori: it stops when δ/(1 − δ) ‖uʲ⁺¹ − uʲ‖ ≤ εₖ. A fixed number of steps does not guarantee convergence.");
 
     private static final List<Parameter<?>> PARAMETERS = List.of(
             ALPHA,

@@ -48,7 +48,7 @@ final class BfpIteration implements Iteration {
         Optional<StepExplanation.ErrorBound> errorBound = facts.errorBound("holds the proximal point");
         if (schedule.innerStop instanceof InnerStop.Steps) {
             return wording.testing(
-                            "Leave the inner loop if its steps are made",
+                            "Leave the inner loop if all its steps are done",
                             StepExplanation.number(facts.testLimit()) + " of "
                                     + StepExplanation.number(facts.testValue()) + " steps")
                     .withErrorBound(errorBound);

@@ -77,7 +77,8 @@ final class BfpSchedule {
             warnings.addAll(typed.formula().warnings());
         }
         if (!epsilonPolicy.looksSummable()) {
-            warnings.add("εₖ does not look summable, so convergence is not guaranteed. Let it fall faster than 1/k.");
+            warnings.add(
+                    "εₖ does not look summable, so convergence is not guaranteed. Make it decrease faster than 1/k.");
         }
         return warnings;
     }
@@ -93,7 +94,7 @@ final class BfpSchedule {
             return new InvalidInputException(
                     alphaKey,
                     cause + " for any cₖ, since αₖ = " + Numbers.brief(alpha)
-                            + ". Use an αₖ above 0.5; the paper takes 1.1.");
+                            + ". Use an αₖ above 0.5; the paper uses 1.1.");
         }
         cause += ": δₖ = " + Numbers.rounded(contraction, 4) + ". ";
         if (optimal || proximalStep < limit / 2) {

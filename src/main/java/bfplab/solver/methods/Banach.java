@@ -23,7 +23,7 @@ public final class Banach implements Scheme {
                             .help("The map contracts by δ = √(1 − 2β/α + L²/α²)."),
                     now -> now.known("αₖ", 1))
             .byDefault("optimal")
-            .help("A step has length 1/α. The optimal α = L²/β makes δ least.");
+            .help("A step has length 1/α. The optimal α = L²/β makes δ as small as possible.");
 
     @Override
     public List<Parameter<?>> parameters() {

@@ -43,7 +43,7 @@ public final class BestResponse implements Scheme {
                 throw new EarlyEnd(
                         Status.UNDEFINED,
                         "A player has no best response at k = " + Numbers.count(k)
-                                + ", as when all its rivals make nothing. Give lower bounds above 0.");
+                                + ". This can happen when all the other firms produce nothing. Give lower bounds above 0.");
             }
             work.observeContraction();
             work.reportInner(work.x, work.next, work.next, Vectors.distance(work.next, work.x), Double.NaN, Double.NaN);
@@ -57,7 +57,7 @@ public final class BestResponse implements Scheme {
 
         @Override
         public StepExplanation explain(StepExplanation.Facts facts) {
-            return StepExplanation.of("Each takes its best response to the others' xᵏ", "", "");
+            return StepExplanation.of("Each player takes its best response to the others' xᵏ", "", "");
         }
     }
 }

@@ -64,7 +64,7 @@ public final class Direct implements Scheme {
                         .orElseThrow(
                                 () -> new EarlyEnd(
                                         Status.UNDEFINED,
-                                        "No total output was found at which the market clears and the price has a value. A lone firm on the hyperbola has none, and needs a lower bound above 0. A typed price may have a kink or a jump there."));
+                                        "No total output was found at which the market clears and the price has a value. A single firm on the hyperbola has no such output, and needs a lower bound above 0. A typed price may have a kink or a jump there."));
             } catch (CancellationException interrupted) {
                 throw new EarlyEnd(Status.CANCELLED);
             }

@@ -41,7 +41,7 @@ public final class Newton implements Scheme {
         if (size > LARGEST_DENSE) {
             throw new InvalidInputException(
                     "method",
-                    "newton needs a full matrix here, which it takes for up to " + Numbers.count(LARGEST_DENSE)
+                    "newton needs a full matrix here, and can use one only for up to " + Numbers.count(LARGEST_DENSE)
                             + " variables and constraints. " + Need.USE_AUTO + " for this problem.");
         }
         Require.heapFor("method", 5 * Double.BYTES * size * size, "newton's matrices");

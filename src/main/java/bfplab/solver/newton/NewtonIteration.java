@@ -127,7 +127,7 @@ final class NewtonIteration implements Iteration {
         work.reportInner(work.x, work.next, work.next, 0, 0, 0);
     }
 
-    /** A projection that only mends rounding must not lift a variable off its bound. */
+    /** A projection that only corrects rounding must not lift a variable off its bound. */
     private static void keepZerosOf(double[] raw, double[] target, Box bounds) {
         double rounding = 1e-14 * Vectors.largest(raw);
         for (int i = 0; i < raw.length; i++) {
@@ -146,8 +146,7 @@ final class NewtonIteration implements Iteration {
         bestForce = Math.min(bestForce, force);
         if (idle > PATIENCE) {
             throw new EarlyEnd(
-                    Status.STALLED,
-                    "Newton's steps have stopped bringing the residual down. F may not be monotone or smooth.");
+                    Status.STALLED, "Newton's steps no longer reduce the residual. F may not be monotone or smooth.");
         }
     }
 
@@ -196,18 +195,21 @@ final class NewtonIteration implements Iteration {
         return switch (Phase.of(facts.phase())) {
             case RESCUE -> rescuer.explain(facts);
             case ACTIVE_SET ->
-                StepExplanation.of("Guess which bounds hold, and solve for the rest, with " + model + " for F", "", "")
+                StepExplanation.of(
+                                "Guess which bounds are active, and solve for the rest, with " + model + " for F",
+                                "",
+                                "")
                         .testing(
                                 "Leave the inner loop if no guess was wrong",
                                 StepExplanation.number(facts.testValue()) + " wrong");
             case INTERIOR ->
                 StepExplanation.of("Take an interior point step, with " + model + " for F", "", "")
                         .testing(
-                                "Go on until it is clear which bounds hold",
+                                "Continue until it is clear which bounds are active",
                                 "the gap is " + StepExplanation.number(facts.testValue()) + " of the first");
             case LINE_SEARCH ->
                 StepExplanation.of("z = xᵏ + t(u − xᵏ)", "t = " + StepExplanation.number(1 / facts.alpha()), "xᵏ⁺¹")
-                        .testing("Keep t if the linear model's error is small beside its change", "");
+                        .testing("Keep t if the linear model's error is small compared with its change", "");
         };
     }
 }

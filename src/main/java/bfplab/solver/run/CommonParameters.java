@@ -38,7 +38,7 @@ public final class CommonParameters {
             .byDefault("residual")
             .advanced()
             .help(
-                    "The paper stops when ‖xᵏ⁺¹ − xᵏ‖ + εₖ ≤ ε, which can be far from the solution. The residual cannot be fooled by small steps.");
+                    "The paper stops when ‖xᵏ⁺¹ − xᵏ‖ + εₖ ≤ ε, which can be far from the solution. Small steps do not make the residual small, so it is the safer test.");
 
     public static final Parameter<Integer> MAX_ITERATIONS = Parameter.count(
                     "maxIterations", "Outer limit", Integer.MAX_VALUE)
@@ -48,14 +48,14 @@ public final class CommonParameters {
             .slider(Interval.log(1, 1e7))
             .advanced()
             .uncaptioned()
-            .help("The run ends after this many outer iterations at the latest.");
+            .help("The largest number of outer iterations that a run may take.");
 
     public static final Parameter<Double> STEP = Parameter.number("step", "Step ρ")
             .map(value -> Require.positive("", value))
             .symbol("ρ")
             .optional("auto")
             .slider(Interval.log(1e-4, 10))
-            .help("The step in x − ρF(x). Leave it empty to have it chosen.");
+            .help("The step in x − ρF(x). Leave it empty to let the program choose it.");
 
     public static final Parameter<Double> LIPSCHITZ = Parameter.number("lipschitz", "Own L")
             .map(value -> Require.positive("", value))
@@ -64,7 +64,7 @@ public final class CommonParameters {
             .slider(Interval.log(0.1, 1e5))
             .advanced()
             .help(
-                    "A Lipschitz constant in place of the computed bound: ‖F(x) − F(y)‖ ≤ L‖x − y‖. Leave it empty for the bound.");
+                    "A Lipschitz constant in place of the computed bound: ‖F(x) − F(y)‖ ≤ L‖x − y‖. Leave it empty to use the computed bound.");
 
     public static final Parameter<Double> MODULUS = Parameter.number("modulus", "Own β")
             .map(value -> Require.nonNegative("", value))
@@ -73,7 +73,7 @@ public final class CommonParameters {
             .slider(Interval.log(0.01, 100))
             .advanced()
             .help(
-                    "A modulus in place of the computed bound: ⟨F(x) − F(y), x − y⟩ ≥ β‖x − y‖². Leave it empty for the bound.");
+                    "A modulus in place of the computed bound: ⟨F(x) − F(y), x − y⟩ ≥ β‖x − y‖². Leave it empty to use the computed bound.");
 
     private CommonParameters() {}
 
@@ -98,7 +98,7 @@ public final class CommonParameters {
         return Parameter.text("expression", symbol + " =")
                 .map(text -> new Formula(text, List.of("k")))
                 .symbol(symbol)
-                .help("A formula in k, from k = 0 on, such as " + help + ".");
+                .help("A formula in k = 0, 1, 2, …, such as " + help + ".");
     }
 
     /** The rule for α, which Algorithms 1 and 2 share but for its scale. */
@@ -134,7 +134,7 @@ public final class CommonParameters {
         if (!(alpha > 0 && Double.isFinite(alpha))) {
             throw new InvalidInputException(
                     alphaKey(policy),
-                    "It is " + Numbers.brief(alpha) + " at k = " + k + ". Make it positive for every k from 0 on.");
+                    "It is " + Numbers.brief(alpha) + " at k = " + k + ". Make it positive for every k ≥ 0.");
         }
         return alpha;
     }

@@ -21,7 +21,7 @@ public enum Need {
                     CommonParameters.LIPSCHITZ.key(),
                     method + " needs a finite Lipschitz constant L, but "
                             + problem.operator().whyNoLipschitz()
-                            + ". " + USE_AUTO + ", which needs none, or give L yourself.");
+                            + ". " + USE_AUTO + ", which does not need L, or give L yourself.");
         }
         if (this == PLAYERS
                 && !(problem.operator() instanceof Responsive game

@@ -52,7 +52,7 @@ final class Evaluator {
                 sides[1] = number(condition.last());
                 if (Double.isNaN(sides[0]) || Double.isNaN(sides[1])) {
                     throw new Stuck(
-                            "a side of the comparison has no value, as after 0/0. Guard the line that computes it with “if”.");
+                            "one side of the comparison has no value, for example after 0/0. Use “if” to skip the line that computes it in that case.");
                 }
                 yield condition.op().apply(sides[0], sides[1]) == 1;
             }
@@ -92,17 +92,17 @@ final class Evaluator {
 
     private static double finite(double factor) {
         if (!Double.isFinite(factor)) {
-            throw new Stuck("a vector's factor is " + Numbers.brief(factor)
-                    + ", as after a division by 0. Guard the division with “if”; k begins at 0, so divide by k + 1.");
+            throw new Stuck(
+                    "a vector's factor is " + Numbers.brief(factor)
+                            + ", for example after a division by 0. Use “if” to skip the division in that case. k begins at 0, so divide by k + 1 instead of k.");
         }
         return factor;
     }
 
     private int slotOf(Term variable) {
         if (!isSet[variable.slot()]) {
-            throw new Stuck(
-                    "“" + variable.name()
-                            + "” has no value yet, since the line that sets it was passed over. Give it a first value in init.");
+            throw new Stuck("“" + variable.name()
+                    + "” has no value yet, because the line that sets it was skipped. Give it a first value in init.");
         }
         return variable.slot();
     }
@@ -110,7 +110,7 @@ final class Evaluator {
     private VectorPool.Vector project(VectorPool.Vector point) {
         if (!Vectors.isFinite(point.entries)) {
             throw new Stuck(
-                    "P is given a vector that has no value: F is undefined at a point before it, or a number is too large. Use a shorter step, or project before F.");
+                    "P is given a vector that has no value: F is undefined at a point before it, or a number is too large. Use a shorter step, or project the point before you apply F.");
         }
         store.release(beforeProjection);
         store.release(projected);

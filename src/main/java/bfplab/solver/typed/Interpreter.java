@@ -122,7 +122,7 @@ class Interpreter implements Iteration {
             throw new EarlyEnd(
                     Status.UNDEFINED,
                     "The lines leave x with no value at k = " + Numbers.count(k)
-                            + ": F is undefined at a point on the way, or a number is too large. Use a shorter step, or project before F.");
+                            + ": F is undefined at a point that they use, or a number is too large. Use a shorter step, or project the point before you apply F.");
         }
         return x;
     }
@@ -208,7 +208,7 @@ class Interpreter implements Iteration {
             throw new EarlyEnd(
                     Status.ITERATION_LIMIT,
                     program.lines.get(loop).place() + ": the loop had not ended after " + Numbers.count(mostPasses)
-                            + " passes. Make its lines change what its condition tests.");
+                            + " passes. Make sure that the lines in the loop change a value in its condition.");
         }
         if (isPreparing) {
             return;

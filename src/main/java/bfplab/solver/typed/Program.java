@@ -62,7 +62,7 @@ final class Program {
                 throw new InvalidInputException(
                         "parameters",
                         "“" + Spelling.shortened(name)
-                                + "” cannot name a parameter. Use another, of letters and digits.");
+                                + "” cannot be the name of a parameter. Use another name, made of letters and digits.");
             }
             alwaysSet.add(declare(Scope.plain(name), Term.Type.NUMBER).slot());
         }
@@ -72,7 +72,7 @@ final class Program {
         if (lines.stream().skip(firstStep).noneMatch(line -> line.slot() == X)) {
             throw new InvalidInputException(
                     "steps",
-                    "No line sets x, so the iterate would never move. End with one such as x = P(x - 0.01*F(x)).");
+                    "No line sets x, so the iterate would never move. End with a line such as x = P(x - 0.01*F(x)).");
         }
     }
 
@@ -123,7 +123,7 @@ final class Program {
     private void read(String section, List<String> texts) {
         if (texts.size() > MOST_LINES) {
             throw new InvalidInputException(
-                    section, "It has " + texts.size() + " lines. The limit is " + MOST_LINES + ".");
+                    section, "It has " + texts.size() + " lines. The limit is " + MOST_LINES + ". Use fewer lines.");
         }
         Deque<int[]> open = new ArrayDeque<>();
         for (int number = 0; number < texts.size(); number++) {
@@ -154,7 +154,7 @@ final class Program {
             throw whole(
                     text,
                     "The line is longer than the limit of " + Numbers.count(LONGEST_LINE)
-                            + " characters. Split it with a new name.");
+                            + " characters. Split it into two lines, and give the first part a new name.");
         }
         Statement statement = Syntax.statement(text, scope);
         Statement.Kind kind = statement.kind();
@@ -191,7 +191,7 @@ final class Program {
     private int target(String text, Statement statement) {
         String name = statement.target();
         if (isReserved(name)) {
-            throw whole(text, "“" + name + "” is given, and cannot be set. Use another name.");
+            throw whole(text, "“" + name + "” is provided by the program, and cannot be set. Use another name.");
         }
         Term variable = declare(name, statement.term().type());
         if (variable.type() != statement.term().type()) {

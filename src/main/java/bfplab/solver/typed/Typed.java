@@ -20,7 +20,7 @@ public final class Typed implements Scheme {
     public static final Parameter<String> NAME = Parameter.text("name", "Its name")
             .optional("none")
             .uncaptioned()
-            .help("What legends and tables call this method.");
+            .help("The name of this method in legends and tables.");
     public static final Parameter<Map<String, Double>> PARAMETERS = Parameter.namedNumbers("parameters");
     public static final Parameter<List<String>> INIT =
             Parameter.program("init", "Once, at the start").optional().uncaptioned();

@@ -9,12 +9,12 @@ public final class Advice {
     public static final String NO_SOLUTION = "There seems to be no solution";
 
     static final String ON_JUMPS =
-            "The solution may lie on a jump of F, where no method can settle. A kink in a profit or a price makes such a jump, and so do sign and floor. To round a kink off, write sqrt(u^2 + 1e-6) for abs(u), and (a + b - sqrt((a - b)^2 + 1e-6))/2 for min(a, b).";
+            "The solution may lie on a jump of F, where no method can converge. A kink in a profit or a price makes such a jump, and so do sign and floor. To make a kink smooth, write sqrt(u^2 + 1e-6) for abs(u), and (a + b - sqrt((a - b)^2 + 1e-6))/2 for min(a, b).";
 
     static final String ON_A_SMALL_RESIDUAL =
-            "The residual is within the tolerance, but that proves nothing here: F is tiny or flat in these units, or the iterate is running away or nearing a point where F is undefined.";
+            "The residual is within the tolerance, but that proves nothing here: F is tiny or flat in these units, or the iterate is running away or approaching a point where F is undefined.";
 
-    static final String ON_NO_SOLUTION = "Bound the variables that grow, or check the signs in the problem.";
+    static final String ON_NO_SOLUTION = "Add bounds for the variables that grow, or check the signs in the problem.";
 
     private Advice() {}
 
@@ -34,7 +34,7 @@ public final class Advice {
         if (trend.isFalling()) {
             return trend.isCrawling()
                     ? "The residual falls only very slowly."
-                    : "The residual is still falling. Raise the limit to go on.";
+                    : "The residual is still falling. Raise the limit to continue.";
         }
         return (trend.isRising() ? "The residual is growing" : "The residual has stopped falling")
                 + ", so more steps are unlikely to help.";

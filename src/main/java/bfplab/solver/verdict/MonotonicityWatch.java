@@ -46,7 +46,7 @@ final class MonotonicityWatch {
             work.set.project(point, point);
             double distance = Vectors.distance(point, work.x);
             if (distance > 0 && work.tryCheck(point, work.nextValue) && fallsTowardsNext(distance)) {
-                violation = "beside the start";
+                violation = "near the start";
             }
         }
     }
@@ -82,6 +82,6 @@ final class MonotonicityWatch {
                                 + ". Convergence is not guaranteed, and another start may lead to another solution."
                                 + (hasRisen || work.operator.isDerived()
                                         ? ""
-                                        : " It was never positive, so F may need the other sign: F is marginal cost less marginal revenue, not marginal profit."));
+                                        : " It was never positive, so F may need the other sign: F is marginal cost minus marginal revenue, not marginal profit."));
     }
 }

@@ -55,7 +55,7 @@ final class NoSolutionWatch {
     Optional<String> warningAtTheEnd(boolean shouldConverge) {
         if (evidence.isEmpty() && Asymptote.isFollowed(work)) {
             evidence = Optional.of(
-                    "the iterates follow a boundary that becomes ever flatter, and each further step along it is a little better");
+                    "the iterates follow a boundary that becomes flatter and flatter, and each further step along it is a little better");
         }
         if (evidence.isEmpty()) {
             seekEvidence();
@@ -71,8 +71,8 @@ final class NoSolutionWatch {
         testConditions();
         if (evidence.isEmpty() && marked.length > 0 && !isNotMonotone.getAsBoolean()) {
             evidence = RayProbe.distanceWithoutSolution(work, marked)
-                    .map(distance -> "the iterates drift off along a ray, and F still pushes outward "
-                            + Numbers.rounded(distance, 1) + " further on");
+                    .map(distance -> "the iterates move away along a ray, and F still pushes outward at a distance of "
+                            + Numbers.rounded(distance, 1) + " from them");
         }
     }
 

@@ -35,11 +35,11 @@ public final class FirmSource {
             .slider(Interval.log(1, 1000))
             .sweep(now -> Interval.linear(2, 40).inSteps(39))
             .help(
-                    "The number of firms. Firm i makes from 2 − 1/i to 15 + i/(3i − 2). Type a number for more than the slider reaches.");
+                    "The number of firms. Firm i produces from 2 − 1/i to 15 + i/(3i − 2). For more firms than the slider allows, type the number.");
     private static final Parameter<Firms.Range> SLOPES =
             range("slope", "Slopes from", "slope of marginal cost, intercept + slope · x", "αᵢ");
     private static final Parameter<Firms.Range> INTERCEPTS =
-            range("intercept", "Intercepts", "marginal cost at no output", "βᵢ");
+            range("intercept", "Intercepts", "marginal cost at an output of 0", "βᵢ");
     private static final Parameter<Long> SEED = Parameter.whole("seed", "Seed")
             .advanced()
             .byDefault(1)
@@ -89,11 +89,12 @@ public final class FirmSource {
                         Parameter.number("0", label)
                                 .symbol("lowest cost " + key)
                                 .slider(slider)
-                                .help("The least " + meaning + ". The paper calls it " + papersName + "."),
+                                .help("The smallest " + meaning + ". The paper calls it " + papersName + "."),
                         Parameter.number("1", "… up to")
                                 .symbol("highest cost " + key)
                                 .slider(slider)
-                                .help("The greatest " + meaning + ". Each firm draws its own evenly from the range."));
+                                .help("The largest " + meaning
+                                        + ". Each firm's value is drawn uniformly from the range."));
     }
 
     private static FirmsAndXi draw(Values given) {

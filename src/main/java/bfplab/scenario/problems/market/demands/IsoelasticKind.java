@@ -12,7 +12,7 @@ final class IsoelasticKind {
             .starter(now -> now.known("ξ", 500.0 * now.dimension()))
             .slider(Interval.log(1, 1e7))
             .help(
-                    "The size of demand: the price is ξ/σ, or (ξ/σ)^(1/γ). About 500 for each firm keeps most drawn firms inside their bounds.");
+                    "The size of demand: the price is ξ/σ, or (ξ/σ)^(1/γ). A value of about 500 for each firm keeps most random firms inside their bounds.");
     private static final Parameter<Double> XI_OR_DRAWN = XI.optional();
     private static final Parameter<Double> GAMMA = Parameter.number("gamma", "Elasticity γ")
             .symbol("γ")

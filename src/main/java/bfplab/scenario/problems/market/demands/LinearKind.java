@@ -12,7 +12,7 @@ final class LinearKind {
             .symbol("demand intercept")
             .starter(now -> 150)
             .slider(Interval.log(1, 1000))
-            .help("The price at no output: the intercept in p = intercept − slope · σ.");
+            .help("The price at an output of 0: the intercept in p = intercept − slope · σ.");
     private static final Parameter<Double> SLOPE = Parameter.number("slope", "Price slope")
             .symbol("demand slope")
             .starter(now -> Numbers.round(12.0 / now.dimension(), 3))

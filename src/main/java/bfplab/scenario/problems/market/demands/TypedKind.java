@@ -8,7 +8,7 @@ import bfplab.parameter.Parameter;
 final class TypedKind {
     private static final Parameter<String> PRICE = Parameter.text("price", "Price p(Q)")
             .starter(now -> "150*exp(-Q/" + 10 * now.dimension() + ")")
-            .help("The price as a falling formula in total output Q. A new letter can become a slider.");
+            .help("The price as a decreasing formula in total output Q. A new letter can become a slider.");
 
     static final Option<Demands.Factory> OPTION = Option.of(
             "formula", "Formula in Q", given -> market -> Demand.formula(given.get(PRICE), market.parameters()), PRICE);
