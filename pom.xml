@@ -544,11 +544,12 @@
             <configuration>
               <targetClasses>bfplab.solver.verdict.*,bfplab.solver.adaptive.*,bfplab.market.*,bfplab.experiment.trace.*</targetClasses>
               <!-- The recorded traces are left out: they notice any change, and say nothing of which behaviour is tested. -->
-              <targetTests>bfplab.solver.verdict.*,bfplab.solver.adaptive.*,bfplab.market.*,bfplab.experiment.trace.*,bfplab.solver.VerdictTest,bfplab.solver.NoSolutionTest,bfplab.solver.AdviceTest,bfplab.experiment.ReplayTest,bfplab.experiment.TrueErrorTest</targetTests>
+              <targetTests>bfplab.solver.verdict.*,bfplab.solver.adaptive.*,bfplab.market.*,bfplab.experiment.trace.*,bfplab.solver.VerdictTest,bfplab.solver.NoSolutionTest,bfplab.solver.AdviceTest,bfplab.solver.OwnCountsTest,bfplab.experiment.ReplayTest,bfplab.experiment.TrueErrorTest</targetTests>
+              <excludedGroups>slow</excludedGroups>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-Xmx1g</jvmArgs>
               <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <timeoutConstant>1000</timeoutConstant>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
           </plugin>

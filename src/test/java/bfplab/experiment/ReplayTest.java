@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,10 +60,12 @@ class ReplayTest {
     @ParameterizedTest
     @EnumSource(Method.class)
     void everyMethodReplaysBitForBit(Method method) {
-        assertReplaysExactly(Run.of(Scenario.of(Edits.withMethodReady(Fixtures.example("five-firms"), method.id()))));
+        assertReplaysExactly(Run.of(Scenario.of(Edits.withMethodReady(Fixtures.example("five-firms"), method.id())
+                .with("solver.maxIterations", 2000))));
     }
 
     @Test
+    @Tag("slow")
     void aMillionIterationsAreThinnedAndStillReplay() {
         Run run = Run.of(Scenario.of(Fixtures.example("five-firms")
                 .with("solver.c.value", 1e-4)

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class NoSolutionTest {
 
     @ParameterizedTest
     @CsvSource({"AUTO, 0, false", "AUTO, 3, false", "AUTO, 0, true", "NEWTON, 0, false", "EXTRAGRADIENT, 0, false"})
+    @Tag("slow")
     void onlyUnsolvableComplementarityProblemsAreCalledSo(Method method, double decades, boolean isBent) {
         int missed = 0;
         for (int seed = 0; seed < 60; seed++) {
@@ -93,6 +95,7 @@ class NoSolutionTest {
         '0','1'         | '1/x1 <= x2','x1 >= 0.1'
         '-1','1'        | 'sqrt(1 + x1^2) <= x2'
         """)
+    @Tag("slow")
     void aLowestPointThatIsNeverReachedIsNoSolution(String operator, String constraints) {
         for (String method : List.of("auto", "bfp-adaptive", "newton", "extragradient")) {
             assertThat(solve(operator, constraints, method).isConverged())

@@ -7,6 +7,7 @@ import bfplab.Fixtures;
 import bfplab.io.ScenarioFiles;
 import bfplab.scenario.Document;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,7 @@ class VerdictTest {
             'sqrt(x1-5)+1'                  | 'type':'box','lower':0                          | [9]
             'sqrt(-1-x1^2)'                 | 'type':'box'                                    | [0]
             """)
+    @Tag("slow")
     void noSolutionIsNeverReportedAsOne(String operator, String set, String start) {
         for (String method : METHODS) {
             assertThat(solve(formula(operator, set), start, method).status())

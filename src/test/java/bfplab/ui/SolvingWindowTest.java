@@ -87,7 +87,7 @@ class SolvingWindowTest extends WindowTestBase {
         fill("#problem-firms-random-count", "100");
         choose("#solver-stop-choice", 1);
         fill("#problem-demand-xi", "5e4");
-        awaitText("#status", "the paper's stop fired");
+        awaitText("#status", "the paper's stopping rule ended the run");
         Bench.await(() -> plots().get(2).plot().legend().stream()
                 .map(Layer::name)
                 .toList()

@@ -150,7 +150,7 @@ public final class GeometryPlot {
         }
         return "A slice" + place + ": "
                 + (slice.simplices().isPresent() && triangle.isEmpty()
-                        ? "the rest of each simplex gives way"
+                        ? "the rest of each simplex adjusts"
                         : others == 1
                                 ? "the other variable is held"
                                 : "the other " + Numbers.count(others) + " variables are held");
