@@ -60,6 +60,17 @@ public sealed interface Jacobian {
      * @param isConstant whether F is affine
      */
     record Sparse(List<SparseVector> rows, boolean isConstant) implements Jacobian {
+        /**
+         * Checks that the matrix is square.
+         *
+         * @throws InvalidInputException if an index is not below the number of rows
+         */
+        public Sparse {
+            for (SparseVector row : rows) {
+                row.requireWithin(rows.size());
+            }
+        }
+
         @Override
         public void multiply(double[] v, double[] product) {
             Arrays.setAll(product, i -> rows.get(i).dot(v));

@@ -42,8 +42,10 @@ public record SparseVector(int[] indices, double[] values) {
      * {@return the inner product with a vector}
      *
      * @param x a vector with all its entries
+     * @throws InvalidInputException if an index is beyond its end
      */
     public double dot(double[] x) {
+        requireWithin(x.length);
         double sum = 0;
         for (int at = 0; at < indices.length; at++) {
             sum += values[at] * x[indices[at]];
@@ -63,10 +65,21 @@ public record SparseVector(int[] indices, double[] values) {
      * {@return a new array with all entries}
      *
      * @param dimension its length
+     * @throws InvalidInputException if an index is beyond its end
      */
     public double[] toDense(int dimension) {
+        requireWithin(dimension);
         double[] dense = new double[dimension];
         IntStream.range(0, indices.length).forEach(at -> dense[indices[at]] = values[at]);
         return dense;
+    }
+
+    void requireWithin(int dimension) {
+        if (indices.length > 0 && indices[indices.length - 1] >= dimension) {
+            throw new InvalidInputException(
+                    "indices",
+                    "The index " + indices[indices.length - 1] + " is too large for " + dimension
+                            + " variables. Count the indices from 0.");
+        }
     }
 }

@@ -86,4 +86,12 @@ class SparseTest {
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("rising");
     }
+
+    @Test
+    void anIndexBeyondTheLastVariableIsRefused() {
+        SparseVector fromOne = new SparseVector(new int[] {1}, new double[] {1});
+        assertThatThrownBy(() -> new Jacobian.Sparse(List.of(fromOne), true)).isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> new Constraint.Sparse("c", fromOne, 0, false).value(new double[1]))
+                .hasMessageContaining("from 0");
+    }
 }

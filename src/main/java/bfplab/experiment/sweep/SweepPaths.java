@@ -7,6 +7,7 @@ import bfplab.scenario.Document;
 import bfplab.scenario.Field;
 import bfplab.scenario.Fields;
 import bfplab.scenario.Methods;
+import bfplab.scenario.views.Roads;
 import bfplab.support.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,7 +47,10 @@ public final class SweepPaths {
     static void checkSweepable(Document document, String path) {
         List<String> known = of(document);
         if (known.contains(path)
-                || (document.number(path).isPresent() && !path.startsWith("solver.") && !path.equals("format"))) {
+                || (document.number(path).isPresent()
+                        && !path.startsWith("solver.")
+                        && !path.startsWith(Roads.KEY)
+                        && !path.equals("format"))) {
             return;
         }
         List<String> users = Methods.using(path);

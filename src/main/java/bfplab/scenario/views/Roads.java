@@ -97,7 +97,10 @@ public record Roads(Map<String, List<Double>> places, List<List<String>> links, 
         places.forEach((name, place) ->
                 layers.add(label(name, place.get(0), place.get(1) + (place.get(1) < y.middle() ? -3 : 3) * gap)));
         return new Plot(
-                "Routes and travel times",
+                routes.size() == flows.length
+                        ? "Routes and travel times"
+                        : "The map does not fit: it has " + routes.size() + " routes for " + flows.length
+                                + " variables",
                 new Scale("", Scale.Kind.BARE).showing(x),
                 new Scale("", Scale.Kind.BARE).showing(y),
                 layers);

@@ -106,16 +106,19 @@ public final class RunModel {
     void setPaused(boolean pause) {
         if (task != null && !ofTask.isSettled()) {
             task.setPaused(pause);
-            show(task.solving());
-            enter(ofTask.isBehind() ? ofTask : pause ? RunState.PAUSED : RunState.SOLVING);
+            RunState shownState = pause ? RunState.PAUSED : RunState.SOLVING;
+            RunState hiddenState = pause ? RunState.PAUSED_AT_START : RunState.STARTING;
+            enter(ofTask.isBehind() ? hiddenState : shownState);
             revision.setGrowing(!pause);
         }
     }
 
     private void enter(RunState next) {
         ofTask = next;
-        boolean isStarting = next.isBehind() && !next.isSettled();
-        state.set(validation.busy().get() && !isStarting ? RunState.CHECKING : next);
+        // A check of newer settings must not hide that the run on screen is an older one.
+        RunState whileChecking =
+                next == RunState.ABANDONED ? RunState.STARTING : next.isBehind() ? next : RunState.CHECKING;
+        state.set(validation.busy().get() ? whileChecking : next);
     }
 
     private void refuse(Throwable cause) {
@@ -170,10 +173,7 @@ public final class RunModel {
 
     private void show(Run run) {
         if (ofTask.isBehind() && run.trace().outer().size() > 0) {
-            enter(
-                    ofTask.isSettled()
-                            ? RunState.ENDED
-                            : task != null && task.isPaused() ? RunState.PAUSED : RunState.SOLVING);
+            enter(ofTask.isSettled() ? RunState.ENDED : ofTask.isPaused() ? RunState.PAUSED : RunState.SOLVING);
             shown.set(Optional.of(run));
         }
     }

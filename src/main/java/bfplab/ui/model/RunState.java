@@ -8,6 +8,8 @@ public enum RunState {
     STARTING,
     /** The same, but for so long that the user must be told. */
     STARTING_SLOWLY,
+    /** The new run was paused before it came on screen. */
+    PAUSED_AT_START,
     SOLVING,
     PAUSED,
     ENDED,
@@ -21,7 +23,11 @@ public enum RunState {
 
     /** Whether the run on screen is not the latest one that was begun. */
     public boolean isBehind() {
-        return this == STARTING || this == STARTING_SLOWLY || this == ABANDONED;
+        return this == STARTING || this == STARTING_SLOWLY || this == PAUSED_AT_START || this == ABANDONED;
+    }
+
+    public boolean isPaused() {
+        return this == PAUSED || this == PAUSED_AT_START;
     }
 
     public boolean isOutOfDate() {

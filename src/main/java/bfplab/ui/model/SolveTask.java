@@ -24,10 +24,6 @@ final class SolveTask extends Task<Run> {
         return run;
     }
 
-    boolean isPaused() {
-        return paused;
-    }
-
     void setPaused(boolean pause) {
         synchronized (gate) {
             paused = pause;

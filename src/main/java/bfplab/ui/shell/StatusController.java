@@ -87,7 +87,7 @@ public final class StatusController {
         RunModel runs = app.runs();
         // A run's first frames have no progress yet, and saying "Solving" for them would only make the line blink.
         boolean isUnderWay = switch (runs.state().get()) {
-            case SOLVING, PAUSED, STARTING_SLOWLY -> true;
+            case SOLVING, PAUSED, PAUSED_AT_START, STARTING_SLOWLY -> true;
             case STARTING -> runs.progress().get() >= 0;
             case CHECKING, ENDED, ABANDONED -> false;
         };

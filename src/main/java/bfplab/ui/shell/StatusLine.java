@@ -7,7 +7,6 @@ import bfplab.problem.InvalidInputException;
 import bfplab.problem.Numbers;
 import bfplab.solver.Result;
 import bfplab.ui.model.RunModel;
-import bfplab.ui.model.RunState;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,6 +68,6 @@ record StatusLine(Tone tone, String text) {
                         + Numbers.count(run.orElseThrow().trace().length()) + " inner steps so far, residual "
                         + Numbers.brief(rows.last(Column.RESIDUAL)) + ".")
                 .orElse("…");
-        return new StatusLine(Tone.BUSY, (runs.state().get() == RunState.PAUSED ? "Paused" : "Solving") + sofar);
+        return new StatusLine(Tone.BUSY, (runs.state().get().isPaused() ? "Paused" : "Solving") + sofar);
     }
 }
