@@ -84,7 +84,7 @@ class SparseTest {
     void indicesMustRise() {
         assertThatThrownBy(() -> new SparseVector(new int[] {2, 2}, new double[] {1, 1}))
                 .isInstanceOf(InvalidInputException.class)
-                .hasMessageContaining("rising");
+                .hasMessageContaining("increasing");
     }
 
     @Test
