@@ -82,8 +82,8 @@ final class FigureArguments {
 
     Figure edited(Figure figure) {
         FigureEdits edits = figure.edits()
-                .withLegend(DocumentReader.typedChoice(
-                        "--legend", legend, figure.edits().legend()));
+                .withLegend(DocumentReader.ofTyped("--legend", legend)
+                        .choice("--legend", figure.edits().legend()));
         for (String name : hidden) {
             edits = edits.withHidden(known("--hide", figure.names(), name::equals, name), true);
         }

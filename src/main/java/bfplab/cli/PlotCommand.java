@@ -11,7 +11,6 @@ import bfplab.io.figure.Export;
 import bfplab.io.figure.FigureType;
 import bfplab.paint.Java2d;
 import bfplab.plot.ChartKind;
-import bfplab.scenario.Document;
 import bfplab.scenario.DocumentReader;
 import bfplab.scenario.problems.Problems;
 import bfplab.support.Threads;
@@ -60,13 +59,9 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() {
         source.refuseToReplace("--out", out);
         Experiment experiment = source.read();
-        ChartKind wanted = new DocumentReader(chart == null ? Document.EMPTY : Document.EMPTY.with("--chart", chart))
-                .choice(
-                        "--chart",
-                        Problems.charts(),
-                        ChartKind::name,
-                        FigureChoice.of(experiment.view()).chart());
-        FigureChoice chosen = FigureChoice.of(experiment.view()).withChart(wanted);
+        FigureChoice saved = FigureChoice.of(experiment.view());
+        FigureChoice chosen = saved.withChart(DocumentReader.ofTyped("--chart", chart)
+                .choice("--chart", Problems.charts(), ChartKind::name, saved.chart()));
         FigureType type = figure.check(out);
         Threads.oneEach("fonts").execute(Java2d::warmUp);
         if (type == FigureType.GIF && chosen.chart().showsARun() && !Study.isIn(experiment.scenario())) {

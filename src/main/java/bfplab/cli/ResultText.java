@@ -49,8 +49,7 @@ final class ResultText {
 
     /** With tabs between the cells, as spreadsheets paste them. */
     static void printTables(Model model, double[] x, PrintWriter out) {
-        List<Table> own = model.tables(x, "The run's end");
-        for (Table table : own.isEmpty() ? List.of(new Answer(model, x).table()) : own) {
+        for (Table table : new Answer(model, x).tables("The run's end")) {
             List<Table.Column> columns = table.columns().stream()
                     .filter(column -> column.bar().isEmpty())
                     .toList();

@@ -35,9 +35,9 @@ public final class DocumentReader {
         return under(key, () -> Numbers.parse(typed));
     }
 
-    /** One of an enum's constants as a user typed it, with any fault under the given key. */
-    public static <E extends Enum<E>> E typedChoice(String key, @Nullable String typed, E fallback) {
-        return typed == null ? fallback : new DocumentReader(Document.EMPTY.with(key, typed)).choice(key, fallback);
+    /** Reads what a user typed for one key. Nothing typed is a missing key. */
+    public static DocumentReader ofTyped(String key, @Nullable String typed) {
+        return new DocumentReader(typed == null ? Document.EMPTY : Document.EMPTY.with(key, typed));
     }
 
     /** Refuses any other key. */

@@ -129,9 +129,11 @@ public final class Edits {
 
     /** Sets one number, as a slider or a sweep does. A count is rounded, and the lists follow a new dimension. */
     public static Document withNumber(Document document, String path, double value) {
-        return Fields.isWhole(path) && path.startsWith("problem.")
-                ? withListsFitting(document.with(path, Math.rint(value)), document)
-                : document.with(path, Fields.isWhole(path) ? Math.rint(value) : value);
+        if (!Fields.isWhole(path)) {
+            return document.with(path, value);
+        }
+        Document changed = document.with(path, Math.rint(value));
+        return path.startsWith("problem.") ? withListsFitting(changed, document) : changed;
     }
 
     private static Document withStartFitting(Document document, int dimension) {

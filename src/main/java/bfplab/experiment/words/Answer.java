@@ -124,8 +124,14 @@ public final class Answer {
         return x.length + multipliers.length + payoffs.size();
     }
 
+    /** The tables of the problem's kind at this point, which has the given name; or else one table of the variables. */
+    public List<Table> tables(String point) {
+        List<Table> own = model.tables(x, point);
+        return own.isEmpty() ? List.of(table()) : own;
+    }
+
     /** With only the columns that have something in them. */
-    public Table table() {
+    private Table table() {
         List<Table.Column> columns = IntStream.range(0, Row.HEADINGS.size())
                 .mapToObj(at -> Table.Column.of(
                         Row.HEADINGS.get(at),

@@ -100,8 +100,7 @@ public final class SolutionController {
     private static Content content(
             Model model, double[] x, String point, Map<String, Function<Table, int[]>> sortings) {
         Answer answer = new Answer(model, x);
-        List<Table> own = model.tables(x, point);
-        List<Table> shown = own.isEmpty() ? List.of(answer.table()) : own;
+        List<Table> shown = answer.tables(point);
         return new Content(
                 answer,
                 answer.notes(),
